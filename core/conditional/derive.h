@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+
+#include "core/conditional/derivation.h"
+
+namespace jternary {
+
+/// Types `c ? second : third` by JLS 15.25. Converting a standalone result to the target is left to
+/// the caller.
+Derivation deriveConditional(const Operand& second, const Operand& third, const std::optional<Target>& target,
+                             Edition edition);
+
+/// The conditional's value if all three operands are constant expressions (JLS 15.29).
+std::optional<Constant> foldConditional(bool condition, const Operand& second, const Operand& third,
+                                        const Derivation& derivation);
+
+}  // namespace jternary

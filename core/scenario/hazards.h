@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scenario/outcome.h"
+
+namespace jternary {
+
+/// A value of one operand for which the conditional is not the if/else.
+struct Hazard {
+  Side side;
+  Difference difference;
+  Value witness;
+};
+
+/// Each kind of difference that some value of an operand shows, gravest first.
+std::vector<Hazard> findHazards(const Question& question, const Plan& plan);
+
+/// Whether some value makes a branch throw, whatever if/else would do.
+bool canThrow(const Question& question, const Plan& plan);
+
+}  // namespace jternary

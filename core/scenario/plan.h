@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/scenario/question.h"
+
+namespace jternary {
+
+/// What the context does with one expression.
+struct Delivery {
+  ConversionChain conversions;
+  std::optional<Refusal> refusal;
+  /// For Print and Call.
+  std::optional<OverloadResolution> resolution;
+
+  bool compiles() const { return !refusal && (!resolution || resolution->chosen()); }
+};
+
+/// All that the compiler decides about a question.
+struct Plan {
+  /// What in the question the edition does not have yet: "type arguments", "Optional".
+  std::optional<std::string> missingInEdition;
+  /// The conditional with no target. The grid shows this one.
+  Derivation standalone;
+  /// The conditional in its context.
+  Derivation derivation;
+  Delivery delivery;
+  /// Each operand handed to the context directly, as if/else would.
+  PerSide<Delivery> ifElse;
+
+  bool compiles() const { return !missingInEdition && !derivation.error && delivery.compiles(); }
+  bool ifElseCompiles() const {
+    return !missingInEdition && ifElse.second.compiles() && ifElse.third.compiles();
+  }
+};
+
+Plan planQuestion(const Question& question);
+
+}  // namespace jternary

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace jternary {
+
+/// The numeric types come first, from narrow to wide.
+enum class Primitive : std::uint8_t { Byte, Short, Char, Int, Long, Float, Double, Boolean };
+
+inline constexpr std::array kPrimitives{Primitive::Byte, Primitive::Short, Primitive::Char,   Primitive::Int,
+                                        Primitive::Long, Primitive::Float, Primitive::Double, Primitive::Boolean};
+
+constexpr std::string_view keyword(Primitive type) {
+  constexpr std::array<std::string_view, 8> kKeywords{"byte", "short", "char",   "int",
+                                                      "long", "float", "double", "boolean"};
+  return kKeywords[static_cast<std::size_t>(type)];
+}
+
+constexpr std::optional<Primitive> primitiveNamed(std::string_view name) {
+  for (const Primitive type : kPrimitives) {
+    if (keyword(type) == name) return type;
+  }
+  return std::nullopt;
+}
+
+constexpr bool isNumeric(Primitive type) { return type != Primitive::Boolean; }
+constexpr bool isIntegral(Primitive type) { return type <= Primitive::Long; }
+constexpr bool isFloatingPoint(Primitive type) { return type == Primitive::Float || type == Primitive::Double; }
+constexpr bool isNarrowerThanInt(Primitive type) { return type < Primitive::Int; }
+
+/// JLS 4.10.1. A proper subtype is exactly what widens (JLS 5.1.2).
+constexpr bool isSubtype(Primitive sub, Primitive super) {
+  return sub == super || (sub < super && isNumeric(super) && super != Primitive::Char);
+}
+
+}  // namespace jternary

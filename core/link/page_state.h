@@ -24,7 +24,7 @@ struct PageState {
   std::string context = "alone";
   int java = 8;
 
-  std::string constant = "0";
+  std::string constant = "100";
   std::vector<std::string> extra;
   Show show = Show::All;
   std::string rule; ///< The legend entry that is lit, or empty.

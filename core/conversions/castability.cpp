@@ -1,0 +1,113 @@
+#include "core/conversions/castability.h"
+
+#include "core/base/lists.h"
+#include "core/types/capture.h"
+#include "core/types/class_table.h"
+#include "core/types/lub.h"
+#include "core/types/recursion_guard.h"
+#include "core/types/substitution.h"
+#include "core/types/subtyping.h"
+
+namespace jternary {
+namespace {
+
+/// JLS 5.1.6.1: no class can extend both.
+bool areDisjoint(const ClassInfo& left, const ClassInfo& right) {
+  if (isSubclass(left, right) || isSubclass(right, left)) return false;
+  if (left.isFinal || right.isFinal || (!left.isInterface() && !right.isInterface())) return true;
+  const auto excludes = [](const ClassInfo& sealed, const ClassInfo& other) {
+    return !sealed.permittedSubclasses.empty() &&
+           allOf(sealed.permittedSubclasses, [&](const ClassInfo* sub) { return areDisjoint(*sub, other); });
+  };
+  return excludes(left, right) || excludes(right, left);
+}
+
+bool standsForManyTypes(const Type& argument) { return argument.isWildcard() || argument.isTypeVariable(); }
+
+bool mentionsTypeVariable(const Type& type) {
+  return type.isTypeVariable() || anyOf(type.parts(), mentionsTypeVariable);
+}
+
+/// Whether `sub` could be below `bound`, whatever their type variables stand for.
+bool mayBeSubtype(const Type& sub, const Type& bound) {
+  if (sub.isNull() || isSubtype(sub, bound)) return true;
+  if (sub.isTypeVariable()) return isCastable(sub, bound);
+  return (mentionsTypeVariable(sub) || mentionsTypeVariable(bound)) && isSubtype(erasure(sub), erasure(bound));
+}
+
+/// JLS 4.5: no one type is described by both arguments.
+bool areProvablyDistinct(const Type& left, const Type& right) {
+  if (standsForManyTypes(left) && standsForManyTypes(right)) {
+    const Type leftUpper = skipTypeVariables(left);
+    const Type rightUpper = skipTypeVariables(right);
+    return !isCastable(leftUpper, rightUpper) || !mayBeSubtype(lowerBound(left), rightUpper) ||
+           !mayBeSubtype(lowerBound(right), leftUpper);
+  }
+  if (standsForManyTypes(right)) return areProvablyDistinct(right, left);
+  if (standsForManyTypes(left)) {
+    return !mayBeSubtype(right, skipTypeVariables(left)) || !mayBeSubtype(lowerBound(left), right);
+  }
+  if (mentionsTypeVariable(left) || mentionsTypeVariable(right)) return erasure(left) != erasure(right);
+  return !containsArgument(left, right);
+}
+
+bool haveDistinctParameterizations(const Type& left, const Type& right) {
+  const std::vector<Type> shared = erasedCandidates(std::array{left, right}, Edition::Java8);
+  return anyOf(shared, [&](const Type& generic) {
+    if (!generic.isRaw()) return false;
+    const Type a = asSuper(left, generic.classInfo()).value_or(generic);
+    const Type b = asSuper(right, generic.classInfo()).value_or(generic);
+    for (std::size_t i = 0; i < a.arguments().size() && i < b.arguments().size(); ++i) {
+      if (areProvablyDistinct(a.arguments()[i], b.arguments()[i])) return true;
+    }
+    return false;
+  });
+}
+
+/// Whether knowing `from` settles the argument that `to` has at `position`.
+bool isArgumentImplied(const Type& from, const Type& to, std::size_t position) {
+  const Type& argument = to.arguments()[position];
+  if (argument == Type::unboundedWildcard()) return true;
+  if (!from.isParameterized() || position >= to.classInfo().typeParameters.size()) return false;
+  const Type variable = Type::variable(*to.classInfo().typeParameters[position]);
+  const Type seen = asSuper(declaredType(to.classInfo()), from.classInfo()).value_or(Type());
+  for (std::size_t i = 0; i < seen.arguments().size() && i < from.arguments().size(); ++i) {
+    if (seen.arguments()[i] == variable && containsArgument(argument, from.arguments()[i])) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool isCastable(const Type& from, const Type& to) {
+  const RecursionGuard guard;
+  if (guard.isTooDeep() || isSubtype(from, to)) return true;
+  if (!from.isReference() || !to.isReference()) return false;
+  if (from.isTypeVariable() || to.isTypeVariable()) return isCastable(skipTypeVariables(from), skipTypeVariables(to));
+  if (from.isIntersection()) return allOf(from.parts(), [&](const Type& part) { return isCastable(part, to); });
+  if (to.isIntersection()) return allOf(to.parts(), [&](const Type& part) { return isCastable(from, part); });
+  if (from.isArray() && to.isArray()) return !from.component().isPrimitive() && isCastable(from.component(), to.component());
+  if (from.isArray() || to.isArray()) return isSubtype(to, from);
+  return !areDisjoint(from.classInfo(), to.classInfo()) && !haveDistinctParameterizations(from, to);
+}
+
+bool isUncheckedCast(const Type& from, const Type& to) {
+  if (isReifiable(to) || isSubtype(from, to)) return false;
+  if (to.isIntersection()) return anyOf(to.parts(), [&](const Type& part) { return isUncheckedCast(from, part); });
+  if (from.isIntersection()) return allOf(from.parts(), [&](const Type& part) { return isUncheckedCast(part, to); });
+  if (from.isArray() && to.isArray()) return isUncheckedCast(from.component(), to.component());
+  if (!to.isClass()) return true;
+  for (std::size_t i = 0; i < to.arguments().size(); ++i) {
+    if (!isArgumentImplied(skipTypeVariables(from), to, i)) return true;
+  }
+  return false;
+}
+
+bool needsUncheckedConversion(const Type& from, const Type& to) {
+  if (from.isArray() && to.isArray()) return needsUncheckedConversion(from.component(), to.component());
+  if (!to.isParameterized()) return false;
+  const std::optional<Type> found = asSuper(from, to.classInfo());
+  return found && found->isRaw();
+}
+
+}  // namespace jternary

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/explain/rich_text.h"
+#include "core/syntax/nodes.h"
+
+namespace jternary::findings {
+
+enum class Severity : std::uint8_t {
+  /// Against EXP55-J, but harmless.
+  Note,
+  /// Can behave unlike if/else, or has a branch that must throw.
+  Warning,
+  /// Does not compile.
+  Error
+};
+
+std::string_view severityName(Severity severity);
+
+struct TextEdit {
+  syntax::Range range;
+  std::string text;
+};
+
+struct SourceFix {
+  std::string title;
+  /// In the order of the text, and not overlapping.
+  std::vector<TextEdit> edits;
+};
+
+/// The part `within` of the text, with the edits made. They must lie inside it.
+std::string applyEdits(std::string_view text, std::span<const TextEdit> edits, syntax::Range within);
+std::string applyEdits(std::string_view text, std::span<const TextEdit> edits);
+
+/// One kind of finding. Its page, docs/findings/NAME.md, is generated from this.
+struct FindingKind {
+  /// Never changes.
+  std::string_view name;
+  Severity severity = Severity::Warning;
+  /// One sentence.
+  std::string_view summary;
+  /// Markdown.
+  std::string_view explanation;
+  /// A method that has the finding.
+  std::string_view example;
+};
+
+/// Gravest first.
+std::span<const FindingKind* const> findingKinds();
+
+struct Finding {
+  const FindingKind* kind = nullptr;
+  RichText message;
+  /// What to underline.
+  syntax::Range range;
+  std::optional<SourceFix> fix;
+
+  std::string_view rule() const { return kind->name; }
+  Severity severity() const { return kind->severity; }
+};
+
+}  // namespace jternary::findings

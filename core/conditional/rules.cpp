@@ -60,7 +60,7 @@ RuleResult nullOperand(const Operand& null, const Operand& other, Edition editio
 }
 
 RuleResult assignable(const Type& wider, const Type& narrower) {
-  return appliesIf(wider.isReference() && convert({narrower}, wider, ConversionContext::StrictInvocation).ok(), wider);
+  return appliesIf(wider.isReference() && isConvertible({narrower}, wider, ConversionContext::StrictInvocation), wider);
 }
 
 RuleResult leastUpperBound(const OperandPair& operands, Edition edition) {

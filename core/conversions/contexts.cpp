@@ -110,6 +110,16 @@ Result<ConversionChain, Refusal> convert(const TypedExpression& expression, cons
   return chain;
 }
 
+bool isConvertible(const TypedExpression& expression, const Type& target, ConversionContext context,
+                   Edition edition) {
+  const Type& from = expression.type;
+  if (context != ConversionContext::Casting && !from.isPrimitive() && !target.isPrimitive()) {
+    return isSubtype(from, target) || needsUncheckedConversion(from, target);
+  }
+  if (context == ConversionContext::StrictInvocation) return isSubtype(from, target);
+  return !from.isUnknown() && !target.isUnknown() && convertKnown(expression, target, context, edition).ok();
+}
+
 ConversionChain stringConversion(const Type& type) { return {{ConversionKind::String, type, stringType()}}; }
 
 }  // namespace jternary

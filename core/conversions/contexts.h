@@ -33,6 +33,10 @@ enum class Refusal : std::uint8_t {
 Result<ConversionChain, Refusal> convert(const TypedExpression& expression, const Type& target,
                                          ConversionContext context, Edition edition = Edition::Java8);
 
+/// Whether convert() succeeds, without the cost of finding out why not.
+bool isConvertible(const TypedExpression& expression, const Type& target, ConversionContext context,
+                   Edition edition = Edition::Java8);
+
 /// JLS 5.4.
 ConversionChain stringConversion(const Type& type);
 

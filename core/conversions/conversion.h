@@ -34,6 +34,8 @@ struct Conversion {
   ConversionKind kind;
   Type from;
   Type to;
+
+  bool operator==(const Conversion&) const = default;
 };
 
 /// In the order applied. Empty is the identity conversion.

@@ -45,7 +45,7 @@ OverloadResolution resolveOverload(std::span<const Parameter> overloads,
     const Parameter& parameter = overloads[candidate];
     if (phase == InvocationPhase::VariableArity && !parameter.isVariableArity) return false;
     return allOf(arguments, [&](const TypedExpression& argument) {
-      return convert(argument, parameter.targetIn(phase), contextOf(phase), edition).ok();
+      return isConvertible(argument, parameter.targetIn(phase), contextOf(phase), edition);
     });
   };
   const auto isAsSpecific = [&](std::size_t left, std::size_t right, InvocationPhase phase) {

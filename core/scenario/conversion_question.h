@@ -40,6 +40,11 @@ struct ConversionAnswer {
 };
 
 Result<ConversionAnswer> answerConversion(const ConversionScenario& scenario);
+ConversionAnswer answerConversion(const QuestionOperand& from, const Type& to, ConversionContext context,
+                                  Edition edition);
+
+/// Whether a number came out as another number.
+bool losesInformation(const ConversionTrace& trace);
 
 /// The rows and columns of the view: primitives, wrappers, `Number`, `String` and `Object`.
 std::vector<std::string> standardConversionTypes();

@@ -28,6 +28,10 @@ struct Fix {
   PerSide<std::string> operands;
 };
 
+/// The operand's code with the casts applied. `spell` names a type.
+std::string castCode(const QuestionOperand& operand, const std::vector<Type>& casts,
+                     std::string (*spell)(const Type&));
+
 /// Best first. KeepOperands is offered only after the engine has found it equal to the if/else.
 std::vector<Fix> suggestFixes(const Answer& answer);
 

@@ -15,6 +15,9 @@ struct Hazard {
 
 /// Each kind of difference that some value of an operand shows, gravest first.
 std::vector<Hazard> findHazards(const Question& question, const Plan& plan);
+/// The same over given values of each operand.
+std::vector<Hazard> findHazards(const Question& question, const Plan& plan,
+                                const PerSide<const std::vector<Value>&>& probes);
 
 /// Whether some value makes a branch throw, whatever if/else would do.
 bool canThrow(const Question& question, const Plan& plan);

@@ -18,8 +18,12 @@ struct Outcome {
   /// The value became the one element of a variable-arity array.
   bool isWrappedInArray = false;
 
+  bool isPrinted = false;
+
   /// The last value reached.
   const Value& value() const { return trace.values.back(); }
+  /// What `String.valueOf` gives for it.
+  std::string text() const;
 };
 
 /// Nothing if the code does not compile.
@@ -44,5 +48,9 @@ enum class Difference : std::uint8_t {
 
 /// The gravest difference that the context lets a program see.
 std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse, ContextKind context);
+
+/// The same where either may not compile. To throw where if/else would not even compile is a difference.
+std::optional<Difference> differenceBetween(const std::optional<Outcome>& conditional,
+                                            const std::optional<Outcome>& ifElse, ContextKind context);
 
 }  // namespace jternary

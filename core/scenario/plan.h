@@ -37,4 +37,8 @@ struct Plan {
 
 Plan planQuestion(const Question& question);
 
+/// For many questions about the same operands, whose deliveries need finding only once.
+Plan planQuestion(const Question& question, PerSide<Delivery> ifElse);
+Delivery deliver(const TypedExpression& expression, const Context& context, Edition edition);
+
 }  // namespace jternary

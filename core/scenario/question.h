@@ -28,6 +28,8 @@ struct QuestionOperand : Operand {
   /// Whether `value` is the only one the operand can have, as for a literal.
   bool isFixed = false;
   bool mayBeNull = true;
+  /// Whether `code` boxes or unboxes by itself, as `(Object) 1` does.
+  bool usesBoxing = false;
 };
 
 enum class ContextKind : std::uint8_t { Alone, Print, Concat, Assign, Cast, Call };

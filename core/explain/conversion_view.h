@@ -39,6 +39,9 @@ struct ConversionLegendEntry {
 };
 std::vector<ConversionLegendEntry> conversionLegend();
 
+/// The statement that makes the conversion happen.
+Context contextOf(const ConversionAnswer& answer);
+
 Explanation explain(const ConversionAnswer& answer);
 
 }  // namespace jternary

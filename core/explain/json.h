@@ -3,7 +3,6 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-#include "core/explain/conversion_view.h"
 #include "core/explain/explanation.h"
 #include "core/scenario/grid.h"
 
@@ -19,7 +18,6 @@ enum class JsonDetail : bool { Public, WithDisplay };
 Json toJson(const RichText& text);
 Json toJson(const Explanation& explanation, JsonDetail detail = JsonDetail::Public);
 Json toJson(const Grid& grid);
-Json toJson(const ConversionGrid& grid);
 
 /// Never fails: malformed UTF-8 becomes U+FFFD. A negative indent gives one line.
 std::string writeJson(const Json& json, int indent = 2);

@@ -24,6 +24,8 @@ RichText code(std::string_view text);
 RichText phrase(std::string_view pattern, std::initializer_list<RichText> arguments = {});
 
 void append(RichText& text, const RichText& more);
+/// Appends a phrase, after a space if there is text already.
+void addSentence(RichText& text, std::string_view pattern, std::initializer_list<RichText> arguments = {});
 /// "a", "a and b", "a, b and c".
 RichText listOf(const std::vector<RichText>& items);
 std::string plainText(const RichText& text);

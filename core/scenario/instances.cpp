@@ -52,14 +52,16 @@ Instance newArray(const Type& arrayType, std::int32_t length) {
   const Type erased = erasure(arrayType);
   std::string code = "new " + sourceTypeName(erased);
   code.insert(code.find('[') + 1, std::to_string(length));
+  const auto count = static_cast<std::size_t>(length);
   const bool holdsChars = erased.component().is(Primitive::Char);
-  return {erased, toUtf16(descriptorOf(erased) + "@hash"), code,
-          std::u16string(holdsChars ? static_cast<std::size_t>(length) : 0, u'\0')};
+  return {erased, toUtf16(descriptorOf(erased) + "@hash"), code, count,
+          std::u16string(holdsChars ? count : 0, u'\0')};
 }
 
 Instance charArrayOf(std::u16string_view text) {
   Instance array = newArray(Type::arrayOf(Primitive::Char), 0);
   array.code = stringLiteral(text) + ".toCharArray()";
+  array.length = text.size();
   array.characters = text;
   return array;
 }

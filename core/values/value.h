@@ -23,6 +23,8 @@ struct Instance {
   std::u16string text;
   /// An expression that creates it.
   std::string code;
+  /// Of an array.
+  std::size_t length = 0;
   /// The elements of a char[], which `println` shows in place of the text.
   std::u16string characters = {};
   bool operator==(const Instance&) const = default;

@@ -1,0 +1,61 @@
+#include "core/explain/notes.h"
+
+#include "core/base/lists.h"
+#include "core/explain/branch_story.h"
+#include "core/explain/words.h"
+#include "core/types/type_names.h"
+
+namespace jternary {
+namespace {
+
+/// Empty if the other edition agrees.
+RichText editionNote(const Answer& answer, Edition edition) {
+  Question question = answer.question;
+  question.edition = edition;
+  const Plan plan = planQuestion(question);
+  const RichText name = plain(editionName(edition));
+  if (!plan.compiles()) {
+    return answer.plan.compiles() ? phrase("In {} this does not compile.", {name}) : RichText{};
+  }
+  if (!answer.plan.compiles()) {
+    return phrase("In {} this compiles, and its type is {}.", {name, typeText(plan.derivation.type)});
+  }
+  RichText note;
+  for (const Side side : kSides) {
+    const Branch& branch = answer.branches[side];
+    const RichText there = endingOf(runConditional(question, plan, side, branch.value), question.context).summary;
+    if (there == endingOf(branch.outcome, question.context).summary) continue;
+    addSentence(note, note.empty() ? "In {} the {} branch {}." : "{}The {} branch {}.",
+                {note.empty() ? name : RichText{}, plain(side == Side::Second ? "true" : "false"), there});
+  }
+  if (note.empty() && !plan.derivation.isPoly() && !answer.plan.derivation.isPoly() &&
+      typeName(plan.derivation.type) != typeName(answer.plan.derivation.type)) {
+    return phrase("In {} the type is {}.", {name, code(typeName(plan.derivation.type))});
+  }
+  return note;
+}
+
+}  // namespace
+
+std::vector<RichText> notesOn(const Answer& answer) {
+  std::vector<RichText> notes;
+  const auto onEitherSide = [&](auto test) { return anyOf(kSides, test); };
+  // A lambda or a nested conditional was typed for this edition only.
+  if (!onEitherSide([&](Side side) { return answer.question.operands[side].form == OperandForm::Poly; })) {
+    for (const Edition edition : kEditions) {
+      RichText note = edition == answer.question.edition ? RichText{} : editionNote(answer, edition);
+      if (!note.empty()) notes.push_back(std::move(note));
+    }
+  }
+  const Derivation& derivation = answer.plan.derivation;
+  if (derivation.rule() == Rule::PrimitiveAndWrapper && isNarrowerThanInt(derivation.type.primitive())) {
+    notes.push_back(phrase("CERT's table has no row of its own for this pair. Read literally, its rule 10 gives `int`; "
+                           "Java gives {}.", {typeText(derivation.type)}));
+  }
+  if (onEitherSide([&](Side side) { return textOf(answer.branches[side].value).ends_with("@hash"); })) {
+    notes.push_back(phrase("`hash` stands for the object's identity hash code, which differs from run to run."));
+  }
+  return notes;
+}
+
+}  // namespace jternary

@@ -1,0 +1,62 @@
+#include "core/explain/surprises.h"
+
+#include "core/explain/branch_story.h"
+#include "core/explain/words.h"
+
+namespace jternary {
+namespace {
+
+RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNow) {
+  const Question& question = answer.question;
+  const QuestionOperand& operand = question.operands[hazard.side];
+  const std::optional<Outcome> got = runConditional(question, answer.plan, hazard.side, hazard.witness);
+  const std::optional<Outcome> expected = runIfElse(question, answer.plan, hazard.side, hazard.witness);
+
+  RichText text = phrase(happensNow ? "When it picks {}" : "If it picks {}", {operandText(question, hazard.side)});
+  if (!operand.isFixed && !operand.constant) {
+    const bool isObject = !isNull(hazard.witness) && !primitiveIn(hazard.witness);
+    append(text, phrase(happensNow ? ", which is {}" : " and that is {}",
+                        {isObject ? valueText(hazard.witness) : code(literalOf(hazard.witness))}));
+  }
+  append(text, phrase(", it {}", {endingOf(got, question.context).summary}));
+  if (got && got->trace.thrown && got->trace.values.size() <= got->conversions.size()) {
+    const Conversion& failed = got->conversions[got->trace.values.size() - 1];
+    append(text, phrase(failed.kind == ConversionKind::Unboxing ? " while unboxing to {}" : " while casting to {}",
+                        {typeText(failed.to)}));
+  }
+  if (hazard.difference == Difference::Precision) append(text, plain(": another number"));
+  append(text, expected ? phrase(". An if/else {}.", {endingOf(expected, question.context).summary})
+                        : plain(". With an if/else the compiler would have caught it."));
+  return text;
+}
+
+/// The exception, and the gravest change of value; a milder one would say the same again.
+std::vector<Hazard> otherHazards(const Answer& answer, Side side) {
+  const std::optional<Difference> current = answer.branches[side].difference;
+  std::vector<Hazard> others;
+  for (const Hazard& hazard : answer.hazards) {
+    if (hazard.side != side) continue;
+    if (hazard.difference != current) others.push_back(hazard);
+    if (hazard.difference != Difference::Throws) break;
+  }
+  return others;
+}
+
+}  // namespace
+
+std::vector<Surprise> surprisesOf(const Answer& answer) {
+  std::vector<Surprise> surprises;
+  if (!answer.plan.compiles() && answer.plan.ifElseCompiles()) {
+    surprises.push_back({plain("An if/else with the same two operands compiles.")});
+  }
+  for (const Side side : kSides) {
+    const Branch& branch = answer.branches[side];
+    if (branch.difference) surprises.push_back({surpriseText(answer, {side, *branch.difference, branch.value}, true)});
+  }
+  for (const Side side : kSides) {
+    for (const Hazard& hazard : otherHazards(answer, side)) surprises.push_back({surpriseText(answer, hazard, false), false});
+  }
+  return surprises;
+}
+
+}  // namespace jternary

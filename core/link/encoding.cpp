@@ -20,27 +20,6 @@ std::optional<int> hexDigit(char c) {
   return digit == std::string_view::npos ? std::nullopt : std::optional(static_cast<int>(digit));
 }
 
-/// The size of the well-formed UTF-8 sequence that starts the text, or 0 (Unicode, table 3-7).
-std::size_t sequenceSize(std::string_view text) {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  const unsigned lead = byte(0);
-  if (lead < 0x80) {
-    return 1;
-  }
-  const std::size_t size = 2 + static_cast<std::size_t>(lead >= 0xE0) + static_cast<std::size_t>(lead >= 0xF0);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < size) {
-    return 0;
-  }
-  for (std::size_t i = 1; i < size; ++i) {
-    if ((byte(i) & 0xC0U) != 0x80) {
-      return 0;
-    }
-  }
-  const bool overlong = (lead == 0xE0 && byte(1) < 0xA0) || (lead == 0xF0 && byte(1) < 0x90);
-  const bool notACharacter = (lead == 0xED && byte(1) > 0x9F) || (lead == 0xF4 && byte(1) > 0x8F);
-  return overlong || notACharacter ? 0 : size;
-}
-
 } // namespace
 
 std::string percentEncode(std::string_view text) {
@@ -77,28 +56,6 @@ std::string percentDecode(std::string_view text) {
 
 bool endsInsideEscape(std::string_view text) {
   return text.ends_with('%') || (text.size() >= 2 && text[text.size() - 2] == '%' && hexDigit(text.back()));
-}
-
-bool isUtf8(std::string_view text) {
-  while (!text.empty()) {
-    const std::size_t size = sequenceSize(text);
-    if (size == 0) {
-      return false;
-    }
-    text.remove_prefix(size);
-  }
-  return true;
-}
-
-std::string inQuotes(std::string_view text) {
-  constexpr std::size_t kMostShown = 60;
-  std::string shown;
-  while (!text.empty() && shown.size() < kMostShown) {
-    const std::size_t size = sequenceSize(text);
-    shown += size == 0 ? "?" : text.substr(0, size);
-    text.remove_prefix(std::max<std::size_t>(size, 1));
-  }
-  return "“" + shown + (text.empty() ? "”" : "…”");
 }
 
 std::optional<int> readWholeNumber(std::string_view text) {

@@ -16,11 +16,6 @@ std::string percentDecode(std::string_view text);
 /// Whether the text stops in the middle of a percent escape.
 bool endsInsideEscape(std::string_view text);
 
-bool isUtf8(std::string_view text);
-
-/// The text in quotation marks, shortened and made valid UTF-8, for a message.
-std::string inQuotes(std::string_view text);
-
 /// Up to nine decimal digits and nothing else.
 std::optional<int> readWholeNumber(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/text.h"
 #include "core/link/encoding.h"
 
 namespace jternary::link {
@@ -127,7 +128,7 @@ Expectation setValue(PageState& state, const Key& key, std::string_view value) {
   if (key.name != "code" && value.size() > kMaxValueSize) {
     return "at most " + std::to_string(kMaxValueSize) + " bytes long";
   }
-  if (!isUtf8(value)) {
+  if (!isValidUtf8(value)) {
     return "UTF-8 text";
   }
   return key.set(state, value);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/text.h"
 #include "core/link/encoding.h"
 #include "core/link/keys.h"
 
@@ -53,19 +54,8 @@ std::vector<Pair> splitPairs(std::string_view fragment) {
   return pairs;
 }
 
-/// Whether the two differ only in case, or in one run of at most two characters.
 bool isSlipFor(std::string_view typed, std::string_view name) {
-  const auto same = [](char a, char b) { return (a | 0x20) == (b | 0x20); };
-  const std::size_t allowed = name.size() > 3 ? 2 : 0;
-  while (!typed.empty() && !name.empty() && same(typed.front(), name.front())) {
-    typed.remove_prefix(1);
-    name.remove_prefix(1);
-  }
-  while (!typed.empty() && !name.empty() && same(typed.back(), name.back())) {
-    typed.remove_suffix(1);
-    name.remove_suffix(1);
-  }
-  return typed.size() <= allowed && name.size() <= allowed;
+  return typed.size() <= 2 * name.size() && editDistance(typed, name) <= name.size() / 3;
 }
 
 class FragmentReader {
@@ -75,7 +65,7 @@ public:
     for (const Pair& pair : pairs) {
       if (&pair == &pairs.back() && isCutOff(pair)) {
         report(ProblemKind::CutOff, "The link is cut off: it ends in the middle of " +
-                                        inQuotes(fragment.substr(static_cast<std::size_t>(pair.name.data() - fragment.data()))) + ".");
+                                        quoteInput(fragment.substr(static_cast<std::size_t>(pair.name.data() - fragment.data()))) + ".");
       } else {
         readPair(pair);
       }
@@ -105,18 +95,18 @@ private:
       return;
     }
     if (hasSeen(pair.name)) {
-      report(ProblemKind::RepeatedKey, "The link gives " + inQuotes(pair.name) + " twice; the first is used.");
+      report(ProblemKind::RepeatedKey, "The link gives " + quoteInput(pair.name) + " twice; the first is used.");
       return;
     }
     seen_.push_back(pair.name);
     const std::string value = percentDecode(pair.value.value_or(""));
     if (value.empty()) {
-      report(ProblemKind::BadValue, "The link gives no value for " + inQuotes(pair.name) + ".");
+      report(ProblemKind::BadValue, "The link gives no value for " + quoteInput(pair.name) + ".");
     } else if (key == nullptr) {
       readVersion(value);
     } else if (const Expectation expected = setValue(reading_.state, *key, value)) {
       report(ProblemKind::BadValue,
-             "The link’s " + inQuotes(pair.name) + " is " + inQuotes(value) + ", but must be " + *expected + ".");
+             "The link’s " + quoteInput(pair.name) + " is " + quoteInput(value) + ", but must be " + *expected + ".");
     }
   }
 
@@ -127,24 +117,24 @@ private:
                                             std::to_string(version) + ", and this page reads version " +
                                             std::to_string(kLinkVersion) + ". Reloading may fetch a newer page.");
     } else if (version < 1) {
-      report(ProblemKind::BadValue, "The link’s version is " + inQuotes(value) + ", but must be a number from 1.");
+      report(ProblemKind::BadValue, "The link’s version is " + quoteInput(value) + ", but must be a number from 1.");
     }
   }
 
   void reportUnknown(std::string_view name) {
-    std::string message = "The link has an unknown key, " + inQuotes(name) + ".";
+    std::string message = "The link has an unknown key, " + quoteInput(name) + ".";
     const auto meant =
         std::find_if(keys().begin(), keys().end(), [&](const Key& key) { return isSlipFor(name, key.name); });
     if (meant != keys().end()) {
-      message += " Did you mean " + inQuotes(meant->name) + "?";
+      message += " Did you mean " + quoteInput(meant->name) + "?";
     }
     report(ProblemKind::UnknownKey, std::move(message));
   }
 
   void requireBoth(std::string_view one, std::string_view other) {
     if (hasSeen(one) != hasSeen(other)) {
-      report(ProblemKind::CutOff, "The link may be cut off: it has " + inQuotes(hasSeen(one) ? one : other) +
-                                      " but no " + inQuotes(hasSeen(one) ? other : one) + ".");
+      report(ProblemKind::CutOff, "The link may be cut off: it has " + quoteInput(hasSeen(one) ? one : other) +
+                                      " but no " + quoteInput(hasSeen(one) ? other : one) + ".");
     }
   }
 

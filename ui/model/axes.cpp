@@ -1,0 +1,59 @@
+#include "ui/model/axes.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/scenario/conversion_question.h"
+#include "core/scenario/grid.h"
+#include "core/scenario/scenario.h"
+#include "core/scenario/type_reader.h"
+#include "core/types/type_names.h"
+
+namespace jternary::ui {
+
+Axes axesOf(link::View view) {
+  if (view == link::View::Conversions) return {&link::PageState::from, &link::PageState::to};
+  return {&link::PageState::second, &link::PageState::third};
+}
+
+std::string withoutValue(std::string_view operand) {
+  const OperandParts parts = splitOperand(operand);
+  return std::string(trim(parts.type.empty() ? operand : std::string_view(parts.type)));
+}
+
+std::string rowIdentity(std::string_view operand) {
+  const std::string base = withoutValue(operand);
+  const Result<Type> type = readType(base);
+  return type ? sourceTypeName(*type) : base;
+}
+
+std::vector<std::string> standardRows(const link::PageState& state) {
+  return state.view == link::View::Conversions ? standardConversionTypes() : standardOperands(state.constant);
+}
+
+std::vector<std::string> extraRows(const link::PageState& state) {
+  std::vector<std::string> known = standardRows(state);
+  std::vector<std::string> rows;
+  const auto add = [&](const std::string& operand) {
+    const auto isKnown = [&](const std::string& name) {
+      return std::find(known.begin(), known.end(), name) != known.end();
+    };
+    if (isKnown(operand) || isKnown(rowIdentity(operand))) return;
+    const std::string base = withoutValue(operand);
+    if (state.view == link::View::Conversions && !readType(base)) return;
+    known.push_back(rowIdentity(operand));
+    rows.push_back(base);
+  };
+  std::for_each(state.extra.begin(), state.extra.end(), add);
+  const Axes axes = axesOf(state.view);
+  add(state.*axes.row);
+  add(state.*axes.column);
+  return rows;
+}
+
+ConversionContext conversionContextOf(link::Kind kind) {
+  if (kind == link::Kind::Assign) return ConversionContext::Assignment;
+  return kind == link::Kind::Invoke ? ConversionContext::LooseInvocation : ConversionContext::Casting;
+}
+
+}  // namespace jternary::ui

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ui/panels/workspace.h"
+#include "ui/widgets/frame.h"
+
+struct ImGuiContext;
+
+namespace jternary::ui {
+
+/// Draws a playground with Dear ImGui, and changes it as the reader asks. It knows no browser and no
+/// graphics API: a host feeds it input, calls `update`, and renders Dear ImGui's draw data.
+class Canvas {
+public:
+  Canvas(Playground& playground, FontFiles fontFiles);
+  ~Canvas();
+  Canvas(const Canvas&) = delete;
+  Canvas& operator=(const Canvas&) = delete;
+  Canvas(Canvas&&) = delete;
+  Canvas& operator=(Canvas&&) = delete;
+
+  /// Returns whether the font atlas was rebuilt, and so must be uploaded again.
+  bool setScreen(Screen screen);
+  void setPalette(const Palette& palette);
+
+  /// Nothing when the pointer leaves.
+  static void movePointer(std::optional<Point> to);
+  static void setPointerDown(bool isDown);
+  /// Scrolls the pane under a point. Returns whether it could move that way.
+  bool scroll(Point at, Point by);
+  void press(std::string controlId) { signals_.pressed = std::move(controlId); }
+  void focus(std::string controlId) { signals_.focused = std::move(controlId); }
+  /// For a link just opened: the explanation is in front, and at its top.
+  void showAnswer();
+
+  /// Handles the input so far and builds the draw data. Returns what the reader asked to copy.
+  std::optional<CopyRequest> update();
+
+  const std::vector<Control>& controls() const { return controls_; }
+  /// The control that the last update saw clicked, or nothing.
+  const std::string& clickedControl() const { return clicked_; }
+  static bool isOverControl();
+
+private:
+  /// Returns whether another pass is needed.
+  bool pass(std::optional<CopyRequest>& copy);
+  void followChanges();
+  void scrollToTop();
+
+  Playground& playground_;
+  FontFiles fontFiles_;
+  ImGuiContext* context_;
+  Fonts fonts_;
+  Palette palette_;
+  std::optional<Screen> screen_;
+  Workspace workspace_;
+  Signals signals_;
+  std::vector<Control> controls_;
+  std::vector<PaneState> panes_;
+  std::vector<PaneState> scrolls_;
+  std::string clicked_;
+  /// What the last update showed.
+  link::View view_ = link::View::Grid;
+  std::optional<CellPosition> selection_;
+};
+
+}  // namespace jternary::ui

@@ -1,0 +1,88 @@
+#include "ui/panels/table_layout.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <string_view>
+
+namespace jternary::ui {
+namespace {
+
+constexpr std::string_view kIntersectionTail = " & …";
+constexpr float kWidestLabel = 104;
+constexpr float kScrollbarRoom = 12;
+
+/// The width of the row headers, then of each column.
+std::vector<float> naturalWidths(const Frame& frame, const Table& table, Face face) {
+  const float padding = face == Face::Tiny && !frame.screen.isTouch ? 7 : 12;
+  const auto widthOf = [&](const std::string& label) { return std::min(frame.fonts.width(face, label), kWidestLabel); };
+  std::vector<float> widths{frame.fonts.width(Face::Tiny, table.rowTitle + " ↓") + 8};
+  for (std::size_t column = 0; column < table.headers.size(); ++column) {
+    const float header = widthOf(table.headers[column].label);
+    float widest = std::max(header, widthOf("double"));
+    for (std::size_t row = 0; row < table.headers.size(); ++row) {
+      const std::string& label = table.at({row, column}).label;
+      // One long name should not widen a column of short ones.
+      const bool isLong = label.ends_with(kIntersectionTail) || widthOf(label) > 1.4F * widthOf("Character");
+      if (!isLong) widest = std::max(widest, widthOf(label));
+    }
+    widths.push_back(std::ceil(widest + padding));
+    widths.front() = std::max(widths.front(), header + 16);
+  }
+  widths.front() = std::ceil(widths.front());
+  return widths;
+}
+
+}  // namespace
+
+Rect TableLayout::cell(CellPosition position, Point origin) const {
+  return {origin.x + edges[position.column], origin.y + headers.y + rowHeight * static_cast<float>(position.row),
+          edges[position.column + 1] - edges[position.column], rowHeight};
+}
+
+std::optional<CellPosition> TableLayout::cellAt(Point at, Point origin) const {
+  const Point inside{at.x - origin.x, at.y - origin.y};
+  if (inside.x < headers.x || inside.y < headers.y || inside.x >= size().x || inside.y >= size().y) return std::nullopt;
+  const auto column = std::upper_bound(edges.begin(), edges.end(), inside.x) - edges.begin() - 1;
+  return CellPosition{static_cast<std::size_t>((inside.y - headers.y) / rowHeight), static_cast<std::size_t>(column)};
+}
+
+TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
+  constexpr float kMostStretch = 44;
+  constexpr float kHeaderHeight = 44;
+  const auto count = static_cast<float>(table.headers.size());
+  const float lowestRow = frame.screen.isTouch ? 44 : 26;
+  if (kHeaderHeight + count * lowestRow > room.y) room.x -= kScrollbarRoom;
+
+  TableLayout layout;
+  std::vector<float> widths;
+  float spare = 0;
+  for (const Face face : {Face::Body, Face::Small, Face::Tiny}) {
+    layout.face = face;
+    widths = naturalWidths(frame, table, face);
+    spare = room.x - std::accumulate(widths.begin(), widths.end(), 0.0F);
+    // A finger scrolls easily, so small text would gain it little.
+    if (spare >= 0 || (face == Face::Small && frame.screen.isTouch)) break;
+  }
+  if (spare < 0) room.y -= kScrollbarRoom;
+
+  const float stretch = std::clamp(spare / count, 0.0F, kMostStretch);
+  float x = 0;
+  for (const float width : widths) {
+    x += width + (layout.edges.empty() ? 0 : stretch);
+    layout.edges.push_back(std::floor(x));
+  }
+  layout.headers = {widths.front(), kHeaderHeight};
+  layout.rowHeight = std::clamp(std::floor((room.y - kHeaderHeight) / count), lowestRow, 54.0F);
+  return layout;
+}
+
+std::string fittedCellLabel(const Fonts& fonts, Face face, const std::string& label, float room) {
+  if (!label.ends_with(kIntersectionTail) || fonts.width(face, label) <= room) return label;
+  const std::string head = label.substr(0, label.size() - kIntersectionTail.size());
+  const std::size_t size = fonts.fittingSize(face, head, room - fonts.width(face, ".&…"));
+  // Three letters in every column read better than a different cut in each.
+  return head.substr(0, std::min<std::size_t>(size, 3)) + ".&…";
+}
+
+}  // namespace jternary::ui

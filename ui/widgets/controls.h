@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ui/model/choices.h"
+#include "ui/widgets/frame.h"
+
+namespace jternary::ui {
+
+struct Interaction {
+  bool isPressed = false;
+  bool isHovered = false;
+};
+
+/// Makes an area operable by mouse, touch, keyboard and screen reader. It draws nothing.
+Interaction interact(Frame& frame, Control control);
+
+enum class Emphasis : std::uint8_t { Quiet, Outlined, Primary };
+
+struct Button {
+  std::string id;
+  std::string text;
+  Emphasis emphasis = Emphasis::Outlined;
+  /// For screen readers, where the text alone says too little.
+  std::string label = {};
+  bool isEnabled = true;
+};
+
+float buttonWidth(const Frame& frame, std::string_view text);
+bool button(Frame& frame, const Button& button, Rect bounds);
+
+float segmentsWidth(const Frame& frame, const std::vector<Choice>& choices);
+/// Choices side by side, of which one is current.
+void segments(Frame& frame, const std::vector<Choice>& choices, Rect bounds);
+
+/// Leaves room for the browser's input.
+void fieldAt(Frame& frame, FieldId id, Rect bounds);
+/// Says why the text of any of these fields was not accepted.
+void fieldProblems(const Frame& frame, Column& column, const std::vector<FieldId>& ids);
+
+float linkWidth(const Frame& frame, std::string_view text);
+void externalLink(Frame& frame, std::string id, const std::string& text, std::string url, Rect bounds);
+
+}  // namespace jternary::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+struct ImFont;
+
+namespace jternary::ui {
+
+enum class Face : std::uint8_t { Tiny, Small, SmallStrong, Body, BodyStrong, Title, CodeSmall, Code, Headline };
+
+/// The bytes of three font files.
+struct FontFiles {
+  std::string sans;
+  std::string sansStrong;
+  std::string mono;
+};
+
+/// The faces of the page, rasterised for one pixel ratio. All measures are in CSS pixels.
+class Fonts {
+public:
+  /// Replaces Dear ImGui's atlas. The files must outlive it.
+  void build(FontFiles& files, float pixelRatio);
+
+  ImFont* font(Face face) const { return fonts_[static_cast<std::size_t>(face)]; }
+  float pixelRatio() const { return pixelRatio_; }
+  static float em(Face face);
+  float width(Face face, std::string_view text) const;
+
+  /// The text with Java's `\uXXXX` escape in place of each character that the fonts lack.
+  std::string drawable(std::string_view text) const;
+  /// As much of the text as fits, with an ellipsis if that is not all.
+  std::string elided(Face face, std::string_view text, float room) const;
+  /// The size in bytes of the longest start of a drawable text that fits; one character at least.
+  std::size_t fittingSize(Face face, std::string_view text, float room) const;
+
+private:
+  std::array<ImFont*, 9> fonts_{};
+  float pixelRatio_ = 1;
+};
+
+}  // namespace jternary::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/explain/rich_text.h"
+#include "ui/widgets/frame.h"
+
+namespace jternary::ui {
+
+struct ProseStyle {
+  Face face = Face::Body;
+  Face codeFace = Face::Code;
+  float lineHeight = 21;
+  Color color = 0;
+};
+
+ProseStyle bodyProse(Color color);
+ProseStyle smallProse(Color color);
+ProseStyle strongProse(Color color);
+
+/// Rich text broken into lines. A word that is wider than a line is broken too.
+class Paragraph {
+public:
+  Paragraph(const Fonts& fonts, const RichText& text, ProseStyle style, float room);
+
+  float width() const { return width_; }
+  float height() const { return static_cast<float>(lines_) * style_.lineHeight; }
+  void draw(const Frame& frame, Point corner) const;
+
+private:
+  struct Run {
+    std::string text;
+    bool isCode = false;
+    float x = 0;
+    float width = 0;
+    int line = 0;
+  };
+
+  void place(const Fonts& fonts, const RichText& word, float room);
+  void addRun(const Fonts& fonts, std::string_view text, bool isCode);
+  void breakLine();
+  Face faceOf(bool isCode) const { return isCode ? style_.codeFace : style_.face; }
+
+  ProseStyle style_;
+  std::vector<Run> runs_;
+  float pen_ = 0;
+  float width_ = 0;
+  int lines_ = 0;
+};
+
+void prose(const Frame& frame, Column& column, const RichText& text, ProseStyle style);
+
+/// Lines of Java. Long ones wrap with a hanging indent.
+void codeLines(const Frame& frame, Column& column, const std::vector<std::string_view>& lines);
+
+/// Drawn above everything, beside the anchor and inside the screen.
+void tooltip(const Frame& frame, Rect anchor, const RichText& text);
+
+}  // namespace jternary::ui

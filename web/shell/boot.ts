@@ -1,0 +1,19 @@
+// Inlined in index.html, so that it runs before the first paint, and even if no other file arrives.
+
+import { showLoadFailure } from "./alert";
+import { applyTheme } from "./theme";
+
+applyTheme(/[#&]theme=(light|dark)/.exec(location.hash)?.[1] ?? "system");
+document.documentElement.toggleAttribute("data-embed", /[#&]embed=1/.test(location.hash));
+
+addEventListener(
+  "error",
+  ({ target }) => {
+    const isStylesheet = target instanceof HTMLLinkElement && target.rel === "stylesheet";
+    if (!isStylesheet && !(target instanceof HTMLScriptElement)) return;
+    const show = () => showLoadFailure(`its ${isStylesheet ? "style sheet" : "script"} did not arrive`);
+    if (document.readyState === "loading") addEventListener("DOMContentLoaded", show);
+    else show();
+  },
+  true,
+);

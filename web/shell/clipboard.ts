@@ -1,0 +1,39 @@
+import { permalink } from "./address";
+import { byId } from "./dom";
+import type { Store } from "./store";
+import type { CopyKind } from "./wasm";
+
+const TOAST_MS = 2200;
+let toastTimer: number | undefined;
+
+function toast(message: string): void {
+  const element = byId("toast");
+  element.textContent = message;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => element.replaceChildren(), TOAST_MS);
+}
+
+function showSelected(text: string): void {
+  const area = byId<HTMLTextAreaElement>("copy-text");
+  area.value = text;
+  area.rows = Math.min(14, text.split("\n").length + 2);
+  byId<HTMLDialogElement>("copy-dialog").showModal();
+  area.focus();
+  area.select();
+  area.scrollTop = 0;
+}
+
+/** `what` names the text in the confirmation: "Link". */
+export async function copy(text: string, what: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    toast(`${what} copied`);
+  } catch {
+    showSelected(text);
+  }
+}
+
+export function copyCase(store: Store, kind: CopyKind, fix = ""): Promise<void> {
+  if (kind === "markdown") return copy(store.playground.markdown(permalink(store.model.fragment)), "Markdown");
+  return kind === "java" ? copy(store.playground.javaProgram(), "Java program") : copy(fix, "Fix");
+}

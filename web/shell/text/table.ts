@@ -1,0 +1,97 @@
+import { button, h, refill, setAttributes } from "../dom";
+import { gridMove } from "../grid_keys";
+import type { LegendItem, Table, TableCell } from "../model";
+import type { Store } from "../store";
+
+function isLitBy(cell: TableCell, item: LegendItem): boolean {
+  return item.mark ? cell.marks.includes(item.mark) : cell.legendId === item.id;
+}
+
+/** The grid as a real table, with its legend. */
+export class TextTable {
+  readonly scroller = h("div", { class: "table-scroller" });
+  readonly legend = h("ul", { class: "legend", "aria-label": "Legend" });
+  private table: Table | undefined;
+  private cells: HTMLTableCellElement[] = [];
+  private builtFor = "";
+
+  constructor(private readonly store: Store) {
+    this.scroller.addEventListener("click", ({ target }) => {
+      const index = this.cells.indexOf((target as Element).closest("td") as HTMLTableCellElement);
+      const count = this.table?.headers.length;
+      if (index < 0 || !count) return;
+      store.playground.select(Math.floor(index / count), index % count);
+      store.commit();
+    });
+    this.scroller.addEventListener("keydown", (event) => {
+      const move = gridMove(event.key);
+      if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
+      event.preventDefault();
+      store.playground.moveSelection(...move);
+      store.commit("arrows");
+    });
+  }
+
+  update(interactive: boolean): void {
+    const { tableRevision, selection, state } = this.store.model;
+    const hadFocus = this.scroller.contains(document.activeElement);
+    if (!this.table || this.builtFor !== `${tableRevision} ${interactive}`) {
+      this.builtFor = `${tableRevision} ${interactive}`;
+      this.table = JSON.parse(this.store.playground.tableJson()) as Table;
+      this.build(this.table, interactive);
+    }
+    const { cells, headers, legend } = this.table;
+    const selected = selection ? selection.row * headers.length + selection.column : -1;
+    const lit = legend.find(({ id }) => id === state.rule);
+    this.cells.forEach((element, index) => {
+      const cell = cells[index];
+      setAttributes(element, {
+        "aria-current": index === selected && "true",
+        "data-lit": lit && cell && String(isLitBy(cell, lit)),
+      });
+      const stop = element.firstElementChild;
+      if (interactive && stop) setAttributes(stop, { tabindex: index === Math.max(selected, 0) ? "0" : "-1" });
+    });
+    if (hadFocus) this.cells[selected]?.querySelector("button")?.focus();
+    refill(this.legend, ...legend.map((item) => this.legendItem(item, item === lit, interactive)));
+  }
+
+  private build(table: Table, interactive: boolean): void {
+    const { headers } = table;
+    this.cells = table.cells.map((cell) => {
+      const facts = table.legend.filter((item) => isLitBy(cell, item)).map(({ label }) => label);
+      const content = h(
+        interactive ? "button" : "span",
+        { type: interactive && "button" },
+        cell.label,
+        h("span", { class: "unseen" }, `, ${facts.join(", ")}`),
+        interactive && h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),
+      );
+      return h("td", { "data-tone": cell.marks.includes("rejected") ? "none" : cell.tone }, content);
+    });
+    const corner = h("th", { scope: "col" }, `${table.rowTitle} ↓`, h("br"), `${table.columnTitle} →`);
+    const rows = headers.map((label, row) =>
+      h("tr", {}, h("th", { scope: "row" }, label), ...this.cells.slice(row * headers.length, (row + 1) * headers.length)),
+    );
+    this.scroller.replaceChildren(
+      h(
+        "table",
+        {},
+        h("caption", { class: "unseen" }, table.caption),
+        h("thead", {}, h("tr", {}, corner, ...headers.map((label) => h("th", { scope: "col" }, label)))),
+        h("tbody", {}, ...rows),
+      ),
+    );
+  }
+
+  private legendItem(item: LegendItem, isLit: boolean, interactive: boolean): HTMLElement {
+    if (!interactive) return h("li", {}, `${item.label}. ${item.description}`);
+    const swatch = h("span", item.mark ? { "data-mark": item.mark } : { class: "swatch", "data-tone": item.tone });
+    const attributes = { "data-key": item.id, "aria-pressed": String(isLit), title: item.description || false };
+    return h(
+      "li",
+      {},
+      button(attributes, () => this.store.set({ rule: isLit ? "" : item.id }), swatch, item.label),
+    );
+  }
+}

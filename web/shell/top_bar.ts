@@ -1,0 +1,51 @@
+import { permalink } from "./address";
+import { copy } from "./clipboard";
+import { byId, setAttributes } from "./dom";
+import type { View } from "./model";
+import type { Store } from "./store";
+import { applyTheme, chooseOtherTheme, isDark } from "./theme";
+
+export function isPlainClick(event: MouseEvent): boolean {
+  return event.button === 0 && !event.ctrlKey && !event.metaKey && !event.shiftKey && !event.altKey;
+}
+
+export class TopBar {
+  private readonly tabs = [...document.querySelectorAll<HTMLAnchorElement>("#top-bar [data-view]")];
+  private readonly edition = byId<HTMLSelectElement>("edition");
+  /** Source code is kept out of the links of other views, and comes back with the Code view. */
+  private lastCode = "";
+
+  constructor(private readonly store: Store) {
+    for (const tab of this.tabs) {
+      if (tab.dataset.view === "code" && !ASSETS.code) tab.remove();
+      tab.addEventListener("click", (event) => {
+        if (!isPlainClick(event)) return;
+        event.preventDefault();
+        const view = tab.dataset.view as View;
+        store.set({ view, code: view === "code" ? this.lastCode : "", rule: "", step: "0" });
+      });
+    }
+    this.edition.addEventListener("change", () => store.set({ java: this.edition.value }));
+    byId("text-toggle").addEventListener("click", () => store.set({ text: store.model.state.text === "1" ? "0" : "1" }));
+    byId("theme-toggle").addEventListener("click", () => {
+      chooseOtherTheme();
+      applyTheme("system");
+      store.set({ theme: "system" });
+    });
+    byId("copy-link").addEventListener("click", () => copy(permalink(store.model.fragment), "Link"));
+  }
+
+  /** `canDraw` is false where the text view is the only one. */
+  update(canDraw: boolean): void {
+    const { state, edition, fragment } = this.store.model;
+    if (state.view === "code" || state.code !== "") this.lastCode = state.code;
+    for (const tab of this.tabs) setAttributes(tab, { "aria-current": tab.dataset.view === state.view && "page" });
+    this.edition.value = String(edition);
+    setAttributes(byId("text-toggle"), {
+      "aria-pressed": String(state.text === "1" || !canDraw),
+      disabled: (!canDraw || state.view === "code") && "",
+    });
+    setAttributes(byId("theme-toggle"), { "aria-pressed": String(isDark()) });
+    setAttributes(byId("open-full"), { href: `#${fragment.replace(/&(embed|theme)=\w+/g, "")}` });
+  }
+}

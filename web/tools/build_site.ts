@@ -1,0 +1,109 @@
+// Assembles the site. Run from the project's root:
+//   build_site --page PAGE.js [--engine ENGINE.js] --out FOLDER
+// Each loader has its .wasm beside it.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { type BuildOptions, build } from "esbuild";
+import { cutFont, FONTS } from "./fonts";
+import { type Asset, SiteFiles, shortHash } from "./site_files";
+
+const CODE_VIEW = "web/code/main.ts";
+const COMMON = { bundle: true, minify: true, write: false, target: "es2022", charset: "utf8", legalComments: "none" } as const;
+/** Emscripten's loaders name these in branches that only Node takes. */
+const NODE_MODULES = ["fs", "path", "module", "url", "crypto"];
+
+function wasmBeside(loader: string): Buffer {
+  return readFileSync(loader.replace(/\.m?js$/, ".wasm"));
+}
+
+async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({ format: "iife", entryPoints: [entry], ...options, ...COMMON });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+async function addFont(site: SiteFiles, name: string): Promise<Asset> {
+  const { extension, bytes } = await cutFont(name);
+  return site.addAsset(name, extension, bytes);
+}
+
+async function addCodeEngine(site: SiteFiles, loader: string): Promise<{ worker: Asset; engine: Asset }> {
+  const options = { format: "esm", alias: { "jternary:engine": resolve(loader) }, external: NODE_MODULES } as const;
+  return {
+    worker: site.addAsset("worker", ".js", await bundle("web/code/worker.ts", options)),
+    engine: site.addAsset("engine", ".wasm", wasmBeside(loader)),
+  };
+}
+
+/** Returns the addresses of what the first view needs. The Code view becomes a chunk that loads later. */
+async function addShell(site: SiteFiles, loader: string, assets: { code: object | null }): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    ...COMMON,
+    entryPoints: { shell: "web/shell/main.ts" },
+    format: "esm",
+    splitting: true,
+    metafile: true,
+    outdir: "assets",
+    entryNames: "[name]-[hash]",
+    chunkNames: "part-[hash]",
+    define: { ASSETS: JSON.stringify(assets) },
+    alias: { "jternary:page": resolve(loader), ...(assets.code && { "jternary:code-view": resolve(CODE_VIEW) }) },
+    external: assets.code ? [] : ["jternary:code-view"],
+  });
+  for (const { path, contents } of outputFiles) site.add(`assets/${basename(path)}`, contents);
+  const [script, output] = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === "web/shell/main.ts") ?? [];
+  if (!script || !output?.cssBundle) throw new Error("esbuild wrote no shell");
+  return [script, output.cssBundle, ...output.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path)];
+}
+
+/** Styles may be inline because CodeMirror writes its own. */
+function contentSecurityPolicy(inlineScript: string): string {
+  return [
+    "default-src 'none'",
+    `script-src 'self' 'wasm-unsafe-eval' 'sha256-${createHash("sha256").update(inlineScript).digest("base64")}'`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "connect-src 'self'",
+    "worker-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
+
+async function buildSite(page: string, engine: string | undefined, out: string): Promise<void> {
+  const site = new SiteFiles();
+  const fetched = {
+    wasm: site.addAsset("page", ".wasm", wasmBeside(page)),
+    sans: await addFont(site, FONTS.sans),
+    sansStrong: await addFont(site, FONTS.sansStrong),
+    mono: await addFont(site, FONTS.mono),
+  };
+  const code = engine && existsSync(CODE_VIEW) ? await addCodeEngine(site, engine) : null;
+  const [entry = "", styles, ...chunks] = await addShell(site, page, { ...fetched, code });
+  const boot = (await bundle("web/shell/boot.ts")).trim();
+
+  const slots: Record<string, string> = {
+    policy: contentSecurityPolicy(boot),
+    icon: site.addAsset("icon", ".svg", readFileSync("assets/icons/icon.svg")).url,
+    head: [
+      `<script>${boot}</script>`,
+      `<link rel="stylesheet" href="${styles}">`,
+      `<script type="module" src="${entry}"></script>`,
+      ...chunks.map((url) => `<link rel="modulepreload" href="${url}">`),
+      ...Object.values(fetched).map(({ url }) => `<link rel="preload" as="fetch" crossorigin href="${url}">`),
+    ].join("\n    "),
+  };
+  const html = readFileSync("web/shell/index.html", "utf8").replace(/{{(\w+)}}/g, (_, name) => slots[name] ?? "");
+  site.add("index.html", html);
+
+  const files = site.assetUrls();
+  const SITE = JSON.stringify({ version: shortHash(html + files.join()), entry, files });
+  site.add("sw.js", await bundle("web/offline/service_worker.ts", { define: { SITE } }));
+  site.writeTo(out);
+}
+
+const { values } = parseArgs({ options: { page: { type: "string" }, engine: { type: "string" }, out: { type: "string" } } });
+if (!values.page || !values.out) throw new Error("build_site needs --page and --out");
+await buildSite(values.page, values.engine, values.out);

@@ -10,7 +10,8 @@ namespace jternary {
 namespace {
 
 /// JLS 15.25.3: each operand meets the target on its own.
-void typeByTarget(Derivation& derivation, const OperandPair& operands, const Target& target, Edition edition) {
+void typeByTarget(Derivation& derivation, const OperandPair& operands, const Target& target,
+                  Edition edition) {
   derivation.trials.push_back({Rule::TargetType, Verdict::Applies});
   derivation.type = target.type;
   for (const Side side : kSides) {
@@ -25,10 +26,12 @@ void typeByTarget(Derivation& derivation, const OperandPair& operands, const Tar
 }
 
 ConversionChain conversionsToResult(const Operand& operand, const Type& result) {
-  if (auto conversions = convert(operand, result, ConversionContext::Assignment)) return std::move(*conversions);
+  if (auto conversions = convert(operand, result, ConversionContext::Assignment))
+    return std::move(*conversions);
   // javac's lub of wildcard types is not always a supertype by the letter; it converts regardless.
   ConversionChain chain{{ConversionKind::WideningReference, boxed(operand.type), result}};
-  if (operand.type.isPrimitive()) chain.insert(chain.begin(), {ConversionKind::Boxing, operand.type, boxed(operand.type)});
+  if (operand.type.isPrimitive())
+    chain.insert(chain.begin(), {ConversionKind::Boxing, operand.type, boxed(operand.type)});
   return chain;
 }
 
@@ -43,7 +46,8 @@ void typeAlone(Derivation& derivation, const OperandPair& operands, Edition edit
     if (result.verdict != Verdict::Applies) continue;
     if (mentionsUnknown(result.type)) break;
     derivation.type = result.type;
-    for (const Side side : kSides) derivation.conversions[side] = conversionsToResult(operands[side], result.type);
+    for (const Side side : kSides)
+      derivation.conversions[side] = conversionsToResult(operands[side], result.type);
     return;
   }
   const bool isCertain = derivation.trials.back().verdict != Verdict::Applies &&
@@ -70,7 +74,8 @@ Derivation deriveConditional(const Operand& second, const Operand& third, const 
   if (target && canBePoly(second, third, edition)) {
     // An unknown operand may be a number, so only a known reference beside it proves a poly expression.
     const auto provesPoly = [&](const Operand& operand) {
-      return (!operand.type.isUnknown() || operand.form != OperandForm::Plain) && canBePoly(operand, operand, edition);
+      return (!operand.type.isUnknown() || operand.form != OperandForm::Plain) &&
+             canBePoly(operand, operand, edition);
     };
     if (!target->type.isUnknown() && (provesPoly(second) || provesPoly(third))) {
       typeByTarget(derivation, operands, *target, edition);

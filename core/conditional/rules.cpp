@@ -43,9 +43,11 @@ RuleResult byteAndShort(const Operand& wider, const Operand& narrower) {
 RuleResult fittingConstant(const Operand& candidate, const Operand& other) {
   const std::optional<Primitive> narrow = unboxed(other.type);
   if (!narrow || !isNarrowerThanInt(*narrow)) return {};
-  if (!candidate.constant) return unboxed(candidate.type) == Primitive::Int ? RuleResult{Verdict::NotConstant} : RuleResult{};
+  if (!candidate.constant)
+    return unboxed(candidate.type) == Primitive::Int ? RuleResult{Verdict::NotConstant} : RuleResult{};
   if (!candidate.type.is(Primitive::Int)) return {Verdict::ConstantNotInt};
-  if (!isRepresentable(std::get<PrimitiveValue>(*candidate.constant), *narrow)) return {Verdict::ConstantOutOfRange};
+  if (!isRepresentable(std::get<PrimitiveValue>(*candidate.constant), *narrow))
+    return {Verdict::ConstantOutOfRange};
   return {Verdict::Applies, *narrow};
 }
 
@@ -60,7 +62,8 @@ RuleResult nullOperand(const Operand& null, const Operand& other, Edition editio
 }
 
 RuleResult assignable(const Type& wider, const Type& narrower) {
-  return appliesIf(wider.isReference() && isConvertible({narrower}, wider, ConversionContext::StrictInvocation), wider);
+  return appliesIf(
+      wider.isReference() && isConvertible({narrower}, wider, ConversionContext::StrictInvocation), wider);
 }
 
 RuleResult leastUpperBound(const OperandPair& operands, Edition edition) {
@@ -83,32 +86,28 @@ std::vector<Rule> standaloneRules(const OperandPair& operands, Edition edition) 
   }
   std::vector<Rule> rules{Rule::SameType};
   if (hasBoxing(edition)) rules.push_back(Rule::PrimitiveAndWrapper);
-  if (isNumeric(*left)) rules.insert(rules.end(), {Rule::ByteAndShort, Rule::FittingConstant, Rule::Promotion});
+  if (isNumeric(*left))
+    rules.insert(rules.end(), {Rule::ByteAndShort, Rule::FittingConstant, Rule::Promotion});
   return rules;
 }
 
 RuleResult tryRule(Rule rule, const OperandPair& operands, Edition edition) {
   switch (rule) {
-    case Rule::SameType:
-      return appliesIf(operands.second.type == operands.third.type, operands.second.type);
-    case Rule::PrimitiveAndWrapper:
-      return eitherWay(operands, primitiveAndWrapper);
-    case Rule::ByteAndShort:
-      return eitherWay(operands, byteAndShort);
-    case Rule::FittingConstant:
-      return eitherWay(operands, fittingConstant);
-    case Rule::Promotion:
-      return promotion(operands);
+    case Rule::SameType: return appliesIf(operands.second.type == operands.third.type, operands.second.type);
+    case Rule::PrimitiveAndWrapper: return eitherWay(operands, primitiveAndWrapper);
+    case Rule::ByteAndShort: return eitherWay(operands, byteAndShort);
+    case Rule::FittingConstant: return eitherWay(operands, fittingConstant);
+    case Rule::Promotion: return promotion(operands);
     case Rule::NullOperand:
-      return eitherWay(operands, [&](const Operand& null, const Operand& other) { return nullOperand(null, other, edition); });
-    case Rule::LeastUpperBound:
-      return leastUpperBound(operands, edition);
+      return eitherWay(operands, [&](const Operand& null, const Operand& other) {
+        return nullOperand(null, other, edition);
+      });
+    case Rule::LeastUpperBound: return leastUpperBound(operands, edition);
     case Rule::Assignable:
       return eitherWay(operands, [](const Operand& wider, const Operand& narrower) {
         return assignable(wider.type, narrower.type);
       });
-    case Rule::TargetType:
-      break;
+    case Rule::TargetType: break;
   }
   return {};
 }

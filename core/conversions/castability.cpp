@@ -32,7 +32,8 @@ bool mentionsTypeVariable(const Type& type) {
 bool mayBeSubtype(const Type& sub, const Type& bound) {
   if (sub.isNull() || isSubtype(sub, bound)) return true;
   if (sub.isTypeVariable()) return isCastable(sub, bound);
-  return (mentionsTypeVariable(sub) || mentionsTypeVariable(bound)) && isSubtype(erasure(sub), erasure(bound));
+  return (mentionsTypeVariable(sub) || mentionsTypeVariable(bound)) &&
+         isSubtype(erasure(sub), erasure(bound));
 }
 
 /// JLS 4.5: no one type is described by both arguments.
@@ -83,18 +84,23 @@ bool isCastable(const Type& from, const Type& to) {
   const RecursionGuard guard;
   if (guard.isTooDeep() || isSubtype(from, to)) return true;
   if (!from.isReference() || !to.isReference()) return false;
-  if (from.isTypeVariable() || to.isTypeVariable()) return isCastable(skipTypeVariables(from), skipTypeVariables(to));
-  if (from.isIntersection()) return allOf(from.parts(), [&](const Type& part) { return isCastable(part, to); });
+  if (from.isTypeVariable() || to.isTypeVariable())
+    return isCastable(skipTypeVariables(from), skipTypeVariables(to));
+  if (from.isIntersection())
+    return allOf(from.parts(), [&](const Type& part) { return isCastable(part, to); });
   if (to.isIntersection()) return allOf(to.parts(), [&](const Type& part) { return isCastable(from, part); });
-  if (from.isArray() && to.isArray()) return !from.component().isPrimitive() && isCastable(from.component(), to.component());
+  if (from.isArray() && to.isArray())
+    return !from.component().isPrimitive() && isCastable(from.component(), to.component());
   if (from.isArray() || to.isArray()) return isSubtype(to, from);
   return !areDisjoint(from.classInfo(), to.classInfo()) && !haveDistinctParameterizations(from, to);
 }
 
 bool isUncheckedCast(const Type& from, const Type& to) {
   if (isReifiable(to) || isSubtype(from, to)) return false;
-  if (to.isIntersection()) return anyOf(to.parts(), [&](const Type& part) { return isUncheckedCast(from, part); });
-  if (from.isIntersection()) return allOf(from.parts(), [&](const Type& part) { return isUncheckedCast(part, to); });
+  if (to.isIntersection())
+    return anyOf(to.parts(), [&](const Type& part) { return isUncheckedCast(from, part); });
+  if (from.isIntersection())
+    return allOf(from.parts(), [&](const Type& part) { return isUncheckedCast(part, to); });
   if (from.isArray() && to.isArray()) return isUncheckedCast(from.component(), to.component());
   if (!to.isClass()) return true;
   for (std::size_t i = 0; i < to.arguments().size(); ++i) {

@@ -26,11 +26,13 @@ Conversions betweenPrimitives(const TypedExpression& expression, Primitive to, C
   if (isSubtype(from, to)) return ConversionChain{{ConversionKind::WideningPrimitive, from, to}};
   if (context != ConversionContext::Casting) {
     if (!mayNarrowConstant(expression, to, context)) return Refusal::NeedsNarrowing;
-    if (!isRepresentable(std::get<PrimitiveValue>(*expression.constant), to)) return Refusal::ConstantOutOfRange;
+    if (!isRepresentable(std::get<PrimitiveValue>(*expression.constant), to))
+      return Refusal::ConstantOutOfRange;
   }
   const bool goesThroughInt = from == Primitive::Byte && to == Primitive::Char;
   return ConversionChain{
-      {goesThroughInt ? ConversionKind::WideningAndNarrowingPrimitive : ConversionKind::NarrowingPrimitive, from, to}};
+      {goesThroughInt ? ConversionKind::WideningAndNarrowingPrimitive : ConversionKind::NarrowingPrimitive,
+       from, to}};
 }
 
 Conversions byBoxing(const TypedExpression& expression, const Type& target, ConversionContext context) {
@@ -60,7 +62,8 @@ Conversions byUnboxing(const Type& from, Primitive to, ConversionContext context
   const Type& wrapper = wrapperOf(to);
   if (!isSubtype(wrapper, skipTypeVariables(from))) return Refusal::Unrelated;
   if (context != ConversionContext::Casting) return Refusal::NeedsDowncast;
-  return ConversionChain{{ConversionKind::NarrowingReference, from, wrapper}, {ConversionKind::Unboxing, wrapper, to}};
+  return ConversionChain{{ConversionKind::NarrowingReference, from, wrapper},
+                         {ConversionKind::Unboxing, wrapper, to}};
 }
 
 Conversions betweenReferences(const Type& from, const Type& to, ConversionContext context) {
@@ -76,7 +79,8 @@ Conversions betweenReferences(const Type& from, const Type& to, ConversionContex
   if (castable && context == ConversionContext::Casting) {
     const bool isUnchecked = isUncheckedCast(from, to);
     return ConversionChain{
-        {isUnchecked ? ConversionKind::UncheckedNarrowingReference : ConversionKind::NarrowingReference, from, to}};
+        {isUnchecked ? ConversionKind::UncheckedNarrowingReference : ConversionKind::NarrowingReference, from,
+         to}};
   }
   if (castable && !isSubtype(erasure(from), erasure(to))) return Refusal::NeedsDowncast;
   return isCastable(erasure(from), erasure(to)) ? Refusal::TypeArgumentsDiffer : Refusal::Unrelated;
@@ -86,11 +90,12 @@ Conversions convertKnown(const TypedExpression& expression, const Type& target, 
                          Edition edition) {
   const Type& from = expression.type;
   if (from.is(TypeKind::Void) || target.is(TypeKind::Void)) return Refusal::Unrelated;
-  if (from.isPrimitive() && target.isPrimitive()) return betweenPrimitives(expression, target.primitive(), context);
+  if (from.isPrimitive() && target.isPrimitive())
+    return betweenPrimitives(expression, target.primitive(), context);
   if (from.isNull() && target.isPrimitive()) return Refusal::NullToPrimitive;
   if (!from.isPrimitive() && !target.isPrimitive()) return betweenReferences(from, target, context);
-  Conversions chain =
-      from.isPrimitive() ? byBoxing(expression, target, context) : byUnboxing(from, target.primitive(), context);
+  Conversions chain = from.isPrimitive() ? byBoxing(expression, target, context)
+                                         : byUnboxing(from, target.primitive(), context);
   const bool mayBox = hasBoxing(edition) && context != ConversionContext::StrictInvocation;
   if (chain && !mayBox) return Refusal::NoBoxing;
   return chain;

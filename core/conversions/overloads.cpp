@@ -32,7 +32,8 @@ OverloadResolution resolveOverload(std::size_t candidateCount, const IsApplicabl
 }
 
 const Type& Parameter::targetIn(InvocationPhase phase) const {
-  return isVariableArity && phase == InvocationPhase::VariableArity && type.isArray() ? type.component() : type;
+  return isVariableArity && phase == InvocationPhase::VariableArity && type.isArray() ? type.component()
+                                                                                      : type;
 }
 
 std::string Parameter::name() const {

@@ -17,7 +17,8 @@ Ending endingOf(const std::optional<Outcome>& outcome, const Context& context) {
   } else if (context.kind == ContextKind::Concat) {
     ending.summary = phrase("appends {}", {outputText(ending.text)});
   } else if (outcome->overload) {
-    ending.summary = phrase("calls {} with {}", {overloadText(context, *outcome->overload), valueText(outcome->value())});
+    ending.summary =
+        phrase("calls {} with {}", {overloadText(context, *outcome->overload), valueText(outcome->value())});
     if (outcome->overload->isVariableArity) {
       append(ending.summary, plain(outcome->isWrappedInArray ? " as one element" : " as the whole array"));
     }

@@ -14,13 +14,15 @@ std::vector<std::string> declarationOf(const QuestionOperand& operand, const Val
   if (!hasBoxing(edition) && std::holds_alternative<BoxedValue>(value)) {
     initializer = concat({"new ", typeName(runtimeClassOf(value)), "(", codeOf(value), ")"});
   }
-  if (edition != Edition::Java8 && initializer.ends_with("<>()")) initializer.erase(initializer.size() - 4, 2);
+  if (edition != Edition::Java8 && initializer.ends_with("<>()"))
+    initializer.erase(initializer.size() - 4, 2);
   if (!type.isIntersection()) return {concat({spell(type), " ", name, " = ", initializer, ";"})};
   return {concat({"var ", name, " = (", spell(type), ") (Object) (", initializer, ");"})};
 }
 
 std::string parameterCode(const Parameter& parameter, TypeSpelling spell) {
-  return spell(parameter.targetIn(InvocationPhase::VariableArity)) + (parameter.isVariableArity ? "... x" : " x");
+  return spell(parameter.targetIn(InvocationPhase::VariableArity)) +
+         (parameter.isVariableArity ? "... x" : " x");
 }
 
 std::string conditionalCode(const Question& question, const PerSide<std::string>& operands) {
@@ -29,20 +31,15 @@ std::string conditionalCode(const Question& question, const PerSide<std::string>
 
 std::string useInContext(const Context& context, const std::string& expression, bool bindsLoosely,
                          TypeSpelling spell) {
-  const std::string tight = bindsLoosely || expression.find_first_of("+-") == 0 ? "(" + expression + ")" : expression;
+  const std::string tight =
+      bindsLoosely || expression.find_first_of("+-") == 0 ? "(" + expression + ")" : expression;
   switch (context.kind) {
-    case ContextKind::Alone:
-      break;
-    case ContextKind::Print:
-      return concat({"System.out.", context.methodName, "(", expression, ");"});
-    case ContextKind::Call:
-      return concat({context.methodName, "(", expression, ");"});
-    case ContextKind::Concat:
-      return concat({"r = \"\" + ", tight, ";"});
-    case ContextKind::Assign:
-      return concat({"r = ", expression, ";"});
-    case ContextKind::Cast:
-      return concat({"r = (", spell(context.target), ") ", tight, ";"});
+    case ContextKind::Alone: break;
+    case ContextKind::Print: return concat({"System.out.", context.methodName, "(", expression, ");"});
+    case ContextKind::Call: return concat({context.methodName, "(", expression, ");"});
+    case ContextKind::Concat: return concat({"r = \"\" + ", tight, ";"});
+    case ContextKind::Assign: return concat({"r = ", expression, ";"});
+    case ContextKind::Cast: return concat({"r = (", spell(context.target), ") ", tight, ";"});
   }
   return expression;
 }

@@ -8,8 +8,9 @@ namespace jternary {
 namespace {
 
 Citation citationIn(std::string_view release, std::string_view section) {
-  return {concat({"JLS ", section}), concat({"https://docs.oracle.com/javase/specs/jls/", release, "/html/jls-",
-                                             section.substr(0, section.find('.')), ".html#jls-", section})};
+  return {concat({"JLS ", section}),
+          concat({"https://docs.oracle.com/javase/specs/jls/", release, "/html/jls-",
+                  section.substr(0, section.find('.')), ".html#jls-", section})};
 }
 
 }  // namespace

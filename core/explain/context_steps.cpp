@@ -11,7 +11,8 @@ namespace {
 RichText overloadList(const Context& context, const std::vector<std::size_t>& positions) {
   std::vector<RichText> names;
   names.reserve(positions.size());
-  for (const std::size_t position : positions) names.push_back(overloadText(context, context.overloads[position]));
+  for (const std::size_t position : positions)
+    names.push_back(overloadText(context, context.overloads[position]));
   return listOf(names);
 }
 
@@ -28,8 +29,7 @@ Step phaseStep(InvocationPhase phase, StepRole role, const RichText& text) {
       return citedStep(role, plain("An overload that needs no boxing?"), text, "15.12.2.2");
     case InvocationPhase::Loose:
       return citedStep(role, plain("One with boxing or unboxing?"), text, "15.12.2.3");
-    case InvocationPhase::VariableArity:
-      break;
+    case InvocationPhase::VariableArity: break;
   }
   return citedStep(role, plain("One of variable arity?"), text, "15.12.2.4");
 }
@@ -38,7 +38,8 @@ void addOverloadSteps(std::vector<Step>& steps, const Answer& answer, const Over
   const Context& context = answer.question.context;
   for (const InvocationPhase phase : kInvocationPhases) {
     if (phase == resolution.phase) break;
-    steps.push_back(phaseStep(phase, StepRole::Skipped, phrase("No: none takes {} that way.", {argumentText(answer)})));
+    steps.push_back(
+        phaseStep(phase, StepRole::Skipped, phrase("No: none takes {} that way.", {argumentText(answer)})));
   }
   if (resolution.applicable.empty()) {
     steps.push_back(phaseStep(resolution.phase, StepRole::Error,
@@ -50,8 +51,10 @@ void addOverloadSteps(std::vector<Step>& steps, const Answer& answer, const Over
                          {overloadList(context, resolution.applicable), argumentText(answer)});
   const bool isChosen = resolution.chosen().has_value();
   if (resolution.applicable.size() > 1) {
-    addSentence(text, isChosen ? "{} is the most specific." : "Of {} none is the most specific, so the call is ambiguous.",
-                {overloadList(context, resolution.maximallySpecific)});
+    addSentence(
+        text,
+        isChosen ? "{} is the most specific." : "Of {} none is the most specific, so the call is ambiguous.",
+        {overloadList(context, resolution.maximallySpecific)});
   }
   if (isChosen) addSentence(text, "The compiler makes this choice once, for both branches.");
   steps.push_back(phaseStep(resolution.phase, isChosen ? StepRole::Fact : StepRole::Error, text));
@@ -78,13 +81,15 @@ RichText resultConversionText(const Answer& answer) {
   const ConversionChain& chain = answer.plan.delivery.conversions;
   RichText text = phrase("The {} {}.", {typeText(answer.plan.derivation.type), chainText(chain)});
   if (includes(chain, ConversionKind::Unboxing)) addSentence(text, "If it is `null`, that throws.");
-  if (includes(chain, ConversionKind::NarrowingReference)) addSentence(text, "The JVM checks the object's class first.");
-  if (includes(chain, ConversionKind::UncheckedNarrowingReference) || includes(chain, ConversionKind::Unchecked)) {
+  if (includes(chain, ConversionKind::NarrowingReference))
+    addSentence(text, "The JVM checks the object's class first.");
+  if (includes(chain, ConversionKind::UncheckedNarrowingReference) ||
+      includes(chain, ConversionKind::Unchecked)) {
     addSentence(text, "Nothing can check the type arguments, so javac warns.");
   }
   const bool reboxes = includes(chain, ConversionKind::Boxing) && anyOf(kSides, [&](Side side) {
-    return includes(answer.plan.derivation.conversions[side], ConversionKind::Unboxing);
-  });
+                         return includes(answer.plan.derivation.conversions[side], ConversionKind::Unboxing);
+                       });
   if (reboxes) addSentence(text, "That box need not be the object that went in.");
   return text;
 }
@@ -97,22 +102,27 @@ Step resultMeetsTarget(const Answer& answer, std::string_view title, std::string
   RichText text = refusalText(*refusal, {answer.plan.derivation.type}, context.target);
   const bool constantWouldFit = anyOf(kSides, [&](Side side) {
     const Delivery& alone = answer.plan.ifElse[side];
-    return context.kind == ContextKind::Assign && includes(alone.conversions, ConversionKind::NarrowingPrimitive);
+    return context.kind == ContextKind::Assign &&
+           includes(alone.conversions, ConversionKind::NarrowingPrimitive);
   });
   if (constantWouldFit) {
-    addSentence(text, "A constant that fits needs no cast, but a conditional whose condition can vary is no constant.");
+    addSentence(
+        text,
+        "A constant that fits needs no cast, but a conditional whose condition can vary is no constant.");
   }
   return citedStep(StepRole::Error, heading, text, section);
 }
 
-void addInvocationSteps(std::vector<Step>& steps, const Answer& answer, const OverloadResolution& resolution) {
+void addInvocationSteps(std::vector<Step>& steps, const Answer& answer,
+                        const OverloadResolution& resolution) {
   addOverloadSteps(steps, answer, resolution);
   if (!resolution.chosen()) return;
   const std::size_t before = steps.size();
   if (answer.plan.derivation.isPoly()) {
     steps.push_back(operandsMeetTarget(answer, "5.3"));
   } else if (!answer.plan.delivery.conversions.empty()) {
-    steps.push_back(citedStep(StepRole::Fact, plain("Passed as the argument"), resultConversionText(answer), "5.3"));
+    steps.push_back(
+        citedStep(StepRole::Fact, plain("Passed as the argument"), resultConversionText(answer), "5.3"));
   }
   if (resolution.phase == InvocationPhase::VariableArity) {
     addSentence(steps.back().text, "The value becomes the one element of a new array.");
@@ -134,18 +144,16 @@ void addContextSteps(std::vector<Step>& steps, const Answer& answer) {
       steps.push_back(plan.derivation.isPoly() ? operandsMeetTarget(answer, "5.2")
                                                : resultMeetsTarget(answer, "Assigned to {}", "5.2"));
       break;
-    case ContextKind::Cast:
-      steps.push_back(resultMeetsTarget(answer, "Cast to {}", "5.5"));
-      break;
+    case ContextKind::Cast: steps.push_back(resultMeetsTarget(answer, "Cast to {}", "5.5")); break;
     case ContextKind::Concat:
-      steps.push_back(citedStep(StepRole::Fact, plain("Joined to a string"),
-                                phrase("Only now does the value become text, and it is written as {}.",
-                                       {plan.derivation.type.isPrimitive() ? withArticle(plan.derivation.type)
-                                                                           : phrase("`toString` has it, or as `null`")}),
-                                "5.4"));
+      steps.push_back(
+          citedStep(StepRole::Fact, plain("Joined to a string"),
+                    phrase("Only now does the value become text, and it is written as {}.",
+                           {plan.derivation.type.isPrimitive() ? withArticle(plan.derivation.type)
+                                                               : phrase("`toString` has it, or as `null`")}),
+                    "5.4"));
       break;
-    default:
-      break;
+    default: break;
   }
 }
 

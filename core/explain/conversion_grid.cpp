@@ -42,7 +42,8 @@ Result<ConversionGrid> buildConversionGrid(const std::vector<std::string>& types
   for (const std::string& text : types) {
     const Result<QuestionOperand> from = readOperand(text);
     if (!from) return from.error();
-    for (const Type& target : targets) grid.cells.push_back(cellOf(answerConversion(*from, target, context, edition)));
+    for (const Type& target : targets)
+      grid.cells.push_back(cellOf(answerConversion(*from, target, context, edition)));
   }
   return grid;
 }

@@ -11,7 +11,15 @@
 namespace jternary {
 
 /// Colours a cell of the Conversions view.
-enum class ConversionFamily : std::uint8_t { Identity, Widening, Narrowing, Boxing, Unboxing, Reference, Forbidden };
+enum class ConversionFamily : std::uint8_t {
+  Identity,
+  Widening,
+  Narrowing,
+  Boxing,
+  Unboxing,
+  Reference,
+  Forbidden
+};
 
 struct ConversionCell {
   ConversionFamily family = ConversionFamily::Forbidden;

@@ -42,8 +42,7 @@ RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& t
   const RichText target = typeText(to);
   const Primitive targetPrimitive = unboxed(to).value_or(Primitive::Int);
   switch (refusal) {
-    case Refusal::Unknown:
-      return phrase("Not enough is known about {} and {} to tell.", {source, target});
+    case Refusal::Unknown: return phrase("Not enough is known about {} and {} to tell.", {source, target});
     case Refusal::NeedsNarrowing:
       return phrase("Going from {} to {} can lose information, so it needs a cast.", {source, target});
     case Refusal::ConstantOutOfRange:
@@ -51,23 +50,25 @@ RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& t
                     {code(from.constant ? literalOf(valueOf(*from.constant)) : ""), typeText(targetPrimitive),
                      rangeText(targetPrimitive)});
     case Refusal::BooleanAndNumber:
-      return phrase("Java never converts between truth values and numbers, so not from {} to {}.", {source, target});
-    case Refusal::NullToPrimitive:
-      return phrase("A primitive {} cannot be `null`.", {target});
+      return phrase("Java never converts between truth values and numbers, so not from {} to {}.",
+                    {source, target});
+    case Refusal::NullToPrimitive: return phrase("A primitive {} cannot be `null`.", {target});
     case Refusal::NoBoxing:
-      return phrase("Going from {} to {} takes boxing or unboxing, which came with Java 5.", {source, target});
+      return phrase("Going from {} to {} takes boxing or unboxing, which came with Java 5.",
+                    {source, target});
     case Refusal::WrongWrapper:
-      return phrase("Boxing turns {} into {}, and never into {}. Java does not convert a number and box it in one go.",
-                    {withArticle(from.type), withArticle(boxed(from.type)), withArticle(to)});
+      return phrase(
+          "Boxing turns {} into {}, and never into {}. Java does not convert a number and box it in one go.",
+          {withArticle(from.type), withArticle(boxed(from.type)), withArticle(to)});
     case Refusal::UnboxingThenNarrowing:
-      return phrase("Unboxing {} gives {}. Java may then widen that, but not narrow it to {}, even in a cast.",
-                    {withArticle(from.type), withArticle(unboxed(from.type).value_or(Primitive::Int)), target});
+      return phrase(
+          "Unboxing {} gives {}. Java may then widen that, but not narrow it to {}, even in a cast.",
+          {withArticle(from.type), withArticle(unboxed(from.type).value_or(Primitive::Int)), target});
     case Refusal::NeedsDowncast:
       return phrase("Not every {} is {}, so it needs a cast.", {source, withArticle(boxed(to))});
     case Refusal::TypeArgumentsDiffer:
       return phrase("The type arguments of {} and {} do not match.", {source, target});
-    case Refusal::Unrelated:
-      break;
+    case Refusal::Unrelated: break;
   }
   return phrase("No {} can be {}, so not even a cast would help.", {source, withArticle(to)});
 }

@@ -51,7 +51,8 @@ Diagram diagramOf(const Answer& answer) {
   for (const Type& meeting : meetings) add(typeName(meeting), Diagram::Role::Meeting, meetingRow);
   if (hidden > 0) add(std::to_string(hidden) + " more", Diagram::Role::Meeting, meetingRow);
   const std::size_t endOfMeetings = diagram.nodes.size();
-  for (std::size_t node = firstMeeting; meetingRow == 1 && node < endOfMeetings; ++node) diagram.edges.push_back({node, 0});
+  for (std::size_t node = firstMeeting; meetingRow == 1 && node < endOfMeetings; ++node)
+    diagram.edges.push_back({node, 0});
 
   const std::array ways{waysUp(types[0], meetings), waysUp(types[1], meetings)};
   const std::size_t operandRow = meetingRow + (ways[0].empty() && ways[1].empty() ? 1 : 2);
@@ -65,7 +66,8 @@ Diagram diagramOf(const Answer& answer) {
         if (isSubtype(way, meetings[i])) reachedFrom[i] = node;
       }
     }
-    for (std::size_t i = 0; i < reachedFrom.size(); ++i) diagram.edges.push_back({reachedFrom[i], firstMeeting + i});
+    for (std::size_t i = 0; i < reachedFrom.size(); ++i)
+      diagram.edges.push_back({reachedFrom[i], firstMeeting + i});
   }
   return diagram;
 }

@@ -35,17 +35,20 @@ std::vector<std::string> caseCode(const Answer& answer) {
   if (callsId(second) || callsId(third)) lines.emplace_back(kGenericMethodCode);
   if (question.context.kind == ContextKind::Call) {
     for (const Parameter& parameter : question.context.overloads) {
-      lines.push_back(concat({"void ", question.context.methodName, "(", parameterCode(parameter, typeName), ") { … }"}));
+      lines.push_back(
+          concat({"void ", question.context.methodName, "(", parameterCode(parameter, typeName), ") { … }"}));
     }
   }
   for (const Side side : kSides) {
-    for (std::string& line : declarationOf(question.operands[side], answer.branches[side].value, question.edition, typeName)) {
+    for (std::string& line :
+         declarationOf(question.operands[side], answer.branches[side].value, question.edition, typeName)) {
       lines.push_back(std::move(line));
     }
   }
   const std::string resultType = resultTypeCode(question.context, typeName);
   lines.push_back(concat({resultType, resultType.empty() ? "" : " ",
-                          useInContext(question.context, conditionalCode(question, {second.code, third.code}), true, typeName)}));
+                          useInContext(question.context, conditionalCode(question, {second.code, third.code}),
+                                       true, typeName)}));
   return lines;
 }
 
@@ -59,7 +62,8 @@ std::vector<Step> stepsOf(const Answer& answer, std::optional<int> certRule) {
   }
   if (error == ConditionalError::UnknownOperand) {
     return {citedStep(StepRole::Fact, plain("A type is unknown"),
-                      plain("The rules need the types of both operands, and all their supertypes."), "15.25")};
+                      plain("The rules need the types of both operands, and all their supertypes."),
+                      "15.25")};
   }
   std::vector<Step> steps;
   addRuleSteps(steps, answer);
@@ -77,37 +81,36 @@ RichText answerSentence(const Answer& answer) {
   const Plan& plan = answer.plan;
   const RichText type = typeText(plan.derivation.type);
   if (plan.missingInEdition) {
-    return phrase("This does not compile: {} has no {}.", {plain(editionName(answer.question.edition)), plain(*plan.missingInEdition)});
+    return phrase("This does not compile: {} has no {}.",
+                  {plain(editionName(answer.question.edition)), plain(*plan.missingInEdition)});
   }
-  if (plan.derivation.error == ConditionalError::UnknownOperand) return plain("The type cannot be known from this code alone.");
-  if (plan.derivation.error && !plan.derivation.isPoly()) return plain("This does not compile: no rule covers these two operands.");
-  if (plan.derivation.error) return phrase("This does not compile: an operand cannot be converted to {}.", {type});
+  if (plan.derivation.error == ConditionalError::UnknownOperand)
+    return plain("The type cannot be known from this code alone.");
+  if (plan.derivation.error && !plan.derivation.isPoly())
+    return plain("This does not compile: no rule covers these two operands.");
+  if (plan.derivation.error)
+    return phrase("This does not compile: an operand cannot be converted to {}.", {type});
   if (plan.delivery.refusal) {
-    return phrase(answer.question.context.kind == ContextKind::Cast ? "This does not compile: the type is {}, which cannot be cast to {}."
-                                                                    : "This does not compile: the type is {}, which cannot be assigned to {}.",
+    return phrase(answer.question.context.kind == ContextKind::Cast
+                      ? "This does not compile: the type is {}, which cannot be cast to {}."
+                      : "This does not compile: the type is {}, which cannot be assigned to {}.",
                   {type, typeText(answer.question.context.target)});
   }
   if (plan.delivery.resolution && !plan.compiles()) {
-    return plain(plan.delivery.resolution->applicable.empty() ? "This does not compile: no overload takes it."
-                                                              : "This does not compile: the call is ambiguous.");
+    return plain(plan.delivery.resolution->applicable.empty()
+                     ? "This does not compile: no overload takes it."
+                     : "This does not compile: the call is ambiguous.");
   }
   switch (plan.derivation.rule().value_or(Rule::SameType)) {
-    case Rule::SameType:
-      return phrase("The type is {}, as for both operands.", {type});
+    case Rule::SameType: return phrase("The type is {}, as for both operands.", {type});
     case Rule::PrimitiveAndWrapper:
       return phrase("The type is {}: the wrapper is unboxed to match the primitive.", {type});
-    case Rule::ByteAndShort:
-      return phrase("The type is {}, which holds every `byte` too.", {type});
-    case Rule::FittingConstant:
-      return phrase("The type is {}, because the constant fits in it.", {type});
-    case Rule::Promotion:
-      return phrase("The type is {}: both operands are promoted to it.", {type});
-    case Rule::NullOperand:
-      return phrase("The type is {}, which can also hold the `null`.", {type});
-    case Rule::TargetType:
-      return phrase("The type is {}, taken from where the value goes.", {type});
-    default:
-      return phrase("The type is {}, the nearest that holds both operands.", {type});
+    case Rule::ByteAndShort: return phrase("The type is {}, which holds every `byte` too.", {type});
+    case Rule::FittingConstant: return phrase("The type is {}, because the constant fits in it.", {type});
+    case Rule::Promotion: return phrase("The type is {}: both operands are promoted to it.", {type});
+    case Rule::NullOperand: return phrase("The type is {}, which can also hold the `null`.", {type});
+    case Rule::TargetType: return phrase("The type is {}, taken from where the value goes.", {type});
+    default: return phrase("The type is {}, the nearest that holds both operands.", {type});
   }
 }
 
@@ -123,10 +126,12 @@ Explanation explain(const Answer& answer) {
   const Question& question = answer.question;
   const Plan& plan = answer.plan;
   Explanation result;
-  result.subject = concat({"c ? ", operandLabel(question.operands.second), " : ", operandLabel(question.operands.third)});
+  result.subject =
+      concat({"c ? ", operandLabel(question.operands.second), " : ", operandLabel(question.operands.third)});
   result.compiles = plan.compiles();
   if (!plan.standalone.type.isUnknown()) result.standaloneType = typeName(plan.standalone.type);
-  if (const Type& type = plan.derivation.type.isUnknown() ? plan.standalone.type : plan.derivation.type; !type.isUnknown()) {
+  if (const Type& type = plan.derivation.type.isUnknown() ? plan.standalone.type : plan.derivation.type;
+      !type.isUnknown()) {
     result.type = typeName(type);
     result.shortType = shortTypeName(type);
   }
@@ -138,11 +143,13 @@ Explanation explain(const Answer& answer) {
   result.code = caseCode(answer);
   result.surprises = surprisesOf(answer);
   if (result.compiles && result.surprises.empty()) {
-    result.reassurance = plain(plan.ifElseCompiles() ? "No surprise: it does what an if/else would."
-                                                     : "It compiles, though an if/else with these operands would not.");
+    result.reassurance =
+        plain(plan.ifElseCompiles() ? "No surprise: it does what an if/else would."
+                                    : "It compiles, though an if/else with these operands would not.");
   }
   result.steps = stepsOf(answer, result.certRule);
-  if (anyOf(result.steps, [](const Step& step) { return step.hasDiagram; })) result.diagram = diagramOf(answer);
+  if (anyOf(result.steps, [](const Step& step) { return step.hasDiagram; }))
+    result.diagram = diagramOf(answer);
   result.branches = {storyOf(answer, Side::Second), storyOf(answer, Side::Third)};
   result.overload = result.branches.front().ending.overload;
   for (const Fix& fix : suggestFixes(answer)) result.fixes.push_back(describeFix(answer, fix));

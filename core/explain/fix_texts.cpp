@@ -15,7 +15,8 @@ std::string ifElseCode(const Question& question) {
     const std::string use = useInContext(question.context, operand.code, operand.bindsLoosely, typeName);
     return question.context.kind == ContextKind::Alone ? concat({"r = ", use, ";"}) : use;
   };
-  return concat({"if (", question.conditionCode, ") ", statement(Side::Second), "\nelse ", statement(Side::Third)});
+  return concat(
+      {"if (", question.conditionCode, ") ", statement(Side::Second), "\nelse ", statement(Side::Third)});
 }
 
 RichText narrowingLoss(const Question& question, const Fix& fix) {
@@ -23,7 +24,8 @@ RichText narrowingLoss(const Question& question, const Fix& fix) {
   const QuestionOperand& operand = question.operands[side];
   const Primitive from = unboxed(operand.type).value_or(Primitive::Int);
   const Primitive to = unboxed(fix.casts[side].back()).value_or(Primitive::Int);
-  RichText text = phrase("Now {} is {}, with its text and class.", {operandText(question, side), withArticle(to)});
+  RichText text =
+      phrase("Now {} is {}, with its text and class.", {operandText(question, side), withArticle(to)});
   if (operand.constant) return text;
   if (!isIntegral(to)) {
     addSentence(text, "The cast rounds to about 7 digits, and very large values become infinite.");
@@ -49,8 +51,7 @@ FixText describeFix(const Answer& answer, const Fix& fix) {
               plain("No one type suits both branches here, so give each a statement of its own.")};
     case FixKind::Narrowing:
       return {"Keep the narrower type", rewritten, narrowingLoss(answer.question, fix)};
-    case FixKind::ExplicitConversion:
-      break;
+    case FixKind::ExplicitConversion: break;
   }
   return {"Spell out the conversion", rewritten,
           plain("It behaves as before, but the reader can see it. CERT's EXP55-J asks for this.")};

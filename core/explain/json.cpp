@@ -78,9 +78,9 @@ void fillDisplayStep(Json& object, const Step& step) {
   setJson(object, "text", toJson(step.text));
   setText(object, "jls", step.jls);
   setJson(object, "citations", objectsOf(step.citations, [](Json& link, const Citation& citation) {
-    setText(link, "label", citation.label);
-    setText(link, "url", citation.url);
-  }));
+            setText(link, "label", citation.label);
+            setText(link, "url", citation.url);
+          }));
   setFlag(object, "hasDiagram", step.hasDiagram);
 }
 
@@ -88,11 +88,11 @@ void fillDisplayBranch(Json& object, const BranchStory& story) {
   setText(object, "type", story.type);
   setText(object, "value", story.value);
   setJson(object, "hops", objectsOf(story.hops, [](Json& entry, const Hop& hop) {
-    setText(entry, "conversion", hop.conversion);
-    setText(entry, "type", hop.type);
-    setText(entry, "value", hop.value);
-    setFlag(entry, "throws", hop.throws);
-  }));
+            setText(entry, "conversion", hop.conversion);
+            setText(entry, "type", hop.type);
+            setText(entry, "value", hop.value);
+            setFlag(entry, "throws", hop.throws);
+          }));
   setJson(object, "ending", displayEnding(story.ending));
   setJson(object, "ifElse", displayEnding(story.ifElse));
   setFlag(object, "differsFromIfElse", story.differsFromIfElse);
@@ -101,15 +101,15 @@ void fillDisplayBranch(Json& object, const BranchStory& story) {
 Json displayDiagram(const Diagram& diagram) {
   Json object;
   setJson(object, "nodes", objectsOf(diagram.nodes, [](Json& entry, const Diagram::Node& node) {
-    constexpr std::array<std::string_view, 4> kRoles{"operand", "between", "meeting", "above"};
-    setText(entry, "label", node.label);
-    setText(entry, "role", kRoles[static_cast<std::size_t>(node.role)]);
-    setJson(entry, "row", node.row);
-  }));
+            constexpr std::array<std::string_view, 4> kRoles{"operand", "between", "meeting", "above"};
+            setText(entry, "label", node.label);
+            setText(entry, "role", kRoles[static_cast<std::size_t>(node.role)]);
+            setJson(entry, "row", node.row);
+          }));
   setJson(object, "edges", objectsOf(diagram.edges, [](Json& entry, const Diagram::Edge& edge) {
-    setJson(entry, "subtype", edge.subtype);
-    setJson(entry, "supertype", edge.supertype);
-  }));
+            setJson(entry, "subtype", edge.subtype);
+            setJson(entry, "supertype", edge.supertype);
+          }));
   return object;
 }
 
@@ -127,19 +127,20 @@ Json displayOf(const Explanation& explanation) {
   setJson(object, "answer", toJson(explanation.answer));
   setJson(object, "code", explanation.code);
   setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Surprise& surprise) {
-    setJson(entry, "text", toJson(surprise.text));
-    setFlag(entry, "happensNow", surprise.happensNow);
-  }));
+            setJson(entry, "text", toJson(surprise.text));
+            setFlag(entry, "happensNow", surprise.happensNow);
+          }));
   setJson(object, "reassurance", toJson(explanation.reassurance));
   setJson(object, "steps", objectsOf(explanation.steps, fillDisplayStep));
   setJson(object, "diagram", explanation.diagram ? displayDiagram(*explanation.diagram) : Json());
   setJson(object, "branches", objectsOf(explanation.branches, fillDisplayBranch));
   setJson(object, "fixes", objectsOf(explanation.fixes, [](Json& entry, const FixText& fix) {
-    setText(entry, "title", fix.title);
-    setText(entry, "code", fix.code);
-    setJson(entry, "note", toJson(fix.note));
-  }));
-  setJson(object, "notes", objectsOf(explanation.notes, [](Json& entry, const RichText& note) { entry = toJson(note); }));
+            setText(entry, "title", fix.title);
+            setText(entry, "code", fix.code);
+            setJson(entry, "note", toJson(fix.note));
+          }));
+  setJson(object, "notes",
+          objectsOf(explanation.notes, [](Json& entry, const RichText& note) { entry = toJson(note); }));
   return object;
 }
 
@@ -178,41 +179,43 @@ Json toJson(const Explanation& explanation, JsonDetail detail) {
   if (explanation.overload) setText(object, "overload", *explanation.overload);
   setText(object, "answer", plainText(explanation.answer));
   setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Surprise& surprise) {
-    entry = plainText(surprise.text);
-  }));
+            entry = plainText(surprise.text);
+          }));
   setJson(object, "steps", objectsOf(explanation.steps, [](Json& entry, const Step& step) {
-    setText(entry, "title", plainText(step.title));
-    setText(entry, "text", plainText(step.text));
-    setText(entry, "jls", step.jls);
-    setText(entry, "role", roleName(step.role));
-  }));
+            setText(entry, "title", plainText(step.title));
+            setText(entry, "text", plainText(step.text));
+            setText(entry, "jls", step.jls);
+            setText(entry, "role", roleName(step.role));
+          }));
   setBranches(object, explanation.branches);
   setJson(object, "fixes", objectsOf(explanation.fixes, [](Json& entry, const FixText& fix) {
-    setText(entry, "title", fix.title);
-    setText(entry, "code", fix.code);
-    setText(entry, "note", plainText(fix.note));
-  }));
-  setJson(object, "notes", objectsOf(explanation.notes, [](Json& entry, const RichText& note) { entry = plainText(note); }));
+            setText(entry, "title", fix.title);
+            setText(entry, "code", fix.code);
+            setText(entry, "note", plainText(fix.note));
+          }));
+  setJson(object, "notes",
+          objectsOf(explanation.notes, [](Json& entry, const RichText& note) { entry = plainText(note); }));
   if (detail == JsonDetail::WithDisplay) setJson(object, "display", displayOf(explanation));
   return object;
 }
 
 Json toJson(const Grid& grid) {
   Json object;
-  setJson(object, "operands", objectsOf(grid.headers, [](Json& entry, const GridHeader& header) { entry = header.operand; }));
+  setJson(object, "operands",
+          objectsOf(grid.headers, [](Json& entry, const GridHeader& header) { entry = header.operand; }));
   std::size_t position = 0;
   setJson(object, "cells", objectsOf(grid.cells, [&](Json& entry, const GridCell& cell) {
-    setText(entry, "second", grid.headers[position / grid.headers.size()].operand);
-    setText(entry, "third", grid.headers[position % grid.headers.size()].operand);
-    ++position;
-    setFlag(entry, "compiles", cell.compiles);
-    setTypeOrNull(entry, "type", cell.type);
-    setRule(entry, cell.rule);
-    setOrNull(entry, "certRule", cell.certRule);
-    setFlag(entry, "mayThrow", cell.mayThrow);
-    setFlag(entry, "changesValue", cell.changesValue);
-    setFlag(entry, "changesClass", cell.changesClass);
-  }));
+            setText(entry, "second", grid.headers[position / grid.headers.size()].operand);
+            setText(entry, "third", grid.headers[position % grid.headers.size()].operand);
+            ++position;
+            setFlag(entry, "compiles", cell.compiles);
+            setTypeOrNull(entry, "type", cell.type);
+            setRule(entry, cell.rule);
+            setOrNull(entry, "certRule", cell.certRule);
+            setFlag(entry, "mayThrow", cell.mayThrow);
+            setFlag(entry, "changesValue", cell.changesValue);
+            setFlag(entry, "changesClass", cell.changesClass);
+          }));
   return object;
 }
 

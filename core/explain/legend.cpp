@@ -10,11 +10,14 @@ constexpr std::array<LegendEntry, 9> kLegend{{
     {Rule::SameType, "same-type", "same type", "Both operands have one type, and nothing is converted."},
     {Rule::PrimitiveAndWrapper, "unbox", "unbox", "A primitive and its own wrapper give the primitive."},
     {Rule::ByteAndShort, "byte-short", "byte/short", "A byte and a short give a short."},
-    {Rule::FittingConstant, "constant", "constant", "An int constant that fits takes the other operand's narrower type."},
+    {Rule::FittingConstant, "constant", "constant",
+     "An int constant that fits takes the other operand's narrower type."},
     {Rule::Promotion, "promotion", "promotion", "Both numbers are promoted to the wider type, at least int."},
     {Rule::NullOperand, "null", "null", "Beside null, the other operand gives the type, boxed if need be."},
-    {Rule::LeastUpperBound, "lub", "lub", "Both operands are boxed, and their nearest common supertype is the type."},
-    {Rule::Assignable, "assignable", "assignable", "One reference can be assigned to the other, which gives the type."},
+    {Rule::LeastUpperBound, "lub", "lub",
+     "Both operands are boxed, and their nearest common supertype is the type."},
+    {Rule::Assignable, "assignable", "assignable",
+     "One reference can be assigned to the other, which gives the type."},
     {Rule::TargetType, "target", "target type", "The place where the value goes gives the type."},
 }};
 

@@ -21,7 +21,8 @@ RichText boxingSentence(const Question& question) {
   RichText text;
   for (const Side side : kSides) {
     const Type& type = question.operands[side].type;
-    if (type.isPrimitive()) addSentence(text, "The {} is boxed to {}.", {typeText(type), typeText(boxed(type))});
+    if (type.isPrimitive())
+      addSentence(text, "The {} is boxed to {}.", {typeText(type), typeText(boxed(type))});
   }
   return text;
 }
@@ -34,9 +35,11 @@ Step shortcutStep(const Answer& answer, Side wider) {
     addSentence(text, "Every {} is {}, so {} is the nearest type that holds both.",
                 {typeText(narrower), withArticle(type), typeText(type)});
   } else {
-    addSentence(text, "Before it computes a bound, javac takes the first operand's type if the other can be assigned "
-                      "to it, or else the reverse. A raw type can be assigned either way, so the type is {}.",
-                {typeText(type)});
+    addSentence(
+        text,
+        "Before it computes a bound, javac takes the first operand's type if the other can be assigned "
+        "to it, or else the reverse. A raw type can be assigned either way, so the type is {}.",
+        {typeText(type)});
   }
   return citedStep(StepRole::Deciding, plain("The least upper bound"), text, "15.25.3");
 }
@@ -57,7 +60,8 @@ void describeArguments(RichText& text, const Type& component, const TypePair& ty
   if (component.isRaw()) {
     addSentence(text, "One of them has {} raw, so it stays raw.", {typeText(component)});
   } else if (typeName(left) != typeName(right)) {
-    addSentence(text, "{} and {} differ in their arguments, so a wildcard covers both.", {typeText(left), typeText(right)});
+    addSentence(text, "{} and {} differ in their arguments, so a wildcard covers both.",
+                {typeText(left), typeText(right)});
     if (isCutOff(component, component.classInfo(), false)) {
       addSentence(text, "Its bound is this same question again, without end, so javac cuts it off with `?`.");
     }
@@ -71,7 +75,8 @@ void addClassSteps(std::vector<Step>& steps, RichText text, const TypePair& type
               {typeText(erasure(types[0])), typeText(erasure(types[1])),
                plain(shared.size() == 1 ? "only the supertype" : "the supertypes"), typeList(shared)});
   if (nearest.size() < shared.size()) {
-    addSentence(text, nearest.size() == 1 ? "{} implies the rest." : "{} imply the rest.", {typeList(nearest)});
+    addSentence(text, nearest.size() == 1 ? "{} implies the rest." : "{} imply the rest.",
+                {typeList(nearest)});
   }
   steps.push_back(citedStep(StepRole::Fact, plain("Where do the two hierarchies meet?"), text, "4.10.4"));
   steps.back().hasDiagram = true;
@@ -80,7 +85,8 @@ void addClassSteps(std::vector<Step>& steps, RichText text, const TypePair& type
 Step boundStep(const Type& bound, const TypePair& types, const Type& result) {
   RichText text;
   if (bound.isIntersection()) {
-    addSentence(text, "No one of those implies the others, so the type is all of them at once: an intersection.");
+    addSentence(text,
+                "No one of those implies the others, so the type is all of them at once: an intersection.");
     for (const Type& component : bound.parts()) describeArguments(text, component, types);
   } else {
     describeArguments(text, bound, types);
@@ -109,10 +115,11 @@ void addLubSteps(std::vector<Step>& steps, const Answer& answer, const RuleTrial
   if (hasWildcardArgument(result) || anyOf(result.parts(), [&](const Type& part) {
         return result.isIntersection() && hasWildcardArgument(part);
       })) {
-    steps.push_back(citedStep(StepRole::Fact, plain("Capture"),
-                              plain("Where the value is used, each outer wildcard becomes a fresh type variable within "
-                                    "the same bounds: some one type that the compiler does not know. Nothing happens at run time."),
-                              "5.1.10"));
+    steps.push_back(citedStep(
+        StepRole::Fact, plain("Capture"),
+        plain("Where the value is used, each outer wildcard becomes a fresh type variable within "
+              "the same bounds: some one type that the compiler does not know. Nothing happens at run time."),
+        "5.1.10"));
   }
 }
 

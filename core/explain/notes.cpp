@@ -23,7 +23,8 @@ RichText editionNote(const Answer& answer, Edition edition) {
   RichText note;
   for (const Side side : kSides) {
     const Branch& branch = answer.branches[side];
-    const RichText there = endingOf(runConditional(question, plan, side, branch.value), question.context).summary;
+    const RichText there =
+        endingOf(runConditional(question, plan, side, branch.value), question.context).summary;
     if (there == endingOf(branch.outcome, question.context).summary) continue;
     addSentence(note, note.empty() ? "In {} the {} branch {}." : "{}The {} branch {}.",
                 {note.empty() ? name : RichText{}, plain(side == Side::Second ? "true" : "false"), there});
@@ -49,11 +50,14 @@ std::vector<RichText> notesOn(const Answer& answer) {
   }
   const Derivation& derivation = answer.plan.derivation;
   if (derivation.rule() == Rule::PrimitiveAndWrapper && isNarrowerThanInt(derivation.type.primitive())) {
-    notes.push_back(phrase("CERT's table has no row of its own for this pair. Read literally, its rule 10 gives `int`; "
-                           "Java gives {}.", {typeText(derivation.type)}));
+    notes.push_back(
+        phrase("CERT's table has no row of its own for this pair. Read literally, its rule 10 gives `int`; "
+               "Java gives {}.",
+               {typeText(derivation.type)}));
   }
   if (onEitherSide([&](Side side) { return textOf(answer.branches[side].value).ends_with("@hash"); })) {
-    notes.push_back(phrase("`hash` stands for the object's identity hash code, which differs from run to run."));
+    notes.push_back(
+        phrase("`hash` stands for the object's identity hash code, which differs from run to run."));
   }
   return notes;
 }

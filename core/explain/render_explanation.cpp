@@ -12,7 +12,8 @@ std::string_view branchLabel(const Explanation& explanation, std::size_t positio
 RichText branchLine(const BranchStory& story) {
   RichText line = code(story.type == story.value ? story.value : story.type + " " + story.value);
   for (const Hop& hop : story.hops) {
-    if (!hop.throws) append(line, phrase(" → {} {}", {plain(hop.conversion), code(hop.type + " " + hop.value)}));
+    if (!hop.throws)
+      append(line, phrase(" → {} {}", {plain(hop.conversion), code(hop.type + " " + hop.value)}));
   }
   append(line, phrase(": {}", {story.ending.summary}));
   if (story.differsFromIfElse) append(line, phrase(" (if/else {})", {story.ifElse.summary}));
@@ -63,16 +64,19 @@ std::string indented(std::string_view text) {
 std::string renderText(const Explanation& explanation) {
   std::string out = concat({explanation.title, "\n\n", indented(join(explanation.code, "\n")), "\n",
                             plainText(explanation.answer), "\n"});
-  for (const Surprise& surprise : explanation.surprises) out += concat({"! ", plainText(surprise.text), "\n"});
+  for (const Surprise& surprise : explanation.surprises)
+    out += concat({"! ", plainText(surprise.text), "\n"});
   if (!explanation.reassurance.empty()) out += plainText(explanation.reassurance) + "\n";
   out += '\n';
   for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
     std::vector<std::string> labels;
     for (const Citation& citation : explanation.steps[i].citations) labels.push_back(citation.label);
-    out += concat({std::to_string(i + 1), ". ", plainText(stepLine(explanation.steps[i])), " [", join(labels, ", "), "]\n"});
+    out += concat({std::to_string(i + 1), ". ", plainText(stepLine(explanation.steps[i])), " [",
+                   join(labels, ", "), "]\n"});
   }
   for (std::size_t i = 0; explanation.compiles && i < explanation.branches.size(); ++i) {
-    out += concat({i == 0 ? "\n" : "", branchLabel(explanation, i), ": ", plainText(branchLine(explanation.branches[i])), "\n"});
+    out += concat({i == 0 ? "\n" : "", branchLabel(explanation, i), ": ",
+                   plainText(branchLine(explanation.branches[i])), "\n"});
   }
   for (const FixText& fix : explanation.fixes) {
     out += concat({"\nFix: ", fix.title, ". ", plainText(fix.note), "\n", indented(fix.code)});
@@ -84,13 +88,17 @@ std::string renderText(const Explanation& explanation) {
 }
 
 std::string renderMarkdown(const Explanation& explanation, std::string_view permalink) {
-  std::string out = concat({javaBlock(join(explanation.code, "\n")), "**", markdownOf(explanation.answer), "**\n\n"});
-  for (const Surprise& surprise : explanation.surprises) out += concat({"> ", markdownOf(surprise.text), "\n\n"});
+  std::string out =
+      concat({javaBlock(join(explanation.code, "\n")), "**", markdownOf(explanation.answer), "**\n\n"});
+  for (const Surprise& surprise : explanation.surprises)
+    out += concat({"> ", markdownOf(surprise.text), "\n\n"});
   if (!explanation.reassurance.empty()) out += markdownOf(explanation.reassurance) + "\n\n";
   for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
     std::vector<std::string> links;
-    for (const auto& [label, url] : explanation.steps[i].citations) links.push_back(concat({"[", label, "](", url, ")"}));
-    out += concat({std::to_string(i + 1), ". ", markdownOf(stepLine(explanation.steps[i])), " (", join(links, ", "), ")\n"});
+    for (const auto& [label, url] : explanation.steps[i].citations)
+      links.push_back(concat({"[", label, "](", url, ")"}));
+    out += concat({std::to_string(i + 1), ". ", markdownOf(stepLine(explanation.steps[i])), " (",
+                   join(links, ", "), ")\n"});
   }
   out += '\n';
   for (std::size_t i = 0; explanation.compiles && i < explanation.branches.size(); ++i) {

@@ -68,9 +68,11 @@ std::string renderMarkdown(const Grid& grid) {
 
 std::string renderCsv(const Grid& grid) {
   std::string out;
-  for (auto& row : tableOf(grid, [](const GridCell& cell) { return cell.compiles ? cell.type : "does not compile"; })) {
+  for (auto& row :
+       tableOf(grid, [](const GridCell& cell) { return cell.compiles ? cell.type : "does not compile"; })) {
     for (std::string& cell : row) {
-      if (cell.find_first_of(",\"\r\n") != std::string::npos) cell = concat({"\"", escapeEach(cell, "\"", '"'), "\""});
+      if (cell.find_first_of(",\"\r\n") != std::string::npos)
+        cell = concat({"\"", escapeEach(cell, "\"", '"'), "\""});
     }
     out += join(row, ",") + "\n";
   }

@@ -12,7 +12,8 @@ RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNo
   const std::optional<Outcome> got = runConditional(question, answer.plan, hazard.side, hazard.witness);
   const std::optional<Outcome> expected = runIfElse(question, answer.plan, hazard.side, hazard.witness);
 
-  RichText text = phrase(happensNow ? "When it picks {}" : "If it picks {}", {operandText(question, hazard.side)});
+  RichText text =
+      phrase(happensNow ? "When it picks {}" : "If it picks {}", {operandText(question, hazard.side)});
   if (!operand.isFixed && !operand.constant) {
     const bool isObject = !isNull(hazard.witness) && !primitiveIn(hazard.witness);
     append(text, phrase(happensNow ? ", which is {}" : " and that is {}",
@@ -21,8 +22,9 @@ RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNo
   append(text, phrase(", it {}", {endingOf(got, question.context).summary}));
   if (got && got->trace.thrown && got->trace.values.size() <= got->conversions.size()) {
     const Conversion& failed = got->conversions[got->trace.values.size() - 1];
-    append(text, phrase(failed.kind == ConversionKind::Unboxing ? " while unboxing to {}" : " while casting to {}",
-                        {typeText(failed.to)}));
+    append(text,
+           phrase(failed.kind == ConversionKind::Unboxing ? " while unboxing to {}" : " while casting to {}",
+                  {typeText(failed.to)}));
   }
   if (hazard.difference == Difference::Precision) append(text, plain(": another number"));
   append(text, expected ? phrase(". An if/else {}.", {endingOf(expected, question.context).summary})
@@ -51,10 +53,12 @@ std::vector<Surprise> surprisesOf(const Answer& answer) {
   }
   for (const Side side : kSides) {
     const Branch& branch = answer.branches[side];
-    if (branch.difference) surprises.push_back({surpriseText(answer, {side, *branch.difference, branch.value}, true)});
+    if (branch.difference)
+      surprises.push_back({surpriseText(answer, {side, *branch.difference, branch.value}, true)});
   }
   for (const Side side : kSides) {
-    for (const Hazard& hazard : otherHazards(answer, side)) surprises.push_back({surpriseText(answer, hazard, false), false});
+    for (const Hazard& hazard : otherHazards(answer, side))
+      surprises.push_back({surpriseText(answer, hazard, false), false});
   }
   return surprises;
 }

@@ -36,7 +36,9 @@ std::string literalOf(const Value& value) {
   return primitive ? bareLiteral(*primitive) : codeOf(value);
 }
 
-std::string literalFor(const Type& type, const Value& value) { return unboxed(type) ? literalOf(value) : codeOf(value); }
+std::string literalFor(const Type& type, const Value& value) {
+  return unboxed(type) ? literalOf(value) : codeOf(value);
+}
 
 RichText valueText(const Value& value) {
   if (isNull(value)) return code("null");

@@ -38,7 +38,8 @@ std::vector<std::string> nearestNames(std::string_view name) {
     best = std::min(best, distance);
     if (distance == best && nearest.size() < kMostSuggestions) addIfAbsent(nearest, std::string(spelling()));
   };
-  for (const Primitive primitive : kPrimitives) consider(keyword(primitive), [&] { return keyword(primitive); });
+  for (const Primitive primitive : kPrimitives)
+    consider(keyword(primitive), [&] { return keyword(primitive); });
   consider("null", [] { return "null"; });
   for (const ClassInfo& info : javaBase().classes()) {
     if (!info.isPublic) continue;

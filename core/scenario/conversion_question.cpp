@@ -23,7 +23,8 @@ ConversionAnswer answerConversion(const QuestionOperand& from, const Type& to, C
   answer.context = context;
   answer.edition = edition;
   answer.missingInEdition = missingIn(edition, from);
-  if (!answer.missingInEdition) answer.missingInEdition = missingIn(edition, Context{ContextKind::Cast, to, {}});
+  if (!answer.missingInEdition)
+    answer.missingInEdition = missingIn(edition, Context{ContextKind::Cast, to, {}});
   if (const auto chain = convert(from, to, context, edition)) {
     answer.conversions = *chain;
   } else {

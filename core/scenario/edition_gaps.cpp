@@ -6,7 +6,8 @@ namespace jternary {
 
 std::optional<std::string> missingIn(Edition edition, const Type& type) {
   if (edition == Edition::Java8) return std::nullopt;
-  if (type.isClass() && type.classInfo().isAfterJava7 && type.classInfo().isPublic) return type.classInfo().name;
+  if (type.isClass() && type.classInfo().isAfterJava7 && type.classInfo().isPublic)
+    return type.classInfo().name;
   if (type.isParameterized() && edition == Edition::Java4) return "type arguments";
   if (type.is(TypeKind::Captured)) return missingIn(edition, type.capturedWildcard());
   for (const Type& part : type.parts()) {
@@ -20,7 +21,8 @@ std::optional<std::string> missingIn(Edition edition, const QuestionOperand& ope
   if (edition == Edition::Java4 && operand.usesBoxing) return "boxing";
   // An intersection that lub made is fine in any edition; one that is written needs Java 8's cast.
   const bool isWritten = operand.variable || operand.isFixed;
-  if (edition != Edition::Java8 && isWritten && operand.type.isIntersection()) return "casts to an intersection";
+  if (edition != Edition::Java8 && isWritten && operand.type.isIntersection())
+    return "casts to an intersection";
   return missingIn(edition, operand.type);
 }
 

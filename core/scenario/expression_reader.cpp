@@ -17,7 +17,9 @@ std::string takeDottedName(TokenStream& tokens) {
   return name;
 }
 
-KnownExpression instanceExpression(const Instance& instance) { return {{instance.runtimeClass}, instance, instance.code}; }
+KnownExpression instanceExpression(const Instance& instance) {
+  return {{instance.runtimeClass}, instance, instance.code};
+}
 
 /// Its functions are named after the grammar of JLS 15.
 class ExpressionReader {
@@ -94,7 +96,8 @@ private:
     const Result<Constant> literal = readLiteral(tokens_.next(), afterMinus);
     if (!literal) return literal.error();
     if (typeOf(*literal) == stringType() && tokens_.take(".")) {
-      if (!tokens_.take("toCharArray") || !tokens_.take("(") || !tokens_.take(")")) return tokens_.expected("toCharArray()");
+      if (!tokens_.take("toCharArray") || !tokens_.take("(") || !tokens_.take(")"))
+        return tokens_.expected("toCharArray()");
       return instanceExpression(charArrayOf(stringOf(*literal)));
     }
     return constantExpression(*literal, std::string(token));
@@ -128,18 +131,22 @@ private:
       Read argument = closedBy(")", depth);
       if (!argument) return argument;
       if (isWrapper(*type)) return valueOfCall(*type, *argument);
-      if (argument->type == stringType() && argument->constant) instance = newTextInstance(*type, stringOf(*argument->constant));
+      if (argument->type == stringType() && argument->constant)
+        instance = newTextInstance(*type, stringOf(*argument->constant));
     }
     if (instance) return instanceExpression(*instance);
-    return Error{concat({"this new ", name, " cannot be evaluated here; write the type alone, or ", name, "=null"})};
+    return Error{
+        concat({"this new ", name, " cannot be evaluated here; write the type alone, or ", name, "=null"})};
   }
 
   Read arrayCreation(const Type& element, int depth) {
     constexpr std::int64_t kLongestArray = 100;
     Read length = closedBy("]", depth);
     if (!length) return length;
-    const std::int64_t count = length->type.is(Primitive::Int) ? std::get<PrimitiveValue>(length->value).asLong() : -1;
-    if (count < 0 || count > kLongestArray) return Error{"an array's length must be an int from 0 to 100 here"};
+    const std::int64_t count =
+        length->type.is(Primitive::Int) ? std::get<PrimitiveValue>(length->value).asLong() : -1;
+    if (count < 0 || count > kLongestArray)
+      return Error{"an array's length must be an int from 0 to 100 here"};
     Type type = Type::arrayOf(element);
     while (tokens_.take("[")) {
       if (!tokens_.take("]")) return tokens_.expected("\"]\"");
@@ -164,7 +171,8 @@ bool startsLikeExpression(std::string_view text) {
   TokenStream tokens(text);
   if (!tokens.atIdentifier()) return true;
   const std::string name = takeDottedName(tokens);
-  if (name == "null" || name == "true" || name == "false" || name == "new" || tokens.peek() == "(") return true;
+  if (name == "null" || name == "true" || name == "false" || name == "new" || tokens.peek() == "(")
+    return true;
   // `Integer.MAX_VALUE` is a member of a class, and `Map.Entry` is a class itself.
   const std::size_t dot = name.rfind('.');
   if (dot == std::string::npos || readType(name)) return false;

@@ -70,7 +70,8 @@ std::vector<Type> castsBetween(const Type& from, const Type& to) {
 }
 
 Casts castBothTo(const Question& question, const Type& type) {
-  return {castsBetween(question.operands.second.type, type), castsBetween(question.operands.third.type, type)};
+  return {castsBetween(question.operands.second.type, type),
+          castsBetween(question.operands.third.type, type)};
 }
 
 /// The least intrusive first.
@@ -90,7 +91,8 @@ std::optional<Casts> castsThatKeepOperands(const Answer& answer) {
 
 std::optional<Casts> castsThatShowConversion(const Answer& answer) {
   const auto& [second, third] = answer.question.operands;
-  if (!answer.plan.compiles() || upwardProjection(second.type) == upwardProjection(third.type)) return std::nullopt;
+  if (!answer.plan.compiles() || upwardProjection(second.type) == upwardProjection(third.type))
+    return std::nullopt;
   Casts casts = castBothTo(answer.question, upwardProjection(answer.plan.derivation.type));
   const bool changesNothing = casts.second.empty() && casts.third.empty();
   const std::optional<Rewrite> fixed = changesNothing ? std::nullopt : rewrite(answer.question, casts);
@@ -142,10 +144,13 @@ std::vector<Fix> suggestFixes(const Answer& answer) {
   std::vector<Fix> fixes;
   const auto offer = [&](FixKind kind, const std::optional<Casts>& casts) {
     if (!casts) return;
-    const auto isSame = [&](const Fix& fix) { return fix.casts.second == casts->second && fix.casts.third == casts->third; };
+    const auto isSame = [&](const Fix& fix) {
+      return fix.casts.second == casts->second && fix.casts.third == casts->third;
+    };
     if (anyOf(fixes, isSame)) return;
     const auto& [second, third] = answer.question.operands;
-    fixes.push_back({kind, *casts, {castCode(second, casts->second, typeName), castCode(third, casts->third, typeName)}});
+    fixes.push_back(
+        {kind, *casts, {castCode(second, casts->second, typeName), castCode(third, casts->third, typeName)}});
   };
   if (answer.plan.ifElseCompiles() && (!answer.hazards.empty() || !answer.plan.compiles())) {
     offer(FixKind::KeepOperands, castsThatKeepOperands(answer));

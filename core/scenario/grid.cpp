@@ -37,15 +37,10 @@ GridCell cellOf(Question& question, const GridLine& row, const GridLine& column)
   cell.shortType = shortTypeName(plan.standalone.type);
   for (const Hazard& hazard : findHazards(question, plan, {row.probes, column.probes})) {
     switch (hazard.difference) {
-      case Difference::Throws:
-        cell.mayThrow = true;
-        break;
+      case Difference::Throws: cell.mayThrow = true; break;
       case Difference::Overload:
-      case Difference::Class:
-        cell.changesClass = true;
-        break;
-      default:
-        cell.changesValue = true;
+      case Difference::Class: cell.changesClass = true; break;
+      default: cell.changesValue = true;
     }
   }
   return cell;

@@ -47,7 +47,9 @@ struct Grid {
   std::vector<GridCell> cells;
 
   /// Rows are operand 2, and columns operand 3.
-  const GridCell& at(std::size_t row, std::size_t column) const { return cells[row * headers.size() + column]; }
+  const GridCell& at(std::size_t row, std::size_t column) const {
+    return cells[row * headers.size() + column];
+  }
 };
 
 Result<Grid> buildGrid(const std::vector<std::string>& operands, const Context& context, Edition edition);

@@ -30,9 +30,12 @@ std::vector<Hazard> findHazards(const Question& question, const Plan& plan,
   for (const Side side : kSides) {
     if (isPlainlyTheSame(plan, side)) continue;
     for (const Value& probe : probes[side]) {
-      const std::optional<Difference> difference = differenceBetween(
-          runConditional(question, plan, side, probe), runIfElse(question, plan, side, probe), question.context.kind);
-      const auto isKnown = [&](const Hazard& hazard) { return hazard.side == side && hazard.difference == difference; };
+      const std::optional<Difference> difference =
+          differenceBetween(runConditional(question, plan, side, probe),
+                            runIfElse(question, plan, side, probe), question.context.kind);
+      const auto isKnown = [&](const Hazard& hazard) {
+        return hazard.side == side && hazard.difference == difference;
+      };
       if (!difference || anyOf(hazards, isKnown)) continue;
       const auto milder = std::find_if(hazards.begin(), hazards.end(),
                                        [&](const Hazard& hazard) { return hazard.difference > difference; });
@@ -44,7 +47,8 @@ std::vector<Hazard> findHazards(const Question& question, const Plan& plan,
 
 std::vector<Hazard> findHazards(const Question& question, const Plan& plan) {
   return findHazards(question, plan,
-                     {probeValues(question.operands.second, Side::Second), probeValues(question.operands.third, Side::Third)});
+                     {probeValues(question.operands.second, Side::Second),
+                      probeValues(question.operands.third, Side::Third)});
 }
 
 bool canThrow(const Question& question, const Plan& plan) {

@@ -72,8 +72,10 @@ const std::vector<Instance>& sampleInstances() {
     const auto add = [&](const std::optional<Instance>& instance) {
       if (instance) all.push_back(*instance);
     };
-    for (const char* name : kCollectionClasses) add(newEmptyInstance(libraryType(concat({"java.util.", name}))));
-    for (const char* name : kTextClasses) add(newTextInstance(libraryType(concat({"java.lang.", name})), u"text"));
+    for (const char* name : kCollectionClasses)
+      add(newEmptyInstance(libraryType(concat({"java.util.", name}))));
+    for (const char* name : kTextClasses)
+      add(newTextInstance(libraryType(concat({"java.lang.", name})), u"text"));
     return all;
   }();
   return samples;

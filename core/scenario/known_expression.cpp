@@ -13,7 +13,8 @@ namespace jternary {
 namespace {
 
 Error notAConstant(const KnownExpression& operand) {
-  return {quoteInput(operand.code) + " is not a constant expression, so no operator can be applied to it here"};
+  return {quoteInput(operand.code) +
+          " is not a constant expression, so no operator can be applied to it here"};
 }
 
 std::optional<PrimitiveValue> wrapperConstant(Primitive type, std::string_view name) {
@@ -47,7 +48,8 @@ Result<KnownExpression> unaryExpression(std::string_view token, const KnownExpre
   return constantExpression(applyOperator(*op, *value), concat({token, gap, operand.code}));
 }
 
-Result<KnownExpression> binaryExpression(BinaryOperator op, const KnownExpression& left, const KnownExpression& right) {
+Result<KnownExpression> binaryExpression(BinaryOperator op, const KnownExpression& left,
+                                         const KnownExpression& right) {
   if (!left.constant) return notAConstant(left);
   if (!right.constant) return notAConstant(right);
   const std::string code = concat({left.code, " ", spelling(op), " ", right.code});
@@ -70,7 +72,8 @@ Result<KnownExpression> castExpression(const Type& target, const KnownExpression
   KnownExpression result = operand;
   result.code = concat({"(", sourceTypeName(target), ") ", operand.code});
   const ConversionTrace trace = applyConversions(*chain, operand.value);
-  if (trace.thrown) return Error{concat({quoteInput(result.code), " throws ", simpleName(*trace.thrown), " by itself"})};
+  if (trace.thrown)
+    return Error{concat({quoteInput(result.code), " throws ", simpleName(*trace.thrown), " by itself"})};
   result.type = target;
   result.constant = operand.constant ? foldCast(*operand.constant, target) : std::nullopt;
   result.value = trace.values.back();
@@ -83,14 +86,17 @@ Result<KnownExpression> conditionalExpression(const KnownExpression& condition, 
   for (const KnownExpression* part : {&condition, &second, &third}) {
     if (!part->constant) return notAConstant(*part);
   }
-  if (!condition.type.is(Primitive::Boolean)) return Error{"a condition must be boolean, not " + typeName(condition.type)};
+  if (!condition.type.is(Primitive::Boolean))
+    return Error{"a condition must be boolean, not " + typeName(condition.type)};
   const std::string code = concat({condition.code, " ? ", second.code, " : ", third.code});
   const Operand left{second};
   const Operand right{third};
   const std::optional<Constant> folded =
       foldConditional(std::get<PrimitiveValue>(condition.value).asBoolean(), left, right,
                       deriveConditional(left, right, std::nullopt, Edition::Java8));
-  if (!folded) return Error{quoteInput(code) + " is not a constant expression: its type is neither primitive nor String"};
+  if (!folded)
+    return Error{quoteInput(code) +
+                 " is not a constant expression: its type is neither primitive nor String"};
   KnownExpression result = constantExpression(*folded, code);
   result.bindsLoosely = true;
   return result;
@@ -104,19 +110,23 @@ Result<KnownExpression> staticField(const Type& owner, std::string_view name) {
     return KnownExpression{{owner}, BoxedValue{PrimitiveValue::ofBoolean(name == "TRUE")}, code};
   }
   const std::optional<Primitive> content = unboxed(owner);
-  if (const auto value = content ? wrapperConstant(*content, name) : std::nullopt) return constantExpression(*value, code);
-  return Error{quoteInput(code) + " is not known here; the wrappers' MIN_VALUE, MAX_VALUE, NaN and infinities are"};
+  if (const auto value = content ? wrapperConstant(*content, name) : std::nullopt)
+    return constantExpression(*value, code);
+  return Error{quoteInput(code) +
+               " is not known here; the wrappers' MIN_VALUE, MAX_VALUE, NaN and infinities are"};
 }
 
 Result<KnownExpression> valueOfCall(const Type& wrapper, const KnownExpression& argument) {
   const std::optional<Primitive> content = unboxed(wrapper);
   const std::optional<PrimitiveValue> value = primitiveIn(argument.value);
-  if (!content) return Error{"valueOf is known here for the wrapper classes only, not for " + typeName(wrapper)};
+  if (!content)
+    return Error{"valueOf is known here for the wrapper classes only, not for " + typeName(wrapper)};
   if (!value || !isConvertible(argument, *content, ConversionContext::LooseInvocation)) {
-    return Error{concat({typeName(wrapper), ".valueOf takes a value of type ", keyword(*content), " here, not ",
-                         typeName(argument.type)})};
+    return Error{concat({typeName(wrapper), ".valueOf takes a value of type ", keyword(*content),
+                         " here, not ", typeName(argument.type)})};
   }
-  KnownExpression call{{wrapper}, BoxedValue{convertPrimitive(*value, *content)},
+  KnownExpression call{{wrapper},
+                       BoxedValue{convertPrimitive(*value, *content)},
                        concat({typeName(wrapper), ".valueOf(", argument.code, ")"})};
   call.usesBoxing = argument.usesBoxing || !argument.type.isPrimitive();
   return call;

@@ -22,7 +22,8 @@ struct KnownExpression : TypedExpression {
 KnownExpression constantExpression(const Constant& constant, std::string code);
 
 Result<KnownExpression> unaryExpression(std::string_view token, const KnownExpression& operand);
-Result<KnownExpression> binaryExpression(BinaryOperator op, const KnownExpression& left, const KnownExpression& right);
+Result<KnownExpression> binaryExpression(BinaryOperator op, const KnownExpression& left,
+                                         const KnownExpression& right);
 Result<KnownExpression> castExpression(const Type& target, const KnownExpression& operand);
 Result<KnownExpression> conditionalExpression(const KnownExpression& condition, const KnownExpression& second,
                                               const KnownExpression& third);

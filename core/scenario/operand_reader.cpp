@@ -52,8 +52,9 @@ Result<Value> readValue(const Type& type, std::string_view text) {
   }
   std::string message = concat({typeName(type), " cannot hold ", quoteInput(text)});
   if (content && number && isIntegral(*content)) {
-    message += concat({"; its values are the whole numbers from ", std::to_string(minValue(*content).asLong()), " to ",
-                       std::to_string(maxValue(*content).asLong())});
+    message +=
+        concat({"; its values are the whole numbers from ", std::to_string(minValue(*content).asLong()),
+                " to ", std::to_string(maxValue(*content).asLong())});
   }
   return Error{message};
 }
@@ -95,14 +96,16 @@ Result<QuestionOperand> readPlainOperand(std::string_view text, Side side) {
 Result<QuestionOperand> readGenericCall(std::string_view argument, Side side) {
   Result<QuestionOperand> operand = readPlainOperand(trim(argument), side);
   if (!operand) return operand;
-  if (operand->type.isNull()) return Error{"id(null) leaves the type open; write one, as in id((Integer) null)"};
+  if (operand->type.isNull())
+    return Error{"id(null) leaves the type open; write one, as in id((Integer) null)"};
   operand->mayBeNull = !operand->type.isPrimitive();
   operand->type = boxed(operand->type);
   operand->constant.reset();
   operand->form = OperandForm::GenericCall;
   operand->code = concat({"id(", operand->code, ")"});
   operand->bindsLoosely = false;
-  if (const auto content = operand->value ? primitiveIn(*operand->value) : std::nullopt) operand->value = BoxedValue{*content};
+  if (const auto content = operand->value ? primitiveIn(*operand->value) : std::nullopt)
+    operand->value = BoxedValue{*content};
   return operand;
 }
 

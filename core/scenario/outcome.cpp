@@ -11,17 +11,20 @@ bool printsCharacters(const Outcome& outcome) {
   return outcome.isPrinted && outcome.overload && outcome.overload->type.isArray();
 }
 
-Outcome runThrough(ConversionChain conversions, const Delivery& delivery, const Context& context, const Value& value) {
+Outcome runThrough(ConversionChain conversions, const Delivery& delivery, const Context& context,
+                   const Value& value) {
   Outcome outcome;
   outcome.conversions = std::move(conversions);
-  outcome.conversions.insert(outcome.conversions.end(), delivery.conversions.begin(), delivery.conversions.end());
+  outcome.conversions.insert(outcome.conversions.end(), delivery.conversions.begin(),
+                             delivery.conversions.end());
   outcome.trace = applyConversions(outcome.conversions, value);
   outcome.isPrinted = context.kind == ContextKind::Print;
   if (const auto chosen = delivery.resolution ? delivery.resolution->chosen() : std::nullopt) {
     outcome.overload = context.overloads[*chosen];
     outcome.isWrappedInArray = delivery.resolution->phase == InvocationPhase::VariableArity;
   }
-  if (printsCharacters(outcome) && isNull(outcome.value())) outcome.trace.thrown = Thrown::NullPointerException;
+  if (printsCharacters(outcome) && isNull(outcome.value()))
+    outcome.trace.thrown = Thrown::NullPointerException;
   return outcome;
 }
 
@@ -41,7 +44,8 @@ std::string Outcome::text() const {
   return instance != nullptr && printsCharacters(*this) ? toUtf8(instance->characters) : textOf(value());
 }
 
-std::optional<Outcome> runConditional(const Question& question, const Plan& plan, Side side, const Value& value) {
+std::optional<Outcome> runConditional(const Question& question, const Plan& plan, Side side,
+                                      const Value& value) {
   if (!plan.compiles()) return std::nullopt;
   return runThrough(plan.derivation.conversions[side], plan.delivery, question.context, value);
 }
@@ -51,7 +55,8 @@ std::optional<Outcome> runIfElse(const Question& question, const Plan& plan, Sid
   return runThrough({}, plan.ifElse[side], question.context, value);
 }
 
-std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse, ContextKind context) {
+std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse,
+                                          ContextKind context) {
   if (conditional.trace.thrown || ifElse.trace.thrown) {
     if (conditional.trace.thrown == ifElse.trace.thrown) return std::nullopt;
     return ifElse.trace.thrown ? Difference::OtherException : Difference::Throws;
@@ -60,7 +65,8 @@ std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outc
   const std::optional<PrimitiveValue> expected = lastNumber(ifElse);
   if (got && expected && !isSameNumber(*got, *expected)) return Difference::Precision;
   const bool isSameOverload = conditional.overload == ifElse.overload;
-  if (isSameOverload && conditional.isWrappedInArray != ifElse.isWrappedInArray) return Difference::ArrayWrapping;
+  if (isSameOverload && conditional.isWrappedInArray != ifElse.isWrappedInArray)
+    return Difference::ArrayWrapping;
   if ((!got || got != expected) && conditional.text() != ifElse.text()) return Difference::Text;
   // Text is all that comes of printing or concatenating.
   if (context == ContextKind::Print || context == ContextKind::Concat) return std::nullopt;

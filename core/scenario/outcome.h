@@ -27,7 +27,8 @@ struct Outcome {
 };
 
 /// Nothing if the code does not compile.
-std::optional<Outcome> runConditional(const Question& question, const Plan& plan, Side side, const Value& value);
+std::optional<Outcome> runConditional(const Question& question, const Plan& plan, Side side,
+                                      const Value& value);
 std::optional<Outcome> runIfElse(const Question& question, const Plan& plan, Side side, const Value& value);
 
 /// How the conditional can part from if/else, gravest first.
@@ -47,7 +48,8 @@ enum class Difference : std::uint8_t {
 };
 
 /// The gravest difference that the context lets a program see.
-std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse, ContextKind context);
+std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse,
+                                          ContextKind context);
 
 /// The same where either may not compile. To throw where if/else would not even compile is a difference.
 std::optional<Difference> differenceBetween(const std::optional<Outcome>& conditional,

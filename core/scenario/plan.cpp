@@ -24,7 +24,8 @@ std::optional<Target> chosenTarget(const Context& context, const OverloadResolut
 void planPolyInvocation(Plan& plan, const Question& question) {
   const auto& [second, third] = question.operands;
   const std::array<TypedExpression, 2> arguments{TypedExpression{second.type}, TypedExpression{third.type}};
-  const OverloadResolution resolution = resolveOverload(question.context.overloads, arguments, question.edition);
+  const OverloadResolution resolution =
+      resolveOverload(question.context.overloads, arguments, question.edition);
   plan.delivery.resolution = resolution;
   if (const std::optional<Target> target = chosenTarget(question.context, resolution)) {
     plan.derivation = deriveConditional(second, third, target, question.edition);
@@ -78,7 +79,8 @@ Plan planQuestion(const Question& question, PerSide<Delivery> ifElse) {
     return plan;
   }
   // The target changes no type here, only what the trials say about it.
-  plan.derivation = hasTarget ? deriveConditional(second, third, Target{context.target}, edition) : plan.standalone;
+  plan.derivation =
+      hasTarget ? deriveConditional(second, third, Target{context.target}, edition) : plan.standalone;
   if (!plan.derivation.error) plan.delivery = deliver({plan.derivation.type}, context, edition);
   return plan;
 }

@@ -22,7 +22,8 @@ PrimitiveValue ordinaryValue(Primitive type, Side side) {
 
 std::vector<PrimitiveValue> primitiveProbes(Primitive type, Side side) {
   // Just past a byte, a char, a short, a char, a float's digits, an int and a double's digits.
-  constexpr std::array<std::int64_t, 7> kTelling{200, -1, 40000, 70000, 16777217, 5000000000, 9007199254740993};
+  constexpr std::array<std::int64_t, 7> kTelling{200,      -1,         40000,           70000,
+                                                 16777217, 5000000000, 9007199254740993};
   std::vector<PrimitiveValue> probes{ordinaryValue(type, side)};
   if (isFloatingPoint(type)) probes.push_back(convertPrimitive(PrimitiveValue::ofDouble(0.1), type));
   if (!isIntegral(type)) return probes;
@@ -42,10 +43,12 @@ std::vector<Value> objectProbes(const Type& type, Side side) {
     const auto fits = [&](const Type& part) {
       return isConvertible({runtimeClassOf(value)}, part, ConversionContext::StrictInvocation);
     };
-    if (probes.size() < 2 && (type.isIntersection() ? allOf(type.parts(), fits) : fits(type))) probes.push_back(value);
+    if (probes.size() < 2 && (type.isIntersection() ? allOf(type.parts(), fits) : fits(type)))
+      probes.push_back(value);
   };
   offer(valueOf(text));
-  for (const Primitive primitive : {Primitive::Int, Primitive::Double, Primitive::Long, Primitive::Char, Primitive::Boolean}) {
+  for (const Primitive primitive :
+       {Primitive::Int, Primitive::Double, Primitive::Long, Primitive::Char, Primitive::Boolean}) {
     offer(BoxedValue{ordinaryValue(primitive, side)});
   }
   if (probes.empty()) {
@@ -61,7 +64,8 @@ std::vector<Value> probesOfType(const QuestionOperand& operand, Side side) {
       probes.push_back(operand.type.isPrimitive() ? Value(value) : Value(BoxedValue{value}));
     }
   } else if (operand.type.isReference()) {
-    const Type declared = operand.variable ? operand.variable->type : upwardProjection(skipTypeVariables(operand.type));
+    const Type declared =
+        operand.variable ? operand.variable->type : upwardProjection(skipTypeVariables(operand.type));
     probes = objectProbes(declared, side);
     // An operand from source needs no code to make it, so a stand-in serves.
     if (probes.empty() && !operand.variable) {

@@ -27,7 +27,8 @@ Result<Context> readCall(std::string_view signatures) {
     const Parameter parameter{isVariableArity ? Type::arrayOf(*type) : *type, isVariableArity};
     for (const Parameter& other : context.overloads) {
       if (erasure(other.type) != erasure(parameter.type)) continue;
-      return Error{concat({"one class cannot declare both m(", other.name(), ") and m(", parameter.name(), ")"})};
+      return Error{
+          concat({"one class cannot declare both m(", other.name(), ") and m(", parameter.name(), ")"})};
     }
     context.overloads.push_back(parameter);
   }
@@ -55,7 +56,8 @@ Result<Context> readContext(std::string_view text) {
   const std::size_t colon = text.find(':');
   const std::string_view kind = trim(text.substr(0, colon));
   if (kind != "assign" && kind != "cast" && kind != "call") {
-    return Error{quoteInput(text) + " is not one of alone, print, concat, assign:TYPE, cast:TYPE and call:TYPE|TYPE"};
+    return Error{quoteInput(text) +
+                 " is not one of alone, print, concat, assign:TYPE, cast:TYPE and call:TYPE|TYPE"};
   }
   const std::string_view types = colon == std::string_view::npos ? "" : trim(text.substr(colon + 1));
   if (types.empty()) return Error{concat({kind, " needs a type, as in ", kind, ":Object"})};
@@ -72,7 +74,8 @@ Result<int> readRelease(std::string_view text) {
   if (digits.size() <= 3 && allOf(digits, [](char c) { return c >= '0' && c <= '9'; })) {
     for (const char digit : digits) release = release * 10 + (digit - '0');
   }
-  if (release == 0) return Error{quoteInput(text) + " is not a Java release; write a number such as 1.4, 7 or 17"};
+  if (release == 0)
+    return Error{quoteInput(text) + " is not a Java release; write a number such as 1.4, 7 or 17"};
   return release;
 }
 

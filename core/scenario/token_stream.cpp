@@ -27,7 +27,8 @@ std::size_t numberLength(std::string_view text) {
   std::size_t length = 1;
   for (; length < text.size(); ++length) {
     const char c = text[length];
-    const bool isExponentSign = (c == '+' || c == '-') && exponentLetters.find(text[length - 1]) != std::string_view::npos;
+    const bool isExponentSign =
+        (c == '+' || c == '-') && exponentLetters.find(text[length - 1]) != std::string_view::npos;
     if (!isWordCharacter(c) && c != '.' && !isExponentSign) break;
   }
   return length;
@@ -39,7 +40,8 @@ std::size_t tokenLength(std::string_view text) {
   if (first == '"' || first == '\'') return quotedLength(text);
   if (isDigit(first) || (first == '.' && text.size() > 1 && isDigit(text[1]))) return numberLength(text);
   if (isWordCharacter(first)) {
-    return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isWordCharacter) - text.begin());
+    return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isWordCharacter) -
+                                    text.begin());
   }
   for (std::size_t length = std::min<std::size_t>(3, text.size()); length > 1; --length) {
     const std::string_view token = text.substr(0, length);
@@ -72,7 +74,9 @@ bool TokenStream::takeCharacter(char c) {
   return true;
 }
 
-bool TokenStream::atIdentifier() const { return !atEnd() && isWordCharacter(rest_.front()) && !isDigit(rest_.front()); }
+bool TokenStream::atIdentifier() const {
+  return !atEnd() && isWordCharacter(rest_.front()) && !isDigit(rest_.front());
+}
 
 Error TokenStream::expected(std::string_view what) const {
   return {concat({"expected ", what, atEnd() ? ", but the text ends" : ", but found " + quoteInput(peek())})};
@@ -85,6 +89,8 @@ std::optional<Error> checkLength(std::string_view text) {
   return Error{"it is longer than " + std::to_string(kLongestScenarioText) + " bytes"};
 }
 
-Error nestedTooDeeply() { return {"it is nested more than " + std::to_string(kDeepestScenarioNesting) + " deep"}; }
+Error nestedTooDeeply() {
+  return {"it is nested more than " + std::to_string(kDeepestScenarioNesting) + " deep"};
+}
 
 }  // namespace jternary

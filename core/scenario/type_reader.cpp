@@ -20,8 +20,9 @@ namespace {
 bool isWithinBound(const Type& argument, const Type& bound) {
   if (!argument.isWildcard()) return isSubtype(argument, bound);
   if (argument.wildcardKind() == WildcardKind::Unbounded) return true;
-  return argument.wildcardKind() == WildcardKind::Extends ? isCastable(erasure(bound), argument.wildcardBound())
-                                                          : isSubtype(argument.wildcardBound(), erasure(bound));
+  return argument.wildcardKind() == WildcardKind::Extends
+             ? isCastable(erasure(bound), argument.wildcardBound())
+             : isSubtype(argument.wildcardBound(), erasure(bound));
 }
 
 /// JLS 4.5.
@@ -29,8 +30,9 @@ Result<Type> parameterize(const ClassInfo& info, const std::vector<Type>& argume
   const std::size_t count = info.typeParameters.size();
   if (count == 0) return Error{info.name + " takes no type arguments"};
   if (arguments.size() != count) {
-    return Error{concat({info.name, " takes ", std::to_string(count), count == 1 ? " type argument" : " type arguments",
-                         ", not ", std::to_string(arguments.size())})};
+    return Error{concat({info.name, " takes ", std::to_string(count),
+                         count == 1 ? " type argument" : " type arguments", ", not ",
+                         std::to_string(arguments.size())})};
   }
   for (std::size_t i = 0; i < count; ++i) {
     for (const Type& bound : info.typeParameters[i]->bounds) {
@@ -44,9 +46,11 @@ Result<Type> parameterize(const ClassInfo& info, const std::vector<Type>& argume
 
 /// JLS 4.9.
 std::optional<Error> checkComponent(const std::vector<Type>& earlier, const Type& component) {
-  if (!component.isClass()) return Error{"an intersection is made of classes and interfaces, not " + typeName(component)};
+  if (!component.isClass())
+    return Error{"an intersection is made of classes and interfaces, not " + typeName(component)};
   if (!earlier.empty() && !component.classInfo().isInterface()) {
-    return Error{"only the first part of an intersection may be a class, so " + typeName(component) + " cannot follow &"};
+    return Error{"only the first part of an intersection may be a class, so " + typeName(component) +
+                 " cannot follow &"};
   }
   for (const Type& other : earlier) {
     if (erasure(other) == erasure(component)) return Error{component.classInfo().name + " is repeated"};
@@ -64,7 +68,8 @@ Result<Type> readArrayOrElement(TokenStream& tokens, int depth);
 Result<Type> readReferenceArgument(TokenStream& tokens, int depth) {
   Result<Type> type = readArrayOrElement(tokens, depth);
   if (!type || !type->isPrimitive()) return type;
-  return Error{concat({"a type argument cannot be ", typeName(*type), "; did you mean ", typeName(boxed(*type)), "?"})};
+  return Error{concat(
+      {"a type argument cannot be ", typeName(*type), "; did you mean ", typeName(boxed(*type)), "?"})};
 }
 
 Result<Type> readTypeArgument(TokenStream& tokens, int depth) {

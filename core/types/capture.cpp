@@ -89,7 +89,8 @@ private:
 }  // namespace
 
 bool hasWildcardArgument(const Type& type) {
-  return type.isClass() && anyOf(type.arguments(), [](const Type& argument) { return argument.isWildcard(); });
+  return type.isClass() &&
+         anyOf(type.arguments(), [](const Type& argument) { return argument.isWildcard(); });
 }
 
 Type capture(const Type& type) {

@@ -121,8 +121,11 @@ private:
   }
 
   std::string_view takeName() {
-    const auto endsName = [](char c) { return c != '.' && c != '$' && (c < '0' || (c > '9' && c < 'A') || c == '['); };
-    const auto length = static_cast<std::size_t>(std::find_if(rest_.begin(), rest_.end(), endsName) - rest_.begin());
+    const auto endsName = [](char c) {
+      return c != '.' && c != '$' && (c < '0' || (c > '9' && c < 'A') || c == '[');
+    };
+    const auto length =
+        static_cast<std::size_t>(std::find_if(rest_.begin(), rest_.end(), endsName) - rest_.begin());
     const std::string_view name = rest_.substr(0, length);
     rest_.remove_prefix(length);
     return name;

@@ -37,7 +37,8 @@ void collectErasedSupertypes(const Type& type, Edition edition, std::vector<Type
 int inheritanceDepth(const Type& type) {
   if (!type.isClass() || type == objectType()) return 0;
   int deepest = 0;
-  for (const Type& supertype : type.classInfo().supertypes) deepest = std::max(deepest, inheritanceDepth(supertype));
+  for (const Type& supertype : type.classInfo().supertypes)
+    deepest = std::max(deepest, inheritanceDepth(supertype));
   return deepest + 1;
 }
 
@@ -45,7 +46,8 @@ bool isInterfaceType(const Type& type) { return type.isClass() && type.classInfo
 
 /// The order of an intersection: the class, then deeper interfaces first, as javac has it, then by name.
 bool precedes(const Type& left, const Type& right) {
-  if (!isInterfaceType(left) || !isInterfaceType(right)) return !isInterfaceType(left) && isInterfaceType(right);
+  if (!isInterfaceType(left) || !isInterfaceType(right))
+    return !isInterfaceType(left) && isInterfaceType(right);
   const int difference = inheritanceDepth(left) - inheritanceDepth(right);
   if (difference != 0) return difference > 0;
   return left.classInfo().qualifiedName() < right.classInfo().qualifiedName();
@@ -73,7 +75,8 @@ public:
       addIfAbsent(types, type);
     }
     if (types.size() <= 1) return types.empty() ? Type::nullType() : types.front();
-    if (allOf(types, [](const Type& type) { return skipTypeVariables(type).isArray(); })) return ofArrays(types);
+    if (allOf(types, [](const Type& type) { return skipTypeVariables(type).isArray(); }))
+      return ofArrays(types);
 
     std::vector<Type> components = minimalCandidates(erasedCandidates(types, edition_));
     for (Type& component : components) {
@@ -159,7 +162,9 @@ std::vector<Type> minimalCandidates(const std::vector<Type>& candidates) {
 
 Type lub(std::span<const Type> types, Edition edition) { return LeastUpperBound(edition).of(types); }
 
-Type lub(const Type& left, const Type& right, Edition edition) { return lub(std::array{left, right}, edition); }
+Type lub(const Type& left, const Type& right, Edition edition) {
+  return lub(std::array{left, right}, edition);
+}
 
 Type glb(std::span<const Type> types) {
   std::vector<Type> minimal;

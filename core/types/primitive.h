@@ -11,8 +11,9 @@ namespace jternary {
 /// The numeric types come first, from narrow to wide.
 enum class Primitive : std::uint8_t { Byte, Short, Char, Int, Long, Float, Double, Boolean };
 
-inline constexpr std::array kPrimitives{Primitive::Byte, Primitive::Short, Primitive::Char,   Primitive::Int,
-                                        Primitive::Long, Primitive::Float, Primitive::Double, Primitive::Boolean};
+inline constexpr std::array kPrimitives{Primitive::Byte,   Primitive::Short,  Primitive::Char,
+                                        Primitive::Int,    Primitive::Long,   Primitive::Float,
+                                        Primitive::Double, Primitive::Boolean};
 
 constexpr std::string_view keyword(Primitive type) {
   constexpr std::array<std::string_view, 8> kKeywords{"byte", "short", "char",   "int",
@@ -29,7 +30,9 @@ constexpr std::optional<Primitive> primitiveNamed(std::string_view name) {
 
 constexpr bool isNumeric(Primitive type) { return type != Primitive::Boolean; }
 constexpr bool isIntegral(Primitive type) { return type <= Primitive::Long; }
-constexpr bool isFloatingPoint(Primitive type) { return type == Primitive::Float || type == Primitive::Double; }
+constexpr bool isFloatingPoint(Primitive type) {
+  return type == Primitive::Float || type == Primitive::Double;
+}
 constexpr bool isNarrowerThanInt(Primitive type) { return type < Primitive::Int; }
 
 /// JLS 4.10.1. A proper subtype is exactly what widens (JLS 5.1.2).

@@ -54,7 +54,8 @@ std::vector<Type> directSupertypes(const Type& type) {
   if (type.isArray()) return directSupertypes(arraySupertype());
   if (!type.isClass() || type == objectType()) return {};
   std::vector<Type> supertypes;
-  for (const Type& declared : type.classInfo().supertypes) supertypes.push_back(supertypeOfUse(type, declared));
+  for (const Type& declared : type.classInfo().supertypes)
+    supertypes.push_back(supertypeOfUse(type, declared));
   if (supertypes.empty()) supertypes.push_back(objectType());
   return supertypes;
 }
@@ -109,8 +110,7 @@ bool isSubtype(const Type& sub, const Type& super) {
 bool containsArgument(const Type& outer, const Type& inner) {
   if (!outer.isWildcard()) return isSameArgument(outer, inner);
   switch (outer.wildcardKind()) {
-    case WildcardKind::Unbounded:
-      return true;
+    case WildcardKind::Unbounded: return true;
     case WildcardKind::Extends:
       return isSubtype(inner.isWildcard() ? upperBound(inner) : inner, outer.wildcardBound());
     case WildcardKind::Super:

@@ -23,8 +23,8 @@ std::string spellClass(const Type& type, Packages packages) {
     const std::vector<Type> supertypes = directSupertypes(type);
     return "<anonymous " + spell(supertypes.back(), packages) + ">";
   }
-  const bool isSimple =
-      packages == Packages::None || (packages == Packages::OutsideJavaLang && info.packageName == "java.lang");
+  const bool isSimple = packages == Packages::None ||
+                        (packages == Packages::OutsideJavaLang && info.packageName == "java.lang");
   std::string name = isSimple ? info.name : info.qualifiedName();
   std::vector<std::string> arguments;
   for (std::size_t i = info.enclosingParameterCount; i < type.arguments().size(); ++i) {
@@ -35,24 +35,17 @@ std::string spellClass(const Type& type, Packages packages) {
 
 std::string spell(const Type& type, Packages packages) {
   switch (type.kind()) {
-    case TypeKind::Unknown:
-      return "unknown";
-    case TypeKind::Void:
-      return "void";
-    case TypeKind::Null:
-      return "null";
-    case TypeKind::Primitive:
-      return std::string(keyword(type.primitive()));
-    case TypeKind::Class:
-      return spellClass(type, packages);
+    case TypeKind::Unknown: return "unknown";
+    case TypeKind::Void: return "void";
+    case TypeKind::Null: return "null";
+    case TypeKind::Primitive: return std::string(keyword(type.primitive()));
+    case TypeKind::Class: return spellClass(type, packages);
     case TypeKind::Array: {
       const std::string component = spell(type.component(), packages);
       return type.component().isIntersection() ? "(" + component + ")[]" : component + "[]";
     }
-    case TypeKind::Variable:
-      return type.parameter().name;
-    case TypeKind::Captured:
-      return spell(upperBound(type), packages);
+    case TypeKind::Variable: return type.parameter().name;
+    case TypeKind::Captured: return spell(upperBound(type), packages);
     case TypeKind::Wildcard: {
       if (type.wildcardKind() == WildcardKind::Unbounded) return "?";
       const std::string bound = spell(type.wildcardBound(), packages);

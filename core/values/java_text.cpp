@@ -60,7 +60,8 @@ std::string floatingPointText(PrimitiveValue value) {
 
 std::string escaped(char16_t unit, char quote) {
   constexpr std::u16string_view kEscaped = u"\b\t\n\f\r\\";
-  if (const std::size_t at = kEscaped.find(unit); at != std::u16string_view::npos) return {'\\', "btnfr\\"[at]};
+  if (const std::size_t at = kEscaped.find(unit); at != std::u16string_view::npos)
+    return {'\\', "btnfr\\"[at]};
   if (unit == static_cast<char16_t>(quote)) return {'\\', quote};
   if (unit >= ' ' && unit <= '~') return {static_cast<char>(unit)};
   std::string text = "\\u";

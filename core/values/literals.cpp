@@ -48,8 +48,8 @@ Result<Constant> readInteger(std::string_view text, std::string_view digits, boo
     const unsigned digit = digitValue(static_cast<unsigned char>(c));
     if (digit >= radix) return notANumber(text);
     if (value > (limit - digit) / radix) {
-      return Error{quoteInput(text) +
-                   (type == Primitive::Int ? " is too large for an int; a long ends in L" : " is too large for a long")};
+      return Error{quoteInput(text) + (type == Primitive::Int ? " is too large for an int; a long ends in L"
+                                                              : " is too large for a long")};
     }
     value = value * radix + digit;
   }
@@ -68,9 +68,11 @@ Result<Constant> readFloatingPoint(std::string_view text, std::string number) {
 
   const std::string_view name = isFloat ? "float" : "double";
   if (std::isinf(value)) return Error{concat({quoteInput(text), " is too large for a ", name})};
-  const bool hasNonZeroDigit = number.find_first_not_of("0.x") < std::min(number.find(isHex ? 'p' : 'e'), number.size());
+  const bool hasNonZeroDigit =
+      number.find_first_not_of("0.x") < std::min(number.find(isHex ? 'p' : 'e'), number.size());
   if (value == 0 && hasNonZeroDigit) return Error{concat({quoteInput(text), " is too small for a ", name})};
-  return Constant(isFloat ? PrimitiveValue::ofFloat(static_cast<float>(value)) : PrimitiveValue::ofDouble(value));
+  return Constant(isFloat ? PrimitiveValue::ofFloat(static_cast<float>(value))
+                          : PrimitiveValue::ofDouble(value));
 }
 
 }  // namespace
@@ -80,7 +82,8 @@ Result<Constant> readLiteral(std::string_view text, bool afterMinus) {
   if (text.starts_with('"') || text.starts_with('\'')) return readTextLiteral(text);
   const std::optional<std::string> number = normalizedNumber(text);
   if (!number || number->find_first_of(".0123456789") != 0) return notANumber(text);
-  const bool isFloating = number->find_first_of(number->starts_with("0x") ? ".p" : ".efd") != std::string::npos;
+  const bool isFloating =
+      number->find_first_of(number->starts_with("0x") ? ".p" : ".efd") != std::string::npos;
   return isFloating ? readFloatingPoint(text, *number) : readInteger(text, *number, afterMinus);
 }
 

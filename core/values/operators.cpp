@@ -17,9 +17,25 @@ struct OperatorSyntax {
 };
 
 /// In the order of BinaryOperator.
-constexpr std::array<OperatorSyntax, 19> kBinarySyntax{
-    {{"*", 10}, {"/", 10}, {"%", 10}, {"+", 9},  {"-", 9}, {"<<", 8}, {">>", 8}, {">>>", 8}, {"<", 7}, {">", 7},
-     {"<=", 7}, {">=", 7}, {"==", 6}, {"!=", 6}, {"&", 5}, {"^", 4},  {"|", 3},  {"&&", 2},  {"||", 1}}};
+constexpr std::array<OperatorSyntax, 19> kBinarySyntax{{{"*", 10},
+                                                        {"/", 10},
+                                                        {"%", 10},
+                                                        {"+", 9},
+                                                        {"-", 9},
+                                                        {"<<", 8},
+                                                        {">>", 8},
+                                                        {">>>", 8},
+                                                        {"<", 7},
+                                                        {">", 7},
+                                                        {"<=", 7},
+                                                        {">=", 7},
+                                                        {"==", 6},
+                                                        {"!=", 6},
+                                                        {"&", 5},
+                                                        {"^", 4},
+                                                        {"|", 3},
+                                                        {"&&", 2},
+                                                        {"||", 1}}};
 
 bool isShift(Op op) { return op >= Op::ShiftLeft && op <= Op::UnsignedShiftRight; }
 bool isComparison(Op op) { return op >= Op::Less && op <= Op::NotEqual; }
@@ -28,32 +44,22 @@ bool isEquality(Op op) { return op == Op::Equal || op == Op::NotEqual; }
 template <typename Number>
 bool compare(Op op, Number left, Number right) {
   switch (op) {
-    case Op::Less:
-      return left < right;
-    case Op::Greater:
-      return left > right;
-    case Op::LessOrEqual:
-      return left <= right;
-    case Op::GreaterOrEqual:
-      return left >= right;
-    default:
-      return (left == right) == (op == Op::Equal);
+    case Op::Less: return left < right;
+    case Op::Greater: return left > right;
+    case Op::LessOrEqual: return left <= right;
+    case Op::GreaterOrEqual: return left >= right;
+    default: return (left == right) == (op == Op::Equal);
   }
 }
 
 template <typename Number>
 Number floatingArithmetic(Op op, Number left, Number right) {
   switch (op) {
-    case Op::Multiply:
-      return left * right;
-    case Op::Divide:
-      return left / right;
-    case Op::Remainder:
-      return std::fmod(left, right);
-    case Op::Add:
-      return left + right;
-    default:
-      return left - right;
+    case Op::Multiply: return left * right;
+    case Op::Divide: return left / right;
+    case Op::Remainder: return std::fmod(left, right);
+    case Op::Add: return left + right;
+    default: return left - right;
   }
 }
 
@@ -62,23 +68,15 @@ std::uint64_t integerArithmetic(Op op, std::int64_t left, std::int64_t right) {
   const auto a = static_cast<std::uint64_t>(left);
   const auto b = static_cast<std::uint64_t>(right);
   switch (op) {
-    case Op::Multiply:
-      return a * b;
-    case Op::Divide:
-      return right == -1 ? 0 - a : static_cast<std::uint64_t>(left / right);
-    case Op::Remainder:
-      return right == -1 ? 0 : static_cast<std::uint64_t>(left % right);
-    case Op::Add:
-      return a + b;
-    case Op::Subtract:
-      return a - b;
+    case Op::Multiply: return a * b;
+    case Op::Divide: return right == -1 ? 0 - a : static_cast<std::uint64_t>(left / right);
+    case Op::Remainder: return right == -1 ? 0 : static_cast<std::uint64_t>(left % right);
+    case Op::Add: return a + b;
+    case Op::Subtract: return a - b;
     case Op::And:
-    case Op::ConditionalAnd:
-      return a & b;
-    case Op::Xor:
-      return a ^ b;
-    default:
-      return a | b;
+    case Op::ConditionalAnd: return a & b;
+    case Op::Xor: return a ^ b;
+    default: return a | b;
   }
 }
 
@@ -122,7 +120,8 @@ std::optional<Primitive> resultType(UnaryOperator op, Primitive operand) {
 
 std::optional<Primitive> resultType(BinaryOperator op, Primitive left, Primitive right) {
   if (isNumeric(left) != isNumeric(right)) return std::nullopt;
-  if (!isNumeric(left)) return isEquality(op) || op >= Op::And ? std::optional(Primitive::Boolean) : std::nullopt;
+  if (!isNumeric(left))
+    return isEquality(op) || op >= Op::And ? std::optional(Primitive::Boolean) : std::nullopt;
   if (isComparison(op)) return Primitive::Boolean;
   if (op <= Op::Subtract) return binaryPromotion(left, right);
   if (op >= Op::ConditionalAnd || !isIntegral(left) || !isIntegral(right)) return std::nullopt;
@@ -135,7 +134,8 @@ PrimitiveValue applyOperator(UnaryOperator op, PrimitiveValue operand) {
   if (op == UnaryOperator::Plus) return convertPrimitive(operand, type);
   if (op == UnaryOperator::Complement) return PrimitiveValue::ofIntegral(type, ~operand.asLong());
   if (isFloatingPoint(type)) return convertPrimitive(PrimitiveValue::ofDouble(-operand.asDouble()), type);
-  return PrimitiveValue::ofIntegral(type, static_cast<std::int64_t>(integerArithmetic(Op::Subtract, 0, operand.asLong())));
+  return PrimitiveValue::ofIntegral(
+      type, static_cast<std::int64_t>(integerArithmetic(Op::Subtract, 0, operand.asLong())));
 }
 
 std::optional<PrimitiveValue> applyOperator(BinaryOperator op, PrimitiveValue left, PrimitiveValue right) {
@@ -150,7 +150,8 @@ std::optional<PrimitiveValue> applyOperator(BinaryOperator op, PrimitiveValue le
   }
   if (isComparison(op)) return PrimitiveValue::ofBoolean(compare(op, left.asLong(), right.asLong()));
   if ((op == Op::Divide || op == Op::Remainder) && right.asLong() == 0) return std::nullopt;
-  return PrimitiveValue::ofIntegral(type, static_cast<std::int64_t>(integerArithmetic(op, left.asLong(), right.asLong())));
+  return PrimitiveValue::ofIntegral(
+      type, static_cast<std::int64_t>(integerArithmetic(op, left.asLong(), right.asLong())));
 }
 
 std::optional<Constant> fold(BinaryOperator op, const Constant& left, const Constant& right) {

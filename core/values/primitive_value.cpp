@@ -29,16 +29,11 @@ Integer roundTowardZero(double value) {
 
 PrimitiveValue PrimitiveValue::ofIntegral(Primitive type, std::int64_t value) {
   switch (type) {
-    case Primitive::Byte:
-      return {type, ((value & 0xFF) ^ 0x80) - 0x80};
-    case Primitive::Short:
-      return {type, static_cast<std::int16_t>(value)};
-    case Primitive::Char:
-      return {type, static_cast<std::uint16_t>(value)};
-    case Primitive::Int:
-      return {type, static_cast<std::int32_t>(value)};
-    default:
-      return {type, value};
+    case Primitive::Byte: return {type, ((value & 0xFF) ^ 0x80) - 0x80};
+    case Primitive::Short: return {type, static_cast<std::int16_t>(value)};
+    case Primitive::Char: return {type, static_cast<std::uint16_t>(value)};
+    case Primitive::Int: return {type, static_cast<std::int32_t>(value)};
+    default: return {type, value};
   }
 }
 
@@ -61,13 +56,15 @@ PrimitiveValue convertPrimitive(PrimitiveValue value, Primitive target) {
     return PrimitiveValue::ofIntegral(target, value.asLong());
   }
   if (target == Primitive::Float) return PrimitiveValue::ofFloat(static_cast<float>(value.asDouble()));
-  if (target == Primitive::Long) return PrimitiveValue::ofLong(roundTowardZero<std::int64_t>(value.asDouble()));
+  if (target == Primitive::Long)
+    return PrimitiveValue::ofLong(roundTowardZero<std::int64_t>(value.asDouble()));
   return PrimitiveValue::ofIntegral(target, roundTowardZero<std::int32_t>(value.asDouble()));
 }
 
 bool isSameNumber(PrimitiveValue left, PrimitiveValue right) {
   if (isFloatingPoint(left.type()) && isFloatingPoint(right.type())) {
-    return left.asDouble() == right.asDouble() || (std::isnan(left.asDouble()) && std::isnan(right.asDouble()));
+    return left.asDouble() == right.asDouble() ||
+           (std::isnan(left.asDouble()) && std::isnan(right.asDouble()));
   }
   if (isFloatingPoint(left.type())) return isSameNumber(right, left);
   if (!isFloatingPoint(right.type())) return left.asLong() == right.asLong();
@@ -90,22 +87,14 @@ PrimitiveValue minValue(Primitive type) {
 
 PrimitiveValue maxValue(Primitive type) {
   switch (type) {
-    case Primitive::Byte:
-      return PrimitiveValue::ofIntegral(type, std::numeric_limits<std::int8_t>::max());
-    case Primitive::Short:
-      return PrimitiveValue::ofIntegral(type, std::numeric_limits<std::int16_t>::max());
-    case Primitive::Char:
-      return PrimitiveValue::ofChar(std::numeric_limits<char16_t>::max());
-    case Primitive::Int:
-      return PrimitiveValue::ofInt(std::numeric_limits<std::int32_t>::max());
-    case Primitive::Long:
-      return PrimitiveValue::ofLong(std::numeric_limits<std::int64_t>::max());
-    case Primitive::Float:
-      return PrimitiveValue::ofFloat(std::numeric_limits<float>::max());
-    case Primitive::Double:
-      return PrimitiveValue::ofDouble(std::numeric_limits<double>::max());
-    case Primitive::Boolean:
-      break;
+    case Primitive::Byte: return PrimitiveValue::ofIntegral(type, std::numeric_limits<std::int8_t>::max());
+    case Primitive::Short: return PrimitiveValue::ofIntegral(type, std::numeric_limits<std::int16_t>::max());
+    case Primitive::Char: return PrimitiveValue::ofChar(std::numeric_limits<char16_t>::max());
+    case Primitive::Int: return PrimitiveValue::ofInt(std::numeric_limits<std::int32_t>::max());
+    case Primitive::Long: return PrimitiveValue::ofLong(std::numeric_limits<std::int64_t>::max());
+    case Primitive::Float: return PrimitiveValue::ofFloat(std::numeric_limits<float>::max());
+    case Primitive::Double: return PrimitiveValue::ofDouble(std::numeric_limits<double>::max());
+    case Primitive::Boolean: break;
   }
   return PrimitiveValue::ofBoolean(true);
 }

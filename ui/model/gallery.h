@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/explain/examples.h"
+#include "core/gallery/examples.h"
 #include "ui/model/table.h"
 
 namespace jternary::ui {

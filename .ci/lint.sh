@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Part of ./dev: formatters, linters and the type checker.
+
+project_files() { git ls-files --cached --others --exclude-standard -z -- "$@"; }
+
+# clang-tidy reads the unity file of each target, and reports on the project's files that it includes.
+tidy_cpp() {
+  local pattern=${1:-.}
+  configure quick
+  find build/quick -name 'unity_*_cxx.cxx' | grep -E "$pattern" | xargs -r ls -S |
+    xargs -r -P "$JOBS" -n 1 clang-tidy --quiet -p build/quick 2> >(grep -v 'warnings\? generated' >&2)
+}
+
+tidy_wasm_cpp() {
+  configure wasm
+  local flags
+  read -ra flags <<<"$(em++ --cflags)"
+  find build/wasm/web -name 'unity_*_cxx.cxx' |
+    xargs -r -P "$JOBS" -I{} clang-tidy --quiet -p build/wasm "${flags[@]/#/--extra-arg=}" {} \
+      2> >(grep -v 'warnings\? generated' >&2)
+}
+
+lint_scripts() {
+  npx biome ci --colors=off
+  npx tsc
+  shellcheck --external-sources dev .ci/run .ci/*.sh
+}
+
+lint_java() {
+  project_files 'assets/class-table/*.java' 'tests/oracle/*.java' 'tests/bench/*.java' ':!tests/*/*/*' |
+    xargs -0 javac -Xlint:all -Werror -d build/lint
+}
+
+lint_all() {
+  step clang-format bash -c 'xargs -0 clang-format --dry-run --Werror' < <(project_files '*.cpp' '*.h')
+  step "Biome, tsc and ShellCheck" lint_scripts
+  step "javac -Xlint" lint_java
+  step clang-tidy tidy_cpp
+  step "clang-tidy for WebAssembly" tidy_wasm_cpp
+}
+
+# Formats the files under the given paths, or all.
+format_files() {
+  project_files "${@:-.}" | { grep -zE '\.(cpp|h)$' || true; } | xargs -0 -r clang-format -i
+  npx biome check --write --no-errors-on-unmatched "$@"
+}

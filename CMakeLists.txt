@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+file(READ package.json package)
+string(JSON version GET "${package}" version)
+project(jternary VERSION ${version} LANGUAGES C CXX DESCRIPTION "What Java's c ? a : b really does")
+
+option(JTERNARY_COMMAND "Build the jternary command" ${PROJECT_IS_TOP_LEVEL})
+option(JTERNARY_TESTS "Build the tests and the programs they use" OFF)
+option(JTERNARY_WERROR "Treat warnings as errors" OFF)
+set(JTERNARY_DOWNLOADS "${PROJECT_BINARY_DIR}/downloads" CACHE PATH "Where third-party source is unpacked")
+
+include(core/cmake/Targets.cmake)
+include(core/cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+endif()
+if(JTERNARY_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

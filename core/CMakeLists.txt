@@ -1,0 +1,27 @@
+# A folder may include only the folders it links with, directly or not. tests/project/layers.test.mjs checks that.
+
+jternary_library(base)
+jternary_library(types jternary_base)
+jternary_library(values jternary_types)
+jternary_library(conversions jternary_values)
+jternary_library(conditional jternary_conversions)
+jternary_library(scenario jternary_conditional)
+jternary_library(explain jternary_scenario)
+jternary_library(link jternary_scenario)
+jternary_library(gallery jternary_link)
+jternary_library(syntax jternary_values jternary_tree_sitter)
+jternary_library(source jternary_syntax jternary_conditional)
+jternary_library(findings jternary_source jternary_explain)
+jternary_library(run jternary_source jternary_explain)
+jternary_library(check jternary_findings jternary_run jternary_link)
+jternary_library(api jternary_check)
+
+jternary_embed(jternary_types classHierarchy assets/class-table/hierarchy.txt)
+jternary_embed(jternary_gallery examples assets/examples.json)
+jternary_embed(jternary_gallery examplePrograms HEADINGS assets/examples/*.java)
+jternary_embed(jternary_source classMembers assets/class-table/members.txt)
+
+add_library(jternary_core INTERFACE)
+add_library(jternary::core ALIAS jternary_core)
+target_link_libraries(jternary_core INTERFACE jternary_api)
+target_include_directories(jternary_core INTERFACE "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")

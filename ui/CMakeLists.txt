@@ -1,0 +1,17 @@
+if(EMSCRIPTEN OR JTERNARY_TESTS)
+  include(cmake/ImGui.cmake)
+  jternary_library(model jternary_explain jternary_gallery)
+  jternary_library(widgets jternary_model imgui)
+  jternary_library(panels jternary_widgets)
+endif()
+
+if(JTERNARY_COMMAND AND NOT EMSCRIPTEN AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/cli")
+  find_package(CLI11 2 REQUIRED)
+  find_package(Threads REQUIRED)
+  add_executable(jternary)
+  jternary_add_folder(jternary cli)
+  target_link_libraries(jternary PRIVATE jternary_core CLI11::CLI11 Threads::Threads)
+  # Loading the shared C++ library would take as long as answering a question.
+  target_link_options(jternary PRIVATE "$<$<PLATFORM_ID:Linux>:-static-libstdc++;-static-libgcc>")
+  set_target_properties(jternary PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endif()

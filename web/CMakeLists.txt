@@ -1,0 +1,19 @@
+# The folder FOLDER as the ES module NAME.js, with NAME.wasm beside it.
+function(jternary_wasm_module name folder)
+  add_executable(${name})
+  jternary_add_folder(${name} ${folder})
+  target_link_options(${name} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+    -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc -sTOTAL_STACK=8MB
+    -sINITIAL_MEMORY=16MB)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endfunction()
+
+jternary_wasm_module(page host)
+target_link_libraries(page PRIVATE jternary_panels)
+target_link_options(page PRIVATE -sENVIRONMENT=web -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/api")
+  jternary_wasm_module(engine api)
+  target_link_libraries(engine PRIVATE jternary_core)
+  target_link_options(engine PRIVATE -sENVIRONMENT=web,worker)
+endif()

@@ -7,8 +7,9 @@ function(jternary_configure target)
   # Java rounds after every operation, so no multiply and add may be fused.
   target_compile_options(${target} PRIVATE -Wall -Wextra -ffp-contract=off
     $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wshadow>
-    # GCC 12 reports these inside std::string and std::optional, wrongly.
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-missing-field-initializers>
+    # GCC 12's optimiser reports these inside std::string, std::vector and std::optional, wrongly.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds>
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-missing-field-initializers>
     $<$<BOOL:${JTERNARY_WERROR}>:-Werror>)
   target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:jternary_header_libraries>)
   # One translation unit a folder: parsing the standard headers is most of the time a file takes.

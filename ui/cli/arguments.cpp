@@ -24,10 +24,11 @@ Examples:
   jternary explain --context assign:Integer Integer=null 0
   jternary explain --context 'call:int|Object' Integer -1)";
 
-constexpr std::array<std::pair<std::string_view, GridFormat>, 4> kGridFormats{{{"text", GridFormat::Text},
-                                                                               {"markdown", GridFormat::Markdown},
-                                                                               {"csv", GridFormat::Csv},
-                                                                               {"json", GridFormat::Json}}};
+constexpr std::array<std::pair<std::string_view, GridFormat>, 4> kGridFormats{
+    {{"text", GridFormat::Text},
+     {"markdown", GridFormat::Markdown},
+     {"csv", GridFormat::Csv},
+     {"json", GridFormat::Json}}};
 
 /// CLI11 takes `-.5` and `-Long.MAX_VALUE` for options. Behind a space they are operands.
 void shieldNegativeOperands(std::vector<std::string>& arguments) {
@@ -132,7 +133,8 @@ private:
 
   Error wrongCall(std::string_view problem) const {
     const std::vector<CLI::App*> called = app_.get_subcommands();
-    return {concat({problem, " (see `jternary ", called.empty() ? "" : called.front()->get_name() + " ", "--help`)"})};
+    return {concat(
+        {problem, " (see `jternary ", called.empty() ? "" : called.front()->get_name() + " ", "--help`)"})};
   }
 
   CLI::App app_{"Shows what Java's `c ? a : b` really does.", "jternary"};

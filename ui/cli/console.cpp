@@ -43,7 +43,9 @@ std::string harmlessLine(std::string_view text) { return withControlsSpelled(tex
 
 std::string harmlessLines(std::string_view text) { return withControlsSpelled(text, true); }
 
-void complain(std::string_view problem) { write(stderr, concat({"jternary: ", harmlessLine(problem), "\n"})); }
+void complain(std::string_view problem) {
+  write(stderr, concat({"jternary: ", harmlessLine(problem), "\n"}));
+}
 
 int refuse(std::string_view problem) {
   complain(problem);

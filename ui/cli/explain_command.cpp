@@ -11,7 +11,8 @@ namespace jternary::cli {
 int execute(const ExplainCommand& command) {
   const Result<Explanation> explanation = explain(command.scenario);
   if (!explanation) return refuse(explanation.error().message);
-  write(stdout, harmlessLines(command.isJson ? writeJson(toJson(*explanation)) + "\n" : renderText(*explanation)));
+  write(stdout,
+        harmlessLines(command.isJson ? writeJson(toJson(*explanation)) + "\n" : renderText(*explanation)));
   return kExitSuccess;
 }
 

@@ -10,14 +10,10 @@ namespace {
 
 std::string renderGrid(const Grid& grid, GridFormat format) {
   switch (format) {
-    case GridFormat::Markdown:
-      return renderMarkdown(grid);
-    case GridFormat::Csv:
-      return renderCsv(grid);
-    case GridFormat::Json:
-      return writeJson(toJson(grid)) + "\n";
-    case GridFormat::Text:
-      break;
+    case GridFormat::Markdown: return renderMarkdown(grid);
+    case GridFormat::Csv: return renderCsv(grid);
+    case GridFormat::Json: return writeJson(toJson(grid)) + "\n";
+    case GridFormat::Text: break;
   }
   return renderText(grid);
 }

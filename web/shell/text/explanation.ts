@@ -7,6 +7,8 @@ export interface RenderOptions {
   copyFix?: (fix: Fix) => void;
   /** The step being walked, from 1. */
   currentStep?: number;
+  /** Goes between the answer and the steps. */
+  afterAnswer?: Child[];
 }
 
 export function richText(text: RichText): (Node | string)[] {
@@ -45,20 +47,25 @@ function stepItem(step: Step, isCurrent: boolean, diagram: Diagram | null, inter
   );
 }
 
-function branchCard(branch: Branch, title: string | undefined): HTMLElement {
+/** A value, and each conversion on its way. */
+export function hopsLine(start: Pick<Branch, "type" | "value" | "hops">): HTMLElement {
   const value = (text: string, type: string, throws = false) =>
     h("span", { class: throws ? "value thrown" : "value" }, h("code", {}, text), " ", h("small", {}, throws ? "thrown" : type));
-  const hops = branch.hops.flatMap((hop) => [
+  const hops = start.hops.flatMap((hop) => [
     h("small", { class: "hop" }, ` ${hop.conversion} → `),
     value(hop.value, hop.type, hop.throws),
   ]);
+  return h("p", { class: "hops" }, value(start.value, start.type), ...hops);
+}
+
+function branchCard(branch: Branch, title: string | undefined): HTMLElement {
   const ending = (caption: string, summary: RichText, differs = false) =>
     h("div", { class: differs && "differs" }, h("dt", {}, caption), " ", h("dd", {}, ...richText(summary)));
   return h(
     "div",
     { class: "card" },
     title && h("h4", {}, title, branch.differsFromIfElse && h("span", {}, " differs from if/else")),
-    h("p", { class: "hops" }, value(branch.value, branch.type), ...hops),
+    hopsLine(branch),
     h(
       "dl",
       {},
@@ -95,6 +102,7 @@ export function renderExplanation(explanation: Explanation, options: RenderOptio
     h("p", {}, ...richText(explanation.answer)),
     ...surprises.map(({ text, happensNow }) => h("p", { class: `callout ${happensNow ? "now" : "later"}` }, ...richText(text))),
     surprises.length === 0 && reassurance.length > 0 && h("p", { class: "callout safe" }, ...richText(reassurance)),
+    ...(options.afterAnswer ?? []),
     ...section("Why", [steps.length > 0 && h("ol", { class: "steps" }, ...stepItems)]),
     ...section(explanation.compiles ? "At run time" : "The code", [
       code.length > 0 && codeBlock(code.join("\n")),

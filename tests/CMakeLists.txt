@@ -23,4 +23,4 @@ function(jternary_tool name)
   add_dependencies(tools ${name})
 endfunction()
 
-jternary_tool(answer_scenarios jternary_explain jternary_gallery)
+jternary_tool(answer_scenarios jternary_explain)

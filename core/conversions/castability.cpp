@@ -11,13 +11,24 @@
 namespace jternary {
 namespace {
 
+bool areRelated(const ClassInfo& left, const ClassInfo& right) {
+  return isSubclass(left, right) || isSubclass(right, left);
+}
+
 /// JLS 5.1.6.1: no class can extend both.
 bool areDisjoint(const ClassInfo& left, const ClassInfo& right) {
-  if (isSubclass(left, right) || isSubclass(right, left)) return false;
-  if (left.isFinal || right.isFinal || (!left.isInterface() && !right.isInterface())) return true;
+  return !areRelated(left, right) &&
+         (left.isFinal || right.isFinal || (!left.isInterface() && !right.isInterface()));
+}
+
+/// The same through `sealed`. Unlike the JLS, javac 17 lets any permitted class that is not final stay open.
+bool areSealedApart(const ClassInfo& left, const ClassInfo& right) {
+  if (areRelated(left, right)) return false;
   const auto excludes = [](const ClassInfo& sealed, const ClassInfo& other) {
     return !sealed.permittedSubclasses.empty() &&
-           allOf(sealed.permittedSubclasses, [&](const ClassInfo* sub) { return areDisjoint(*sub, other); });
+           allOf(sealed.permittedSubclasses, [&](const ClassInfo* sub) {
+             return sub->isFinal ? !isSubclass(*sub, other) : areSealedApart(*sub, other);
+           });
   };
   return excludes(left, right) || excludes(right, left);
 }
@@ -36,17 +47,21 @@ bool mayBeSubtype(const Type& sub, const Type& bound) {
          isSubtype(erasure(sub), erasure(bound));
 }
 
-/// JLS 4.5: no one type is described by both arguments.
-bool areProvablyDistinct(const Type& left, const Type& right) {
+/// JLS 4.5: no one type is described by both arguments. In a cast between unrelated classes, javac does not
+/// look at the lower bound of a captured wildcard.
+bool areProvablyDistinct(const Type& left, const Type& right, bool isSideways) {
+  const auto lowerBoundOf = [&](const Type& argument) {
+    return isSideways && !argument.isWildcard() ? Type::nullType() : lowerBound(argument);
+  };
   if (standsForManyTypes(left) && standsForManyTypes(right)) {
     const Type leftUpper = skipTypeVariables(left);
     const Type rightUpper = skipTypeVariables(right);
-    return !isCastable(leftUpper, rightUpper) || !mayBeSubtype(lowerBound(left), rightUpper) ||
-           !mayBeSubtype(lowerBound(right), leftUpper);
+    return !isCastable(leftUpper, rightUpper) || !mayBeSubtype(lowerBoundOf(left), rightUpper) ||
+           !mayBeSubtype(lowerBoundOf(right), leftUpper);
   }
-  if (standsForManyTypes(right)) return areProvablyDistinct(right, left);
+  if (standsForManyTypes(right)) return areProvablyDistinct(right, left, isSideways);
   if (standsForManyTypes(left)) {
-    return !mayBeSubtype(right, skipTypeVariables(left)) || !mayBeSubtype(lowerBound(left), right);
+    return !mayBeSubtype(right, skipTypeVariables(left)) || !mayBeSubtype(lowerBoundOf(left), right);
   }
   if (mentionsTypeVariable(left) || mentionsTypeVariable(right)) return erasure(left) != erasure(right);
   return !containsArgument(left, right);
@@ -54,12 +69,13 @@ bool areProvablyDistinct(const Type& left, const Type& right) {
 
 bool haveDistinctParameterizations(const Type& left, const Type& right) {
   const std::vector<Type> shared = erasedCandidates(std::array{left, right}, Edition::Java8);
+  const bool isSideways = !areRelated(left.classInfo(), right.classInfo());
   return anyOf(shared, [&](const Type& generic) {
     if (!generic.isRaw()) return false;
     const Type a = asSuper(left, generic.classInfo()).value_or(generic);
     const Type b = asSuper(right, generic.classInfo()).value_or(generic);
     for (std::size_t i = 0; i < a.arguments().size() && i < b.arguments().size(); ++i) {
-      if (areProvablyDistinct(a.arguments()[i], b.arguments()[i])) return true;
+      if (areProvablyDistinct(a.arguments()[i], b.arguments()[i], isSideways)) return true;
     }
     return false;
   });
@@ -78,9 +94,8 @@ bool isArgumentImplied(const Type& from, const Type& to, std::size_t position) {
   return false;
 }
 
-}  // namespace
-
-bool isCastable(const Type& from, const Type& to) {
+/// javac does not ask whether the components of arrays are sealed.
+bool canCast(const Type& from, const Type& to, bool heedsSealing) {
   const RecursionGuard guard;
   if (guard.isTooDeep() || isSubtype(from, to)) return true;
   if (!from.isReference() || !to.isReference()) return false;
@@ -90,10 +105,15 @@ bool isCastable(const Type& from, const Type& to) {
     return allOf(from.parts(), [&](const Type& part) { return isCastable(part, to); });
   if (to.isIntersection()) return allOf(to.parts(), [&](const Type& part) { return isCastable(from, part); });
   if (from.isArray() && to.isArray())
-    return !from.component().isPrimitive() && isCastable(from.component(), to.component());
+    return !from.component().isPrimitive() && canCast(from.component(), to.component(), false);
   if (from.isArray() || to.isArray()) return isSubtype(to, from);
+  if (heedsSealing && areSealedApart(from.classInfo(), to.classInfo())) return false;
   return !areDisjoint(from.classInfo(), to.classInfo()) && !haveDistinctParameterizations(from, to);
 }
+
+}  // namespace
+
+bool isCastable(const Type& from, const Type& to) { return canCast(from, to, true); }
 
 bool isUncheckedCast(const Type& from, const Type& to) {
   if (isReifiable(to) || isSubtype(from, to)) return false;

@@ -130,11 +130,8 @@ void addInvocationSteps(std::vector<Step>& steps, const Answer& answer,
   }
 }
 
-}  // namespace
-
-void addContextSteps(std::vector<Step>& steps, const Answer& answer) {
+void addUseSteps(std::vector<Step>& steps, const Answer& answer) {
   const Plan& plan = answer.plan;
-  if (plan.derivation.error && !plan.derivation.isPoly()) return;
   if (plan.delivery.resolution) {
     addInvocationSteps(steps, answer, *plan.delivery.resolution);
     return;
@@ -154,6 +151,25 @@ void addContextSteps(std::vector<Step>& steps, const Answer& answer) {
                     "5.4"));
       break;
     default: break;
+  }
+}
+
+}  // namespace
+
+void addContextSteps(std::vector<Step>& steps, const Answer& answer) {
+  const Plan& plan = answer.plan;
+  if (plan.derivation.error && !plan.derivation.isPoly()) return;
+  addUseSteps(steps, answer);
+  for (const Side side : kSides) {
+    if (!plan.skipsRounding[side]) continue;
+    steps.push_back(citedStep(
+        StepRole::Fact, plain("javac parts from the JLS here"),
+        phrase(
+            "By the text, {} is rounded to `float` on its way. javac converts it straight to `double`, so it "
+            "keeps more digits. With parentheses around the conditional, or with the Eclipse compiler, it is "
+            "rounded.",
+            {operandText(answer.question, side)}),
+        "15.25"));
   }
 }
 

@@ -93,7 +93,9 @@ std::optional<Casts> castsThatShowConversion(const Answer& answer) {
   const auto& [second, third] = answer.question.operands;
   if (!answer.plan.compiles() || upwardProjection(second.type) == upwardProjection(third.type))
     return std::nullopt;
-  Casts casts = castBothTo(answer.question, upwardProjection(answer.plan.derivation.type));
+  const bool goesToDouble = answer.plan.skipsRounding.second || answer.plan.skipsRounding.third;
+  Casts casts = castBothTo(answer.question,
+                           goesToDouble ? Primitive::Double : upwardProjection(answer.plan.derivation.type));
   const bool changesNothing = casts.second.empty() && casts.third.empty();
   const std::optional<Rewrite> fixed = changesNothing ? std::nullopt : rewrite(answer.question, casts);
   const auto overloadOf = [](const Plan& plan) {

@@ -51,13 +51,4 @@ std::vector<Hazard> findHazards(const Question& question, const Plan& plan) {
                       probeValues(question.operands.third, Side::Third)});
 }
 
-bool canThrow(const Question& question, const Plan& plan) {
-  return anyOf(kSides, [&](Side side) {
-    return anyOf(probeValues(question.operands[side], side), [&](const Value& probe) {
-      const std::optional<Outcome> outcome = runConditional(question, plan, side, probe);
-      return outcome && outcome->trace.thrown;
-    });
-  });
-}
-
 }  // namespace jternary

@@ -19,7 +19,4 @@ std::vector<Hazard> findHazards(const Question& question, const Plan& plan);
 std::vector<Hazard> findHazards(const Question& question, const Plan& plan,
                                 const PerSide<const std::vector<Value>&>& probes);
 
-/// Whether some value makes a branch throw, whatever if/else would do.
-bool canThrow(const Question& question, const Plan& plan);
-
 }  // namespace jternary

@@ -47,7 +47,13 @@ std::string Outcome::text() const {
 std::optional<Outcome> runConditional(const Question& question, const Plan& plan, Side side,
                                       const Value& value) {
   if (!plan.compiles()) return std::nullopt;
-  return runThrough(plan.derivation.conversions[side], plan.delivery, question.context, value);
+  if (!plan.skipsRounding[side])
+    return runThrough(plan.derivation.conversions[side], plan.delivery, question.context, value);
+  ConversionChain own = plan.derivation.conversions[side];
+  Delivery delivery = plan.delivery;
+  delivery.conversions.front().from = own.back().from;
+  own.pop_back();
+  return runThrough(std::move(own), delivery, question.context, value);
 }
 
 std::optional<Outcome> runIfElse(const Question& question, const Plan& plan, Side side, const Value& value) {

@@ -35,6 +35,17 @@ void planPolyInvocation(Plan& plan, const Question& question) {
   }
 }
 
+bool skipsRounding(const Question& question, const Plan& plan, Side side) {
+  const ConversionChain& own = plan.derivation.conversions[side];
+  const ConversionChain& use = plan.delivery.conversions;
+  if (question.isComputedApart || question.context.kind == ContextKind::Cast ||
+      !hasBoxing(question.edition) || own.empty() || use.empty()) {
+    return false;
+  }
+  const bool rounds = own.back().from.is(Primitive::Int) || own.back().from.is(Primitive::Long);
+  return rounds && own.back().to.is(Primitive::Float) && use.front().to.is(Primitive::Double);
+}
+
 }  // namespace
 
 Delivery deliver(const TypedExpression& expression, const Context& context, Edition edition) {
@@ -82,6 +93,8 @@ Plan planQuestion(const Question& question, PerSide<Delivery> ifElse) {
   plan.derivation =
       hasTarget ? deriveConditional(second, third, Target{context.target}, edition) : plan.standalone;
   if (!plan.derivation.error) plan.delivery = deliver({plan.derivation.type}, context, edition);
+  plan.skipsRounding = {skipsRounding(question, plan, Side::Second),
+                        skipsRounding(question, plan, Side::Third)};
   return plan;
 }
 

@@ -28,6 +28,9 @@ struct Plan {
   Delivery delivery;
   /// Each operand handed to the context directly, as if/else would.
   PerSide<Delivery> ifElse;
+  /// Where a `float` conditional is widened to `double` without a cast, javac takes an `int` or `long`
+  /// operand straight there. By JLS 15.25 it is rounded to `float` first, and ecj does that.
+  PerSide<bool> skipsRounding{};
 
   bool compiles() const { return !missingInEdition && !derivation.error && delivery.compiles(); }
   bool ifElseCompiles() const {

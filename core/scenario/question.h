@@ -53,6 +53,9 @@ struct Question {
   Context context;
   Edition edition = Edition::Java8;
   std::string conditionCode = "c";
+  /// Whether it stands in parentheses or has a constant condition. Either makes javac finish the value
+  /// before the context converts it; see `Plan::skipsRounding`.
+  bool isComputedApart = false;
 };
 
 }  // namespace jternary

@@ -12,10 +12,20 @@
 namespace jternary {
 namespace {
 
+/// `? super Object` has one member, and javac names it. So does `? super B` for a parameter bounded by B.
+bool hasEqualBounds(const Type& origin, std::size_t position) {
+  const Type& wildcard = origin.arguments()[position];
+  const auto& parameters = origin.classInfo().typeParameters;
+  if (wildcard.wildcardKind() != WildcardKind::Super || position >= parameters.size()) return false;
+  return wildcard.wildcardBound() == upperBound(Type::variable(*parameters[position]));
+}
+
 std::vector<Type> capturedArguments(const Type& origin) {
   std::vector<Type> arguments(origin.arguments().begin(), origin.arguments().end());
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].isWildcard()) arguments[i] = Type::captured(origin, i);
+    if (!arguments[i].isWildcard()) continue;
+    arguments[i] =
+        hasEqualBounds(origin, i) ? origin.arguments()[i].wildcardBound() : Type::captured(origin, i);
   }
   return arguments;
 }

@@ -81,9 +81,11 @@ export function isSameText(engineText, jvmText) {
   const theirs = jvm.match(floatingPoint);
   return engineText.match(floatingPoint).every((ours, index) => {
     const their = theirs[index];
-    const couldBeFloat = their.replace(/E.*|\D/g, "").length <= 10;
-    const isSameValue = +ours === +their || (couldBeFloat && Math.fround(ours) === Math.fround(their));
-    return ours === their || (isSameValue && ours.length <= their.length && ours.includes("E"));
+    if (ours === their || (+ours === +their && ours.length <= their.length)) return true;
+    // For a float, JDK 17's longer digits are those of its exact value. A nearby double's are not.
+    const digits = their.replace(/E.*|\D/g, "").length;
+    const unitInLastPlace = 10 ** (Number(their.split("E")[1]) - digits + 1);
+    return ours.length < their.length && Math.abs(Math.fround(ours) - their) <= unitInLastPlace / 2;
   });
 }
 

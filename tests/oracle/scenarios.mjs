@@ -49,6 +49,8 @@ function operandInJava(text, name, sample, release) {
   if (release === 4 && wrappers.includes(type) && value !== "null") {
     value = `new ${type}((${primitives[wrappers.indexOf(type)]}) ${value})`;
   }
+  if (release === 4 && !primitives.includes(type) && /^[\d.]+$/.test(value))
+    value = `new ${value.includes(".") ? "Double" : "Integer"}(${value})`;
   const isIntersection = type.includes("&");
   const declaration = isIntersection
     ? `var ${name} = (${type}) (Object) (${value});`
@@ -79,7 +81,7 @@ function caseInJava(scenario, answer, index, expressionOf) {
   const release = releaseOf(scenario);
   const second = operandInJava(scenario.second, "a", answer.operands.second.value, release);
   const third = operandInJava(scenario.third, "b", answer.operands.third.value, release);
-  const expression = expressionOf(second.code, third.code);
+  const expression = expressionOf(second.code, third.code, index);
   const [kind, types = ""] = (scenario.context ?? "alone").split(":");
   const statement = {
     alone: release === 4 ? `show(${expression});` : `show((Object) (${expression}));`,
@@ -141,7 +143,8 @@ function difference(scenario, answer, verdict) {
 const describe = (scenarios, reasons) =>
   reasons.flatMap((reason, index) => (reason ? [`${JSON.stringify(scenarios[index])}: ${reason}`] : []));
 
-function runInJava(scenarios, answers, expressionOf) {
+/** Runs `expressionOf(secondCode, thirdCode, index)` in each scenario's context. */
+export function runInJava(scenarios, answers, expressionOf) {
   const release = releaseOf(scenarios[0]);
   const lines = scenarios.map((scenario, index) => caseInJava(scenario, answers[index], index, expressionOf));
   return runCases(lines, sharedMembers(release), release);

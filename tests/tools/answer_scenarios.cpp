@@ -1,4 +1,5 @@
 // Answers one scenario for each line of JSON on standard input, for the tests against javac.
+#include <array>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
@@ -35,8 +36,11 @@ Json replyToConditional(const Json& request) {
   const Answer answer = answerQuestion(*question);
   Json reply = withProgram(explain(answer), javaProgram(answer));
   const std::vector<Fix> fixes = suggestFixes(answer);
-  for (std::size_t i = 0; i < fixes.size(); ++i)
+  for (std::size_t i = 0; i < fixes.size(); ++i) {
+    constexpr std::array kKinds{"keep", "if-else", "explicit", "narrow"};
+    reply["fixes"][i]["kind"] = kKinds[static_cast<std::size_t>(fixes[i].kind)];
     reply["fixes"][i]["program"] = javaProgramWith(answer, fixes[i]);
+  }
   return reply;
 }
 

@@ -1,0 +1,88 @@
+// The JVM runs both sides of each comparison, so the engine only supplies the fix.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { exampleScenarios } from "./gallery.mjs";
+import { runPrograms } from "./java.mjs";
+import { randomScenarios } from "./random-scenarios.mjs";
+import { askEngine, assertNone, gridOperands, pairsOf, releaseOf, runInJava } from "./scenarios.mjs";
+
+const seed = Number(process.env.JTERNARY_SEED ?? 55);
+const contexts = ["alone", "print", "assign:Object", "assign:double", "call:int|long|Object"];
+const cells = pairsOf(gridOperands).map((cell, index) => ({
+  ...cell,
+  context: contexts[index % 7] ?? "print",
+}));
+const all = [
+  ...exampleScenarios,
+  ...cells,
+  ...randomScenarios(seed, 1500, 17),
+  ...randomScenarios(seed, 500, 7),
+];
+
+const endingOf = (verdict, branch) => verdict.error ?? verdict[`${branch}Exception`] ?? verdict[branch];
+const withoutHashes = (text) => text.replace(/@[0-9a-f]+/g, "");
+/** A program prints `throws CLASS` or `m(OVERLOAD): TEXT (CLASS)` where a case gives `CLASS` or `OVERLOAD:TEXT|CLASS`. */
+const inCaseForm = (line, isPrinted) => {
+  if (line.startsWith("throws ")) return line.slice("throws ".length);
+  if (isPrinted) return `${line}\n`;
+  return line
+    .replace(/^m\((.*?)\): /, "$1:")
+    .replace(/ \(([\w[\]]+)\)$/, "|$1")
+    .replace(/(^|:)null$/, "$1null|null");
+};
+
+for (const release of [17, 7]) {
+  test(`every fix compiles and does what its title says in Java ${release}`, async () => {
+    const scenarios = all.filter((scenario) => releaseOf(scenario) === release);
+    const fixes = askEngine(scenarios).flatMap((answer, index) =>
+      answer.fixes.map((fix) => ({ ...fix, answer, scenario: scenarios[index] })),
+    );
+    const expressions = fixes.filter(({ kind }) => kind !== "if-else");
+    const statements = fixes.filter(({ kind }) => kind === "if-else");
+    assert.equal(new Set(fixes.map(({ kind }) => kind)).size, 4);
+
+    // One batch holds each fix, and beside it what it has to equal when true and when false.
+    const cases = fixes.flatMap((fix) => {
+      const original = (second, third) => `c ? ${second} : ${third}`;
+      const models =
+        fix.kind === "explicit" ? [original, original] : [(second) => second, (_, third) => third];
+      return [fix.kind === "if-else" ? original : () => fix.code, ...models].map((write) => ({ fix, write }));
+    });
+    const verdicts = await runInJava(
+      cases.map(({ fix }) => fix.scenario),
+      cases.map(({ fix }) => fix.answer),
+      (second, third, index) => cases[index].write(second, third),
+    );
+    const programs = await runPrograms(
+      statements.map(({ program }) => program),
+      release,
+    );
+
+    const differences = fixes.flatMap((fix, index) => {
+      const [fixed, ...models] = verdicts.slice(3 * index, 3 * index + 3);
+      const where = `${JSON.stringify(fix.scenario)} ${fix.code}`;
+      const program = programs[statements.indexOf(fix)];
+      const { error } = program ?? fixed;
+      if (error) return [`${where}: ${error}`];
+      if (fix.kind === "narrow") return [];
+      return ["whenTrue", "whenFalse"].flatMap((branch, line) => {
+        const got = program
+          ? inCaseForm(program.output.split("\n")[line], fix.scenario.context === "print")
+          : endingOf(fixed, branch);
+        const wanted = endingOf(models[line], branch);
+        return withoutHashes(got) === withoutHashes(wanted) ? [] : [`${where}: ${got}, not ${wanted}`];
+      });
+    });
+    assert.ok(expressions.length > scenarios.length / 10, `only ${expressions.length} fixes`);
+    assertNone(differences);
+  });
+}
+
+test("every surprise has a fix that behaves as the if/else does", () => {
+  const unfixed = askEngine(all).flatMap((answer, index) => {
+    const hasIfElse = answer.ifElse.whenTrue && answer.ifElse.whenFalse;
+    const hasFix = answer.fixes.some(({ kind }) => kind === "keep" || kind === "if-else");
+    return answer.surprises.length > 0 && hasIfElse && !hasFix ? [JSON.stringify(all[index])] : [];
+  });
+  assertNone(unfixed);
+});

@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { seededRandom } from "./java.mjs";
+import { assertNone, differencesFromJava } from "./scenarios.mjs";
+
+const tableFile = (name) => fileURLToPath(new URL(`../../assets/class-table/${name}`, import.meta.url));
+const table = readFileSync(tableFile("hierarchy.txt"), "utf8");
+
+/** The table only supplies names to try; javac says what they mean. */
+function publicClasses(java) {
+  const classes = [];
+  let packageName = "";
+  for (const line of table.split("\n")) {
+    const [flags, declaration = "", ...supertypes] = line.split(" ");
+    if (flags === "package") packageName = declaration;
+    if (!/^[ciera][fb]*n?$/.test(flags) || (java < 8 && flags.endsWith("n"))) continue;
+    // A preview API in JDK 17.
+    if (declaration === "SwitchBootstraps") continue;
+    const [name, parameters] = declaration.split(/<(.*)>/);
+    const count = parameters?.replace(/<[^<>]*(<[^<>]*>[^<>]*)*>/g, "").split(",").length ?? 0;
+    classes.push({
+      name: `${packageName}.${name}`,
+      packageName,
+      count,
+      supertypes,
+      isBounded: parameters?.includes(":"),
+    });
+  }
+  return classes;
+}
+
+function randomPairs(seed, count, java) {
+  const { pick, chance } = seededRandom(seed);
+  const all = publicClasses(java);
+  const generic = all.filter((info) => info.count > 0 && info.supertypes.length > 0);
+  const simple = [
+    "String",
+    "Integer",
+    "Long",
+    "Number",
+    "Object",
+    "CharSequence",
+    "int[]",
+    "List<String>",
+    "Set<Long>",
+  ];
+  const argument = () => pick(["", "", "", "? extends ", "? super "]) + pick(simple);
+  const use = (info, suffix) => {
+    const typeArguments = Array.from({ length: info.count }, () =>
+      info.isBounded || chance(0.1) ? "?" : argument(),
+    );
+    return `${info.name}${info.count > 0 && chance(0.9) ? `<${typeArguments.join(", ")}>` : ""}${suffix}`;
+  };
+  return Array.from({ length: count }, () => {
+    const first = pick(pick([all, generic]));
+    // Neighbours share supertypes, which two classes picked at random seldom do.
+    const neighbours = (first.count > 0 ? generic : all).filter(
+      (info) => info.packageName === first.packageName,
+    );
+    const second = chance(0.7) && neighbours.length > 0 ? pick(neighbours) : pick(all);
+    const [left, right] = pick([
+      ...Array(12).fill(["", ""]),
+      ["[]", "[]"],
+      ["[]", "[]"],
+      ["[]", ""],
+      ["[][]", "[]"],
+    ]);
+    return [use(first, left), use(second, right)];
+  });
+}
+
+const seed = Number(process.env.JTERNARY_SEED ?? 4104);
+
+describe("library types", { concurrency: 2 }, () => {
+  for (const [java, count] of [
+    [17, 3000],
+    [7, 500],
+  ]) {
+    test(`lub of ${count} pairs is javac's in Java ${java}`, async () => {
+      const pairs = randomPairs(seed, count, java);
+      assertNone(
+        await differencesFromJava(pairs.map(([a, b]) => ({ second: `${a}=null`, third: `${b}=null`, java }))),
+      );
+    });
+  }
+
+  test("assignments and casts between them compile where javac's do", async () => {
+    const scenarios = randomPairs(seed + 1, 2000, 17).flatMap(([from, to]) =>
+      ["assign", "cast"].map((kind) => ({ second: `${from}=null`, third: "null", context: `${kind}:${to}` })),
+    );
+    assertNone(await differencesFromJava(scenarios));
+  });
+
+  test("the committed hierarchy is what its generator prints", () => {
+    assert.equal(execFileSync("java", [tableFile("GenerateHierarchy.java")], { encoding: "utf8" }), table);
+  });
+});

@@ -7,9 +7,7 @@ namespace {
 
 constexpr std::string_view kHexDigits = "0123456789ABCDEF";
 
-bool isAsciiDigit(char c) {
-  return c >= '0' && c <= '9';
-}
+bool isAsciiDigit(char c) { return c >= '0' && c <= '9'; }
 
 bool isAsciiAlphanumeric(char c) {
   return isAsciiDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -20,7 +18,7 @@ std::optional<int> hexDigit(char c) {
   return digit == std::string_view::npos ? std::nullopt : std::optional(static_cast<int>(digit));
 }
 
-} // namespace
+}  // namespace
 
 std::string percentEncode(std::string_view text) {
   constexpr std::string_view kSafeInside = "-_.:,";
@@ -81,4 +79,4 @@ std::vector<std::string_view> splitNonEmpty(std::string_view text, char separato
   return parts;
 }
 
-} // namespace jternary::link
+}  // namespace jternary::link

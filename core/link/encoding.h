@@ -21,4 +21,4 @@ std::optional<int> readWholeNumber(std::string_view text);
 
 std::vector<std::string_view> splitNonEmpty(std::string_view text, char separator);
 
-} // namespace jternary::link
+}  // namespace jternary::link

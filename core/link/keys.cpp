@@ -24,19 +24,23 @@ std::string alternatives(std::span<const std::string_view> names) {
   return text;
 }
 
-template <auto Member, const auto& Names> constexpr Key choiceKey(std::string_view name) {
-  return {name, [](const PageState& state) { return std::string(Names[static_cast<std::size_t>(state.*Member)]); },
+template <auto Member, const auto& Names>
+constexpr Key choiceKey(std::string_view name) {
+  return {name,
+          [](const PageState& state) { return std::string(Names[static_cast<std::size_t>(state.*Member)]); },
           [](PageState& state, std::string_view value) -> Expectation {
             const auto found = std::find(Names.begin(), Names.end(), value);
             if (found == Names.end()) {
               return alternatives(Names);
             }
-            state.*Member = static_cast<std::remove_reference_t<decltype(state.*Member)>>(found - Names.begin());
+            state.*Member =
+                static_cast<std::remove_reference_t<decltype(state.*Member)>>(found - Names.begin());
             return std::nullopt;
           }};
 }
 
-template <auto Member> constexpr Key textKey(std::string_view name, bool holdsJava = true) {
+template <auto Member>
+constexpr Key textKey(std::string_view name, bool holdsJava = true) {
   return {name, [](const PageState& state) { return state.*Member; },
           [](PageState& state, std::string_view value) -> Expectation {
             state.*Member = value;
@@ -46,7 +50,7 @@ template <auto Member> constexpr Key textKey(std::string_view name, bool holdsJa
 }
 
 Expectation setJavaRelease(PageState& state, std::string_view value) {
-  if (value.starts_with("1.")) { // Releases up to 8 are also known as 1.N.
+  if (value.starts_with("1.")) {  // Releases up to 8 are also known as 1.N.
     value.remove_prefix(2);
   }
   const std::optional<int> release = readWholeNumber(value);
@@ -113,14 +117,13 @@ constexpr std::array kKeys{
     Key{"code", [](const PageState& state) { return state.code; }, setCode},
 };
 
-} // namespace
+}  // namespace
 
-std::span<const Key> keys() {
-  return {kKeys.data(), kKeys.size()};
-}
+std::span<const Key> keys() { return {kKeys.data(), kKeys.size()}; }
 
 const Key* findKey(std::string_view name) {
-  const auto* found = std::find_if(kKeys.begin(), kKeys.end(), [&](const Key& key) { return key.name == name; });
+  const auto* found =
+      std::find_if(kKeys.begin(), kKeys.end(), [&](const Key& key) { return key.name == name; });
   return found == kKeys.end() ? nullptr : found;
 }
 
@@ -134,4 +137,4 @@ Expectation setValue(PageState& state, const Key& key, std::string_view value) {
   return key.set(state, value);
 }
 
-} // namespace jternary::link
+}  // namespace jternary::link

@@ -22,7 +22,7 @@ struct Key {
   std::string_view name;
   std::string (*get)(const PageState&);
   Expectation (*set)(PageState&, std::string_view);
-  bool holdsJava = false; ///< A hand-written value may contain a bare '&'.
+  bool holdsJava = false;  ///< A hand-written value may contain a bare '&'.
 };
 
 /// Every key but `v`, in the order in which links are written.
@@ -33,4 +33,4 @@ const Key* findKey(std::string_view name);
 /// Sets one member from its decoded text. A refused value leaves the state as it was.
 Expectation setValue(PageState& state, const Key& key, std::string_view value);
 
-} // namespace jternary::link
+}  // namespace jternary::link

@@ -27,14 +27,14 @@ struct PageState {
   std::string constant = "100";
   std::vector<std::string> extra;
   Show show = Show::All;
-  std::string rule; ///< The legend entry that is lit, or empty.
-  int step = 0;     ///< The step being walked, from 1; 0 shows all at once.
+  std::string rule;  ///< The legend entry that is lit, or empty.
+  int step = 0;      ///< The step being walked, from 1; 0 shows all at once.
 
   std::string from = "int";
   std::string to = "float";
   Kind kind = Kind::Assign;
 
-  std::string code; ///< Java source as unpadded base64url of raw DEFLATE; opaque here.
+  std::string code;  ///< Java source as unpadded base64url of raw DEFLATE; opaque here.
 
   bool text = false;
   bool embed = false;
@@ -50,4 +50,4 @@ inline PageState firstVisit() {
   return state;
 }
 
-} // namespace jternary::link
+}  // namespace jternary::link

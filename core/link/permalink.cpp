@@ -25,7 +25,8 @@ Pair splitPair(std::string_view piece) {
 }
 
 bool startsSomeKey(std::string_view name) {
-  return std::any_of(keys().begin(), keys().end(), [&](const Key& key) { return key.name.starts_with(name); });
+  return std::any_of(keys().begin(), keys().end(),
+                     [&](const Key& key) { return key.name.starts_with(name); });
 }
 
 /// Whether a piece is the rest of a hand-written `Serializable & Cloneable` or `6 & 3`.
@@ -46,7 +47,8 @@ std::vector<Pair> splitPairs(std::string_view fragment) {
     const Pair pair = splitPair(piece);
     if (!pairs.empty() && continuesJava(pairs.back(), pair)) {
       const char* start = pairs.back().value.value_or(piece).data();
-      pairs.back().value = std::string_view(start, static_cast<std::size_t>(piece.data() + piece.size() - start));
+      pairs.back().value =
+          std::string_view(start, static_cast<std::size_t>(piece.data() + piece.size() - start));
     } else {
       pairs.push_back(pair);
     }
@@ -64,8 +66,10 @@ public:
     const std::vector<Pair> pairs = splitPairs(fragment);
     for (const Pair& pair : pairs) {
       if (&pair == &pairs.back() && isCutOff(pair)) {
-        report(ProblemKind::CutOff, "The link is cut off: it ends in the middle of " +
-                                        quoteInput(fragment.substr(static_cast<std::size_t>(pair.name.data() - fragment.data()))) + ".");
+        report(ProblemKind::CutOff,
+               "The link is cut off: it ends in the middle of " +
+                   quoteInput(fragment.substr(static_cast<std::size_t>(pair.name.data() - fragment.data()))) +
+                   ".");
       } else {
         readPair(pair);
       }
@@ -95,7 +99,8 @@ private:
       return;
     }
     if (hasSeen(pair.name)) {
-      report(ProblemKind::RepeatedKey, "The link gives " + quoteInput(pair.name) + " twice; the first is used.");
+      report(ProblemKind::RepeatedKey,
+             "The link gives " + quoteInput(pair.name) + " twice; the first is used.");
       return;
     }
     seen_.push_back(pair.name);
@@ -105,8 +110,8 @@ private:
     } else if (key == nullptr) {
       readVersion(value);
     } else if (const Expectation expected = setValue(reading_.state, *key, value)) {
-      report(ProblemKind::BadValue,
-             "The link’s " + quoteInput(pair.name) + " is " + quoteInput(value) + ", but must be " + *expected + ".");
+      report(ProblemKind::BadValue, "The link’s " + quoteInput(pair.name) + " is " + quoteInput(value) +
+                                        ", but must be " + *expected + ".");
     }
   }
 
@@ -115,9 +120,11 @@ private:
     if (version > kLinkVersion) {
       report(ProblemKind::NewerVersion, "The link was made by a newer jternary: it has version " +
                                             std::to_string(version) + ", and this page reads version " +
-                                            std::to_string(kLinkVersion) + ". Reloading may fetch a newer page.");
+                                            std::to_string(kLinkVersion) +
+                                            ". Reloading may fetch a newer page.");
     } else if (version < 1) {
-      report(ProblemKind::BadValue, "The link’s version is " + quoteInput(value) + ", but must be a number from 1.");
+      report(ProblemKind::BadValue,
+             "The link’s version is " + quoteInput(value) + ", but must be a number from 1.");
     }
   }
 
@@ -133,8 +140,9 @@ private:
 
   void requireBoth(std::string_view one, std::string_view other) {
     if (hasSeen(one) != hasSeen(other)) {
-      report(ProblemKind::CutOff, "The link may be cut off: it has " + quoteInput(hasSeen(one) ? one : other) +
-                                      " but no " + quoteInput(hasSeen(one) ? other : one) + ".");
+      report(ProblemKind::CutOff, "The link may be cut off: it has " +
+                                      quoteInput(hasSeen(one) ? one : other) + " but no " +
+                                      quoteInput(hasSeen(one) ? other : one) + ".");
     }
   }
 
@@ -164,7 +172,7 @@ bool isAlwaysWritten(std::string_view name, const PageState& state, const PageSt
   return false;
 }
 
-} // namespace
+}  // namespace
 
 Reading readFragment(std::string_view fragment) {
   if (fragment.starts_with('#')) {
@@ -188,4 +196,4 @@ std::string writeFragment(const PageState& state) {
   return fragment;
 }
 
-} // namespace jternary::link
+}  // namespace jternary::link

@@ -14,7 +14,7 @@ enum class ProblemKind { CutOff, NewerVersion, UnknownKey, RepeatedKey, BadValue
 
 struct Problem {
   ProblemKind kind;
-  std::string message; ///< Whole sentences, for the person who opened the link.
+  std::string message;  ///< Whole sentences, for the person who opened the link.
 };
 
 /// Reading never fails: `state` holds what could be kept, and `problems` names the rest.
@@ -29,4 +29,4 @@ Reading readFragment(std::string_view fragment);
 /// The fragment without its '#', such as "v=1&second=char&third=int". Defaults are left out.
 std::string writeFragment(const PageState& state);
 
-} // namespace jternary::link
+}  // namespace jternary::link

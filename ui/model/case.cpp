@@ -25,7 +25,8 @@ Result<T> withAnswer(const link::PageState& state, Use use) {
 }  // namespace
 
 Explanation explainCase(const link::PageState& state) {
-  Result<Explanation> explanation = withAnswer<Explanation>(state, [](const auto& answer) { return explain(answer); });
+  Result<Explanation> explanation =
+      withAnswer<Explanation>(state, [](const auto& answer) { return explain(answer); });
   if (explanation) return std::move(*explanation);
   Explanation refusal;
   refusal.title = refusal.subject = "No answer";

@@ -38,7 +38,8 @@ std::vector<Rejection> repairState(link::PageState& state) {
   using link::PageState;
   const PageState defaults;
   std::vector<Rejection> rejections;
-  const auto repair = [&](const char* key, std::string PageState::*member, auto check, std::optional<FieldId> field) {
+  const auto repair = [&](const char* key, std::string PageState::*member, auto check,
+                          std::optional<FieldId> field) {
     if (state.*member == defaults.*member) return;
     if (std::optional<Error> error = check(state.*member)) {
       rejections.push_back({key, std::exchange(state.*member, defaults.*member), std::move(*error), field});

@@ -32,12 +32,12 @@ TableCell conditionalCell(const GridCell& cell) {
 std::vector<LegendItem> conditionalLegend(Edition edition) {
   std::vector<LegendItem> items;
   for (const LegendEntry& entry : legend(edition)) {
-    items.push_back(
-        {std::string(entry.id), std::string(entry.label), std::string(entry.description), toneOf(entry.rule)});
+    items.push_back({std::string(entry.id), std::string(entry.label), std::string(entry.description),
+                     toneOf(entry.rule)});
   }
   items.push_back({"throws", "may throw", "It can throw where if/else does not.", Tone::None, Mark::Throws});
-  items.push_back({"changes-value", "changes value", "The number or its text can differ from what if/else gives.",
-                   Tone::None, Mark::Value});
+  items.push_back({"changes-value", "changes value",
+                   "The number or its text can differ from what if/else gives.", Tone::None, Mark::Value});
   items.push_back({"changes-class", "changes class",
                    "The boxed class or the chosen overload can differ from what if/else gives.", Tone::None,
                    Mark::Class});
@@ -54,7 +54,13 @@ Table conditionalTable(const link::PageState& state) {
   for (std::string& extra : extraRows(state)) operands.push_back(std::move(extra));
 
   const Edition edition = editionOf(state.java);
-  Table table{"The type of c ? operand 2 : operand 3", "Operand 2", "Operand 3", {}, {}, conditionalLegend(edition), {}};
+  Table table{"The type of c ? operand 2 : operand 3",
+              "Operand 2",
+              "Operand 3",
+              {},
+              {},
+              conditionalLegend(edition),
+              {}};
   const Result<Context> context = readContext(state.context);
   Result<Grid> grid = context ? buildGrid(operands, *context, edition) : context.error();
   if (!grid) return table;

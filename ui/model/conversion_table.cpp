@@ -39,7 +39,8 @@ std::vector<LegendItem> conversionLegendItems() {
     const FamilyLook look = lookOf(entry.family);
     items.push_back({look.id, entry.label, "", look.tone});
   }
-  items.push_back({"throws", "may throw", "Some value makes the conversion throw.", Tone::None, Mark::Throws});
+  items.push_back(
+      {"throws", "may throw", "Some value makes the conversion throw.", Tone::None, Mark::Throws});
   items.push_back({"changes-value", "may lose information", "Some value does not survive the conversion.",
                    Tone::None, Mark::Value});
   return items;
@@ -52,7 +53,8 @@ Table conversionTable(const link::PageState& state) {
   for (std::string& extra : extraRows(state)) types.push_back(std::move(extra));
 
   Table table{"How each type converts to each other", "From", "To", {}, {}, conversionLegendItems(), {}};
-  Result<ConversionGrid> grid = buildConversionGrid(types, conversionContextOf(state.kind), editionOf(state.java));
+  Result<ConversionGrid> grid =
+      buildConversionGrid(types, conversionContextOf(state.kind), editionOf(state.java));
   if (!grid) return table;
 
   for (const std::string& type : types) table.headers.push_back({type, type});

@@ -15,9 +15,9 @@ namespace {
 
 using link::PageState;
 
-constexpr std::array<std::string_view, 11> kFieldNames{"second", "second-value", "third", "third-value",
-                                                       "context", "target", "from", "from-value",
-                                                       "to", "constant", "new-row"};
+constexpr std::array<std::string_view, 11> kFieldNames{"second",  "second-value", "third",  "third-value",
+                                                       "context", "target",       "from",   "from-value",
+                                                       "to",      "constant",     "new-row"};
 
 /// `assign:long` is `assign` and `long`.
 struct ContextParts {
@@ -42,16 +42,16 @@ Field valueField(FieldId id, const char* label, std::string_view operand, const 
 
 Field contextKindField(const PageState& state) {
   Field field{FieldId::ContextKind, "Used in", splitContext(state.context).kind};
-  field.options = {{"alone", "nothing (alone)"}, {"print", "println"},  {"concat", "concatenation"},
-                   {"assign", "assignment to"},  {"cast", "cast to"}, {"call", "call, overloads"}};
+  field.options = {{"alone", "nothing (alone)"}, {"print", "println"}, {"concat", "concatenation"},
+                   {"assign", "assignment to"},  {"cast", "cast to"},  {"call", "call, overloads"}};
   return field;
 }
 
 Field contextTargetField(const PageState& state) {
   const ContextParts parts = splitContext(state.context);
   const bool isCall = parts.kind == "call";
-  Field field{FieldId::ContextTarget, isCall ? "Overloads, separated by |" : "Target type",
-              parts.target, isCall ? "long|Object" : "type"};
+  Field field{FieldId::ContextTarget, isCall ? "Overloads, separated by |" : "Target type", parts.target,
+              isCall ? "long|Object" : "type"};
   field.applies = !parts.target.empty();
   return field;
 }
@@ -60,7 +60,8 @@ Field contextTargetField(const PageState& state) {
 std::string withType(std::string_view operand, std::string_view type) {
   const OperandParts old = splitOperand(operand);
   const std::string kept = concat({type, "=", old.value});
-  const bool canKeep = !old.type.empty() && !old.value.empty() && withoutValue(kept) == type && !checkOperand(kept);
+  const bool canKeep =
+      !old.type.empty() && !old.value.empty() && withoutValue(kept) == type && !checkOperand(kept);
   return canKeep ? kept : std::string(type);
 }
 
@@ -86,7 +87,8 @@ std::optional<FieldId> findField(std::string_view name) {
 }
 
 std::vector<FieldId> fieldsOf(link::View view) {
-  if (view == link::View::Conversions) return {FieldId::From, FieldId::FromValue, FieldId::To, FieldId::NewRow};
+  if (view == link::View::Conversions)
+    return {FieldId::From, FieldId::FromValue, FieldId::To, FieldId::NewRow};
   if (view != link::View::Grid) return {};
   return {FieldId::Second,      FieldId::SecondValue,   FieldId::Third,    FieldId::ThirdValue,
           FieldId::ContextKind, FieldId::ContextTarget, FieldId::Constant, FieldId::NewRow};
@@ -122,7 +124,8 @@ Result<PageState> applyField(PageState state, FieldId id, std::string_view text)
     case FieldId::SecondValue: return set(&PageState::second, withValue(state.second, text), checkOperand);
     case FieldId::Third: return set(&PageState::third, withType(state.third, text), checkOperand);
     case FieldId::ThirdValue: return set(&PageState::third, withValue(state.third, text), checkOperand);
-    case FieldId::ContextKind: return set(&PageState::context, withContextKind(state.context, text), checkContext);
+    case FieldId::ContextKind:
+      return set(&PageState::context, withContextKind(state.context, text), checkContext);
     case FieldId::ContextTarget:
       return set(&PageState::context, concat({splitContext(state.context).kind, ":", text}), checkContext);
     case FieldId::From: return set(&PageState::from, withType(state.from, text), checkOperand);

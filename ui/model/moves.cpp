@@ -49,10 +49,12 @@ link::PageState withConstant(link::PageState state, std::string_view constant) {
 
 Result<link::PageState> withRowAdded(link::PageState state, std::string_view operand) {
   const bool needsType = state.view == link::View::Conversions;
-  if (std::optional<Error> error = needsType ? checkType(operand) : checkOperand(operand)) return std::move(*error);
+  if (std::optional<Error> error = needsType ? checkType(operand) : checkOperand(operand))
+    return std::move(*error);
   keepExtraRows(state);
   if (state.extra.size() >= link::kMaxExtraOperands) {
-    return Error{concat({"the grid holds ", std::to_string(link::kMaxExtraOperands), " extra types; remove one first"})};
+    return Error{concat(
+        {"the grid holds ", std::to_string(link::kMaxExtraOperands), " extra types; remove one first"})};
   }
   state.*axesOf(state.view).row = operand;
   keepExtraRows(state);

@@ -21,7 +21,9 @@ struct Rect {
   float centerX() const { return x + width / 2; }
   float centerY() const { return y + height / 2; }
   Rect inset(float by) const { return {x + by, y + by, width - 2 * by, height - 2 * by}; }
-  bool contains(float atX, float atY) const { return atX >= x && atX < right() && atY >= y && atY < bottom(); }
+  bool contains(float atX, float atY) const {
+    return atX >= x && atX < right() && atY >= y && atY < bottom();
+  }
   bool operator==(const Rect&) const = default;
 };
 

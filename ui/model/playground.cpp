@@ -50,7 +50,8 @@ void Playground::open(std::string_view fragment) {
     if (rejection.field) drafts_.push_back({*rejection.field, rejection.text, reason});
   }
   if (rule != state_.rule) {
-    linkProblems_.push_back(concat({"The link’s \"rule\" is ", quoteInput(rule), ", which is not in the legend."}));
+    linkProblems_.push_back(
+        concat({"The link’s \"rule\" is ", quoteInput(rule), ", which is not in the legend."}));
   }
 }
 
@@ -68,7 +69,8 @@ void Playground::edit(FieldId id, std::string_view text) {
     return;
   }
   show(std::move(*edited));
-  std::erase_if(drafts_, [&](const Draft& draft) { return !describeField(draft.field, state_, explanation_).applies; });
+  std::erase_if(
+      drafts_, [&](const Draft& draft) { return !describeField(draft.field, state_, explanation_).applies; });
   if (id != FieldId::NewRow) drafts_.push_back({id, std::string(text), ""});
 }
 
@@ -83,7 +85,8 @@ void Playground::moveSelection(int rows, int columns) {
     return static_cast<std::size_t>(
         std::clamp(static_cast<int>(index) + by, 0, static_cast<int>(table_.headers.size()) - 1));
   };
-  select(selection_ ? CellPosition{moved(selection_->row, rows), moved(selection_->column, columns)} : CellPosition{});
+  select(selection_ ? CellPosition{moved(selection_->row, rows), moved(selection_->column, columns)}
+                    : CellPosition{});
 }
 
 Field Playground::field(FieldId id) const {

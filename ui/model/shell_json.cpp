@@ -73,7 +73,8 @@ Json tableCellJson(const TableCell& cell) {
 }
 
 Json rectJson(const Rect& rect) {
-  return arrayOf(std::array{rect.x, rect.y, rect.width, rect.height}, [](float at) { return static_cast<int>(at); });
+  return arrayOf(std::array{rect.x, rect.y, rect.width, rect.height},
+                 [](float at) { return static_cast<int>(at); });
 }
 
 Json controlJson(const Control& control) {
@@ -138,6 +139,8 @@ std::string galleryJson() {
   return writeJson(arrayOf(gallery(), cardJson), -1);
 }
 
-std::string controlsJson(const std::vector<Control>& controls) { return writeJson(arrayOf(controls, controlJson), -1); }
+std::string controlsJson(const std::vector<Control>& controls) {
+  return writeJson(arrayOf(controls, controlJson), -1);
+}
 
 }  // namespace jternary::ui

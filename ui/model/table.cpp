@@ -7,7 +7,8 @@
 namespace jternary::ui {
 
 const LegendItem* Table::findLegendItem(std::string_view id) const {
-  const auto found = std::find_if(legend.begin(), legend.end(), [&](const LegendItem& item) { return item.id == id; });
+  const auto found =
+      std::find_if(legend.begin(), legend.end(), [&](const LegendItem& item) { return item.id == id; });
   return found == legend.end() ? nullptr : &*found;
 }
 

@@ -60,7 +60,9 @@ struct Table {
   /// Worded on demand, since few cells are ever hovered.
   std::function<RichText(CellPosition)> describe;
 
-  const TableCell& at(CellPosition position) const { return cells[position.row * headers.size() + position.column]; }
+  const TableCell& at(CellPosition position) const {
+    return cells[position.row * headers.size() + position.column];
+  }
   const LegendItem* findLegendItem(std::string_view id) const;
   /// The row of an operand such as `java.lang.Integer=null`.
   std::optional<std::size_t> indexOf(std::string_view operand) const;

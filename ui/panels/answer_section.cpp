@@ -45,13 +45,17 @@ void headlineSection(const Frame& frame, Column& column) {
   const float joint = namesType ? 34 : 14;
   const auto resultFace = [&](Face face) { return namesType ? face : Face::SmallStrong; };
   const auto needs = [&](Face face) {
-    return frame.fonts.width(face, explanation.subject) + joint + frame.fonts.width(resultFace(face), result) + 2 * kPillPadding;
+    return frame.fonts.width(face, explanation.subject) + joint +
+           frame.fonts.width(resultFace(face), result) + 2 * kPillPadding;
   };
   const Face face = needs(Face::Headline) <= line.width ? Face::Headline : Face::Code;
-  const float pillWidth = std::min(std::ceil(frame.fonts.width(resultFace(face), result)) + 2 * kPillPadding, line.width / 2);
-  const float x = line.x + drawLabel(frame, explanation.subject, {line.x, line.y, line.width - pillWidth - joint, line.height},
-                                     {face, colors.text});
-  if (namesType) drawLabel(frame, "is", {x, line.y + 1, joint, line.height}, {Face::Body, colors.muted}, Align::Center);
+  const float pillWidth =
+      std::min(std::ceil(frame.fonts.width(resultFace(face), result)) + 2 * kPillPadding, line.width / 2);
+  const float x =
+      line.x + drawLabel(frame, explanation.subject,
+                         {line.x, line.y, line.width - pillWidth - joint, line.height}, {face, colors.text});
+  if (namesType)
+    drawLabel(frame, "is", {x, line.y + 1, joint, line.height}, {Face::Body, colors.muted}, Align::Center);
   const Rect pill{x + joint, line.y + 2, pillWidth, line.height - 4};
   fillRect(frame, pill, tint.fill, 7);
   drawLabel(frame, result, pill.inset(kPillPadding - 1), {resultFace(face), tint.ink}, Align::Center);
@@ -64,8 +68,8 @@ void surprisesSection(const Frame& frame, Column& column) {
   prose(frame, column, explanation.answer, bodyProse(colors.text));
   column.skip(2);
   for (const Surprise& surprise : explanation.surprises) {
-    callout(frame, column, surprise.text, surprise.happensNow ? colors.warning : Tint{colors.page, colors.muted},
-            Icon::Exclamation);
+    callout(frame, column, surprise.text,
+            surprise.happensNow ? colors.warning : Tint{colors.page, colors.muted}, Icon::Exclamation);
   }
   if (explanation.surprises.empty() && !explanation.reassurance.empty()) {
     callout(frame, column, explanation.reassurance, colors.good, Icon::Tick);

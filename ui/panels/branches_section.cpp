@@ -13,22 +13,27 @@ constexpr float kValueHeight = 44;
 /// A value over its type, after the arrow of the conversion that made it, if any.
 void hopBox(const Frame& frame, Row& row, const Hop& hop, float room) {
   const Palette& colors = frame.colors;
-  const float arrow = hop.conversion.empty() ? 0 : std::ceil(frame.fonts.width(Face::Tiny, hop.conversion)) + 20;
+  const float arrow =
+      hop.conversion.empty() ? 0 : std::ceil(frame.fonts.width(Face::Tiny, hop.conversion)) + 20;
   const std::string& type = hop.throws ? std::string("thrown") : hop.type;
-  const float natural = std::max(frame.fonts.width(Face::Code, hop.value), frame.fonts.width(Face::Tiny, type)) + 20;
+  const float natural =
+      std::max(frame.fonts.width(Face::Code, hop.value), frame.fonts.width(Face::Tiny, type)) + 20;
   const Rect bounds = row.take(std::min(arrow + std::ceil(natural), room));
   if (arrow > 0) {
-    drawLabel(frame, hop.conversion, {bounds.x, bounds.y + 4, arrow, 16}, {Face::Tiny, colors.muted}, Align::Center);
+    drawLabel(frame, hop.conversion, {bounds.x, bounds.y + 4, arrow, 16}, {Face::Tiny, colors.muted},
+              Align::Center);
     drawArrow({bounds.x + 5, bounds.centerY() + 2}, arrow - 10, colors.outline);
   }
   const Rect box{bounds.x + arrow, bounds.y, bounds.width - arrow, bounds.height};
   fillRect(frame, box, hop.throws ? colors.danger.fill : colors.sunken, 6);
   drawLabel(frame, hop.value, {box.x + 8, box.y + 5, box.width - 16, 20},
             {Face::Code, hop.throws ? colors.danger.ink : colors.text}, Align::Center);
-  drawLabel(frame, type, {box.x + 8, box.y + 24, box.width - 16, 16}, {Face::Tiny, colors.muted}, Align::Center);
+  drawLabel(frame, type, {box.x + 8, box.y + 24, box.width - 16, 16}, {Face::Tiny, colors.muted},
+            Align::Center);
 }
 
-void endingLine(const Frame& frame, Column& column, std::string_view caption, const Ending& ending, Color fill) {
+void endingLine(const Frame& frame, Column& column, std::string_view caption, const Ending& ending,
+                Color fill) {
   Column wider = column.indented(-6, -6);
   card(frame, wider, {fill, 0, {6, 3}}, [&](Column& inside) {
     drawLabel(frame, caption, {inside.x, inside.y, inside.width, 22}, {Face::Small, frame.colors.muted});
@@ -68,8 +73,9 @@ void branchesSection(const Frame& frame, Column& column) {
   const Explanation& explanation = frame.playground.explanation();
   if (explanation.code.empty() && explanation.branches.empty()) return;
   sectionHeading(frame, column, explanation.compiles ? "At run time" : "The code");
-  card(frame, column, {frame.colors.page, frame.colors.border},
-       [&](Column& inside) { codeLines(frame, inside, {explanation.code.begin(), explanation.code.end()}); });
+  card(frame, column, {frame.colors.page, frame.colors.border}, [&](Column& inside) {
+    codeLines(frame, inside, {explanation.code.begin(), explanation.code.end()});
+  });
   if (explanation.branches.size() == 2) {
     branchCard(frame, column, explanation.branches.front(), "When the condition is true");
     branchCard(frame, column, explanation.branches.back(), "When the condition is false");

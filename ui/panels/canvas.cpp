@@ -38,7 +38,9 @@ bool Canvas::setScreen(Screen screen) {
 
 void Canvas::setPalette(const Palette& palette) {
   palette_ = palette;
-  const auto set = [](ImGuiCol which, Color color) { ImGui::GetStyle().Colors[which] = ImGui::ColorConvertU32ToFloat4(color); };
+  const auto set = [](ImGuiCol which, Color color) {
+    ImGui::GetStyle().Colors[which] = ImGui::ColorConvertU32ToFloat4(color);
+  };
   set(ImGuiCol_ScrollbarBg, 0);
   set(ImGuiCol_ScrollbarGrab, withAlpha(palette.outline, 0.55F));
   set(ImGuiCol_ScrollbarGrabHovered, palette.outline);
@@ -50,7 +52,9 @@ void Canvas::movePointer(std::optional<Point> to) {
   ImGui::GetIO().AddMousePosEvent(at.x, at.y);
 }
 
-void Canvas::setPointerDown(bool isDown) { ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, isDown); }
+void Canvas::setPointerDown(bool isDown) {
+  ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, isDown);
+}
 
 bool Canvas::isOverControl() { return ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand; }
 
@@ -99,7 +103,8 @@ void Canvas::followChanges() {
 
 bool Canvas::pass(std::optional<CopyRequest>& copy) {
   const Screen screen = screen_.value_or(Screen{});
-  Frame frame{playground_, fonts_, palette_, screen, std::exchange(signals_, {}), std::exchange(scrolls_, {})};
+  Frame frame{
+      playground_, fonts_, palette_, screen, std::exchange(signals_, {}), std::exchange(scrolls_, {})};
   const bool wasTableInFront = workspace_.isTableInFront;
 
   ImGui::NewFrame();
@@ -128,7 +133,8 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
     playground_.go(*frame.nextState);
   }
   followChanges();
-  return frame.needsAnotherPass || frame.clickedCell || frame.nextState || !context_->InputEventsQueue.empty();
+  return frame.needsAnotherPass || frame.clickedCell || frame.nextState ||
+         !context_->InputEventsQueue.empty();
 }
 
 }  // namespace jternary::ui

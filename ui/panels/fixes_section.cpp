@@ -20,10 +20,12 @@ void fixesSection(Frame& frame, Column& column) {
     column.skip(8);
     card(frame, column, {colors.page, colors.border, {14, 8}}, [&](Column& inside) {
       const float copyWidth = buttonWidth(frame, "Copy");
-      const Paragraph title(frame.fonts, plain(fix.title), strongProse(colors.text), inside.width - copyWidth);
+      const Paragraph title(frame.fonts, plain(fix.title), strongProse(colors.text),
+                            inside.width - copyWidth);
       const Rect line = inside.take(std::max(frame.controlHeight(), title.height()));
       title.draw(frame, {line.x, line.centerY() - title.height() / 2});
-      const Button copy{"copy-fix-" + std::to_string(++number), "Copy", Emphasis::Quiet, "Copy fix: " + fix.title};
+      const Button copy{"copy-fix-" + std::to_string(++number), "Copy", Emphasis::Quiet,
+                        "Copy fix: " + fix.title};
       if (button(frame, copy, {line.right() - copyWidth + 6, line.y, copyWidth, frame.controlHeight()})) {
         frame.copy = {CopyKind::Fix, fix.code};
       }

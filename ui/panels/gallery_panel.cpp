@@ -21,12 +21,15 @@ struct CardText {
   Paragraph title;
   Paragraph summary;
 
-  float height() const { return title.height() + 4 + summary.height() + 14 + kResultHeight + 2 * kCardPadding; }
+  float height() const {
+    return title.height() + 4 + summary.height() + 14 + kResultHeight + 2 * kCardPadding;
+  }
 };
 
 void resultLine(const Frame& frame, const GalleryCard& entry, Rect line) {
   const Tint tint = entry.tone == Tone::None ? frame.colors.danger : frame.colors[entry.tone];
-  const float pillWidth = std::min(std::ceil(frame.fonts.width(Face::CodeSmall, entry.result)) + 16, line.width / 2);
+  const float pillWidth =
+      std::min(std::ceil(frame.fonts.width(Face::CodeSmall, entry.result)) + 16, line.width / 2);
   const Rect pill{line.right() - pillWidth, line.y, pillWidth, line.height};
   drawLabel(frame, entry.subject, {line.x, line.y, line.width - pillWidth - 8, line.height},
             {Face::CodeSmall, frame.colors.text});
@@ -36,9 +39,9 @@ void resultLine(const Frame& frame, const GalleryCard& entry, Rect line) {
 
 void exampleCard(Frame& frame, const GalleryCard& entry, const CardText& text, Rect bounds) {
   const Example& example = entry.example;
-  const bool isHovered =
-      interact(frame, {ControlRole::Link, "example-" + example.id, example.title, bounds, false, true, "#" + example.link})
-          .isHovered;
+  const bool isHovered = interact(frame, {ControlRole::Link, "example-" + example.id, example.title, bounds,
+                                          false, true, "#" + example.link})
+                             .isHovered;
   if (bounds.bottom() < 0 || bounds.y > frame.screen.height) return;
   fillRect(frame, bounds, frame.colors.surface, 10);
   strokeRect(frame, bounds, isHovered ? frame.colors.accent.fill : frame.colors.border, 10);
@@ -73,9 +76,11 @@ void galleryPanel(Frame& frame, Rect bounds) {
     const float width = std::min(bounds.width - (isNarrow ? 32 : 64), 1320.0F);
     const float perLine = std::max(1.0F, std::floor((width + kCardGap) / (300 + kCardGap)));
     const float cardWidth = std::floor((width + kCardGap) / perLine - kCardGap);
-    Column column{origin.x + std::floor((bounds.width - width) / 2), origin.y + (isNarrow ? 18.0F : 32.0F), width};
+    Column column{origin.x + std::floor((bounds.width - width) / 2), origin.y + (isNarrow ? 18.0F : 32.0F),
+                  width};
     drawLabel(frame, "Examples", column.take(34), {Face::Title, frame.colors.text});
-    prose(frame, column, plain("Open one to see its steps, then change its operands and watch the answer follow."),
+    prose(frame, column,
+          plain("Open one to see its steps, then change its operands and watch the answer follow."),
           bodyProse(frame.colors.muted));
 
     const std::vector<GalleryCard>& entries = gallery();

@@ -17,10 +17,12 @@ constexpr float kSwatchRoom = 28;
 void legendChip(Frame& frame, const LegendItem& item, Rect bounds) {
   const Palette& colors = frame.colors;
   const bool isLit = frame.state().rule == item.id;
-  const Interaction interaction = interact(frame, {ControlRole::Toggle, "legend-" + item.id, item.label, bounds, isLit});
+  const Interaction interaction =
+      interact(frame, {ControlRole::Toggle, "legend-" + item.id, item.label, bounds, isLit});
   if (interaction.isPressed) frame.change().rule = isLit ? "" : item.id;
 
-  if (isLit || interaction.isHovered) fillRect(frame, bounds, isLit ? colors.accentSoft.fill : colors.sunken, 7);
+  if (isLit || interaction.isHovered)
+    fillRect(frame, bounds, isLit ? colors.accentSoft.fill : colors.sunken, 7);
   if (isLit) strokeRect(frame, bounds, colors.accent.fill, 7);
   const Rect swatch{bounds.x + 8, bounds.centerY() - 7, 14, 14};
   if (item.mark) {
@@ -64,7 +66,8 @@ float legendPanel(Frame& frame, Rect room) {
 
   const auto content = [&](Point origin) {
     for (std::size_t i = 0; i < items.size(); ++i) {
-      legendChip(frame, items[i], {origin.x + chips[i].x, origin.y + chips[i].y, chips[i].width, chips[i].height});
+      legendChip(frame, items[i],
+                 {origin.x + chips[i].x, origin.y + chips[i].y, chips[i].width, chips[i].height});
     }
     return Point{chips.back().right(), height};
   };

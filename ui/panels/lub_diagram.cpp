@@ -24,7 +24,8 @@ float widthLimit(std::vector<float> widths, float room) {
   return widths.back();
 }
 
-std::vector<Rect> layOutNodes(const Frame& frame, const Diagram& diagram, const Column& column, std::size_t rows) {
+std::vector<Rect> layOutNodes(const Frame& frame, const Diagram& diagram, const Column& column,
+                              std::size_t rows) {
   std::vector<Rect> boxes(diagram.nodes.size());
   for (std::size_t row = 0; row < rows; ++row) {
     std::vector<std::size_t> members;
@@ -32,7 +33,8 @@ std::vector<Rect> layOutNodes(const Frame& frame, const Diagram& diagram, const 
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
       if (diagram.nodes[i].row != row) continue;
       members.push_back(i);
-      widths.push_back(std::ceil(frame.fonts.width(Face::Tiny, diagram.nodes[i].label)) + 2 * kNodePadding + 2);
+      widths.push_back(std::ceil(frame.fonts.width(Face::Tiny, diagram.nodes[i].label)) + 2 * kNodePadding +
+                       2);
     }
     if (members.empty()) continue;
     const auto count = static_cast<float>(members.size());

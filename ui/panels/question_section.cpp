@@ -45,8 +45,9 @@ void questionSection(Frame& frame, Column& column) {
   formLine(frame, column, {"Operand 2", FieldId::Second, FieldId::SecondValue, "="}, 74);
   formLine(frame, column, {"Operand 3", FieldId::Third, FieldId::ThirdValue, "="}, 74);
   formLine(frame, column, {"Used in", FieldId::ContextKind, FieldId::ContextTarget}, 74);
-  fieldProblems(frame, column,
-                {FieldId::Second, FieldId::SecondValue, FieldId::Third, FieldId::ThirdValue, FieldId::ContextTarget});
+  fieldProblems(
+      frame, column,
+      {FieldId::Second, FieldId::SecondValue, FieldId::Third, FieldId::ThirdValue, FieldId::ContextTarget});
 }
 
 }  // namespace jternary::ui

@@ -24,10 +24,12 @@ void walkButtons(Frame& frame, Rect line, int count) {
     const Rect next{toggle.x - 8 - line.height, line.y, line.height, line.height};
     const Rect counter{next.x - 60, line.y, 60, line.height};
     const Rect back{counter.x - line.height, line.y, line.height, line.height};
-    if (button(frame, {"step-back", "←", Emphasis::Outlined, "Previous step", step > 1}, back)) --frame.change().step;
-    drawLabel(frame, std::to_string(step) + " of " + std::to_string(count), counter, {Face::Small, frame.colors.muted},
-              Align::Center);
-    if (button(frame, {"step-next", "→", Emphasis::Outlined, "Next step", step < count}, next)) ++frame.change().step;
+    if (button(frame, {"step-back", "←", Emphasis::Outlined, "Previous step", step > 1}, back))
+      --frame.change().step;
+    drawLabel(frame, std::to_string(step) + " of " + std::to_string(count), counter,
+              {Face::Small, frame.colors.muted}, Align::Center);
+    if (button(frame, {"step-next", "→", Emphasis::Outlined, "Next step", step < count}, next))
+      ++frame.change().step;
   }
   if (button(frame, {"step-toggle", toggleText}, toggle)) frame.change().step = step == 0 ? 1 : 0;
 }
@@ -47,8 +49,8 @@ void stepBadge(const Frame& frame, Point corner, int number, StepRole role) {
   const Rect badge{corner.x, corner.y, kBadgeSize, kBadgeSize};
   fillRect(frame, badge, tint.fill, kBadgeSize / 2);
   if (role == StepRole::Skipped) strokeRect(frame, badge, frame.colors.border, kBadgeSize / 2);
-  drawLabel(frame, std::to_string(number), badge, {role == StepRole::Skipped ? Face::Small : Face::SmallStrong, tint.ink},
-            Align::Center);
+  drawLabel(frame, std::to_string(number), badge,
+            {role == StepRole::Skipped ? Face::Small : Face::SmallStrong, tint.ink}, Align::Center);
 }
 
 float citationsWidth(const Frame& frame, const Step& step) {
@@ -61,8 +63,8 @@ void citationLinks(Frame& frame, Column& column, const Step& step, int number) {
   Row row(column, 21, {12, 0});
   int index = 0;
   for (const Citation& citation : step.citations) {
-    externalLink(frame, "cite-" + std::to_string(number) + "-" + std::to_string(index++), citation.label, citation.url,
-                 row.take(linkWidth(frame, citation.label)));
+    externalLink(frame, "cite-" + std::to_string(number) + "-" + std::to_string(index++), citation.label,
+                 citation.url, row.take(linkWidth(frame, citation.label)));
   }
   column.y = row.bottom();
 }
@@ -73,7 +75,8 @@ void stepBody(Frame& frame, Column& column, const Step& step, int number) {
   stepBadge(frame, {column.x, column.y}, number, step.role);
   Column words = column.indented(kStepIndent);
 
-  const Paragraph title(frame.fonts, step.title, isQuiet ? bodyProse(colors.muted) : strongProse(colors.text), words.width);
+  const Paragraph title(frame.fonts, step.title, isQuiet ? bodyProse(colors.muted) : strongProse(colors.text),
+                        words.width);
   const float citations = citationsWidth(frame, step);
   const bool citesBesideTitle = title.width() + 12 + citations <= words.width;
   if (citesBesideTitle) {
@@ -124,7 +127,8 @@ void stepsSection(Frame& frame, Column& column) {
     }
     const Rect line = column.take(kBadgeSize + 12);
     stepBadge(frame, {line.x, line.y + 6}, number, StepRole::Skipped);
-    fillRect(frame, {line.x + kStepIndent, line.centerY() - 4, line.width * 0.45F, 8}, frame.colors.sunken, 4);
+    fillRect(frame, {line.x + kStepIndent, line.centerY() - 4, line.width * 0.45F, 8}, frame.colors.sunken,
+             4);
   }
   column.skip(-6);
   // While walking, the buttons go to the top, so that there is room for the steps under them.

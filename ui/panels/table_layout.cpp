@@ -15,7 +15,9 @@ constexpr float kScrollbarRoom = 12;
 /// The width of the row headers, then of each column.
 std::vector<float> naturalWidths(const Frame& frame, const Table& table, Face face) {
   const float padding = face == Face::Tiny && !frame.screen.isTouch ? 7 : 12;
-  const auto widthOf = [&](const std::string& label) { return std::min(frame.fonts.width(face, label), kWidestLabel); };
+  const auto widthOf = [&](const std::string& label) {
+    return std::min(frame.fonts.width(face, label), kWidestLabel);
+  };
   std::vector<float> widths{frame.fonts.width(Face::Tiny, table.rowTitle + " ↓") + 8};
   for (std::size_t column = 0; column < table.headers.size(); ++column) {
     const float header = widthOf(table.headers[column].label);
@@ -36,15 +38,18 @@ std::vector<float> naturalWidths(const Frame& frame, const Table& table, Face fa
 }  // namespace
 
 Rect TableLayout::cell(CellPosition position, Point origin) const {
-  return {origin.x + edges[position.column], origin.y + headers.y + rowHeight * static_cast<float>(position.row),
+  return {origin.x + edges[position.column],
+          origin.y + headers.y + rowHeight * static_cast<float>(position.row),
           edges[position.column + 1] - edges[position.column], rowHeight};
 }
 
 std::optional<CellPosition> TableLayout::cellAt(Point at, Point origin) const {
   const Point inside{at.x - origin.x, at.y - origin.y};
-  if (inside.x < headers.x || inside.y < headers.y || inside.x >= size().x || inside.y >= size().y) return std::nullopt;
+  if (inside.x < headers.x || inside.y < headers.y || inside.x >= size().x || inside.y >= size().y)
+    return std::nullopt;
   const auto column = std::upper_bound(edges.begin(), edges.end(), inside.x) - edges.begin() - 1;
-  return CellPosition{static_cast<std::size_t>((inside.y - headers.y) / rowHeight), static_cast<std::size_t>(column)};
+  return CellPosition{static_cast<std::size_t>((inside.y - headers.y) / rowHeight),
+                      static_cast<std::size_t>(column)};
 }
 
 TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {

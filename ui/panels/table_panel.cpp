@@ -78,12 +78,14 @@ void drawCells(const Frame& frame, const TableView& view) {
   for (std::size_t row = 0; row < view.layout.count(); ++row) {
     for (std::size_t column = 0; column < view.layout.count(); ++column) {
       const Rect cell = view.cell({row, column});
-      if (ImGui::IsRectVisible({cell.x, cell.y}, {cell.right(), cell.bottom()})) drawCell(frame, view, {row, column});
+      if (ImGui::IsRectVisible({cell.x, cell.y}, {cell.right(), cell.bottom()}))
+        drawCell(frame, view, {row, column});
     }
   }
 }
 
-void drawHeader(const Frame& frame, const TableView& view, std::size_t CellPosition::*axis, std::size_t index, Rect rect) {
+void drawHeader(const Frame& frame, const TableView& view, std::size_t CellPosition::*axis, std::size_t index,
+                Rect rect) {
   const Palette& colors = frame.colors;
   const bool isRow = axis == &CellPosition::row;
   Tint tint{0, colors.text};
@@ -91,8 +93,9 @@ void drawHeader(const Frame& frame, const TableView& view, std::size_t CellPosit
   if (view.selected && (*view.selected).*axis == index) tint = colors.accent;
   fillRect(frame, rect.inset(1), tint.fill, kTileRadius);
   const float padding = isRow ? 6 : 2;
-  drawLabel(frame, view.table.headers[index].label, {rect.x + padding, rect.y, rect.width - 2 * padding, rect.height},
-            {view.layout.face, tint.ink}, isRow ? Align::Right : Align::Center);
+  drawLabel(frame, view.table.headers[index].label,
+            {rect.x + padding, rect.y, rect.width - 2 * padding, rect.height}, {view.layout.face, tint.ink},
+            isRow ? Align::Right : Align::Center);
 }
 
 void drawHeaders(const Frame& frame, const TableView& view) {
@@ -102,19 +105,22 @@ void drawHeaders(const Frame& frame, const TableView& view) {
   clipped({body.x, bounds.y, body.width, view.layout.headers.y}, [&] {
     for (std::size_t column = 0; column < view.layout.count(); ++column) {
       const Rect cell = view.cell({0, column});
-      drawHeader(frame, view, &CellPosition::column, column, {cell.x, labelsTop, cell.width, kHeaderLabelHeight});
+      drawHeader(frame, view, &CellPosition::column, column,
+                 {cell.x, labelsTop, cell.width, kHeaderLabelHeight});
     }
   });
   clipped({bounds.x, body.y, view.layout.headers.x, body.height}, [&] {
     for (std::size_t row = 0; row < view.layout.count(); ++row) {
       const Rect cell = view.cell({row, 0});
-      drawHeader(frame, view, &CellPosition::row, row, {bounds.x, cell.y, view.layout.headers.x - 2, cell.height});
+      drawHeader(frame, view, &CellPosition::row, row,
+                 {bounds.x, cell.y, view.layout.headers.x - 2, cell.height});
     }
   });
   const TextStyle title{Face::Tiny, frame.colors.muted};
-  drawLabel(frame, view.table.columnTitle + " →", {body.x + 4, bounds.y, body.width, labelsTop - bounds.y}, title);
-  drawLabel(frame, view.table.rowTitle + " ↓", {bounds.x, labelsTop, view.layout.headers.x - 6, kHeaderLabelHeight},
-            title, Align::Right);
+  drawLabel(frame, view.table.columnTitle + " →", {body.x + 4, bounds.y, body.width, labelsTop - bounds.y},
+            title);
+  drawLabel(frame, view.table.rowTitle + " ↓",
+            {bounds.x, labelsTop, view.layout.headers.x - 6, kHeaderLabelHeight}, title, Align::Right);
 }
 
 }  // namespace
@@ -123,13 +129,17 @@ void tablePanel(Frame& frame, Rect bounds, bool revealSelection) {
   const Table& table = frame.playground.table();
   if (table.headers.empty()) return;
   pane(frame, "table", bounds, [&](Point origin) {
-    TableView view{table,  layOutTable(frame, table, {bounds.width, bounds.height}),
-                   bounds, origin,
-                   frame.playground.selection(), std::nullopt,
+    TableView view{table,
+                   layOutTable(frame, table, {bounds.width, bounds.height}),
+                   bounds,
+                   origin,
+                   frame.playground.selection(),
+                   std::nullopt,
                    table.findLegendItem(frame.state().rule)};
-    const Interaction interaction =
-        interact(frame, {ControlRole::Grid, "grid", table.caption + ". Arrow keys choose a cell.", view.body()});
-    const std::optional<CellPosition> pointed = view.layout.cellAt({ImGui::GetMousePos().x, ImGui::GetMousePos().y}, origin);
+    const Interaction interaction = interact(
+        frame, {ControlRole::Grid, "grid", table.caption + ". Arrow keys choose a cell.", view.body()});
+    const std::optional<CellPosition> pointed =
+        view.layout.cellAt({ImGui::GetMousePos().x, ImGui::GetMousePos().y}, origin);
     if (interaction.isHovered) view.hovered = pointed;
     if (interaction.isPressed && view.hovered) frame.clickedCell = view.hovered;
     if (view.selected && (revealSelection || frame.signals.focused == "grid")) {

@@ -23,10 +23,12 @@ void removalChip(Frame& frame, const Choice& removal, Row& row) {
   const Palette& colors = frame.colors;
   const float textWidth = std::min(std::ceil(frame.fonts.width(Face::CodeSmall, removal.label)), 200.0F);
   const Rect bounds = row.take(textWidth + 38);
-  const Interaction interaction = interact(frame, {ControlRole::Button, removal.id, "Remove " + removal.label, bounds});
+  const Interaction interaction =
+      interact(frame, {ControlRole::Button, removal.id, "Remove " + removal.label, bounds});
   if (interaction.isPressed) frame.nextState = removal.state;
   fillRect(frame, bounds, interaction.isHovered ? colors.danger.fill : colors.sunken, 7);
-  drawLabel(frame, removal.label, {bounds.x + 10, bounds.y, textWidth, bounds.height}, {Face::CodeSmall, colors.text});
+  drawLabel(frame, removal.label, {bounds.x + 10, bounds.y, textWidth, bounds.height},
+            {Face::CodeSmall, colors.text});
   drawMark(frame, Mark::Rejected, {bounds.right() - 14, bounds.centerY()}, colors.muted);
 }
 
@@ -45,7 +47,8 @@ void toolbarPanel(Frame& frame, Column& column) {
     lastWidth = row.room();
   }
   const std::string_view caption = isNarrow ? "Add" : "Add a type";
-  captionedField(frame, FieldId::NewRow, caption, row.take(isNarrow ? lastWidth : captionWidth(frame, caption) + 150));
+  captionedField(frame, FieldId::NewRow, caption,
+                 row.take(isNarrow ? lastWidth : captionWidth(frame, caption) + 150));
   for (const Choice& removal : rowRemovals(frame.state())) removalChip(frame, removal, row);
 
   column.y = row.bottom();

@@ -18,10 +18,12 @@ constexpr float kTwoPaneWidth = 800;
 
 void tableSide(Frame& frame, Rect bounds, bool revealSelection) {
   const float margin = bounds.width < 600 ? 12 : 20;
-  Column column{bounds.x + margin, bounds.y + (bounds.width < 600 ? 12.0F : 18.0F), bounds.width - 2 * margin};
+  Column column{bounds.x + margin, bounds.y + (bounds.width < 600 ? 12.0F : 18.0F),
+                bounds.width - 2 * margin};
   toolbarPanel(frame, column);
   column.skip(8);
-  Rect room{column.x, column.y, column.width, bounds.bottom() - column.y - (frame.screen.isTouch ? 4.0F : 14.0F)};
+  Rect room{column.x, column.y, column.width,
+            bounds.bottom() - column.y - (frame.screen.isTouch ? 4.0F : 14.0F)};
   room.height -= legendPanel(frame, room) + (frame.screen.isTouch ? 2.0F : 10.0F);
   tablePanel(frame, room, revealSelection);
 }
@@ -54,7 +56,9 @@ void onePane(Frame& frame, Rect screen, Workspace& workspace) {
               {Face::Code, frame.colors.text});
     bounds = {bounds.right() - 100, bounds.y, 100, bounds.height};
   }
-  if (button(frame, {"switch-pane", workspace.isTableInFront ? "Explain" : "Show the grid", Emphasis::Primary}, bounds)) {
+  if (button(frame,
+             {"switch-pane", workspace.isTableInFront ? "Explain" : "Show the grid", Emphasis::Primary},
+             bounds)) {
     workspace.isTableInFront = !workspace.isTableInFront;
     frame.needsAnotherPass = true;
   }

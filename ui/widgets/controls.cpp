@@ -32,7 +32,8 @@ Interaction interact(Frame& frame, Control control) {
   const bool isPressable = control.role == ControlRole::Button || control.role == ControlRole::Toggle ||
                            control.role == ControlRole::Grid;
   if (control.role == ControlRole::Link) {
-    interaction.isHovered = ImGui::IsMouseHoveringRect({bounds.x, bounds.y}, {bounds.right(), bounds.bottom()});
+    interaction.isHovered =
+        ImGui::IsMouseHoveringRect({bounds.x, bounds.y}, {bounds.right(), bounds.bottom()});
   } else if (isPressable && control.isEnabled && bounds.width > 0 && bounds.height > 0) {
     ImGui::SetCursorScreenPos({bounds.x, bounds.y});
     const bool isClicked = ImGui::InvisibleButton(control.id.c_str(), {bounds.width, bounds.height});
@@ -53,8 +54,9 @@ float buttonWidth(const Frame& frame, std::string_view text) {
 
 bool button(Frame& frame, const Button& button, Rect bounds) {
   const Palette& colors = frame.colors;
-  const Interaction interaction = interact(frame, {ControlRole::Button, button.id, button.label.empty() ? button.text : button.label,
-                                                   bounds, false, button.isEnabled});
+  const Interaction interaction =
+      interact(frame, {ControlRole::Button, button.id, button.label.empty() ? button.text : button.label,
+                       bounds, false, button.isEnabled});
   TextStyle style{Face::SmallStrong, colors.text};
   if (button.emphasis == Emphasis::Primary) {
     fillRect(frame, bounds, colors.accent.fill, kControlRadius);
@@ -85,7 +87,8 @@ void segments(Frame& frame, const std::vector<Choice>& choices, Rect bounds) {
   for (const Choice& choice : choices) {
     const Rect segment{x, bounds.y, segmentWidth(frame, choice) + spare, bounds.height};
     x = segment.right();
-    const Interaction interaction = interact(frame, {ControlRole::Toggle, choice.id, choice.label, segment, choice.isCurrent});
+    const Interaction interaction =
+        interact(frame, {ControlRole::Toggle, choice.id, choice.label, segment, choice.isCurrent});
     if (interaction.isPressed) frame.nextState = choice.state;
     if (choice.isCurrent) {
       fillRect(frame, segment.inset(kSegmentInset), colors.surface, kControlRadius - 1);
@@ -114,16 +117,21 @@ void fieldProblems(const Frame& frame, Column& column, const std::vector<FieldId
   }
 }
 
-float linkWidth(const Frame& frame, std::string_view text) { return std::ceil(frame.fonts.width(Face::Small, text)); }
+float linkWidth(const Frame& frame, std::string_view text) {
+  return std::ceil(frame.fonts.width(Face::Small, text));
+}
 
 void externalLink(Frame& frame, std::string id, const std::string& text, std::string url, Rect bounds) {
   // A finger needs more room than a line of small text has.
   const float reach = frame.screen.isTouch ? (frame.controlHeight() - bounds.height) / 2 : 2;
   const Rect target{bounds.x - 4, bounds.y - reach, bounds.width + 8, bounds.height + 2 * reach};
-  const bool isHovered = interact(frame, {ControlRole::Link, std::move(id), text, target, false, true, std::move(url)}).isHovered;
+  const bool isHovered =
+      interact(frame, {ControlRole::Link, std::move(id), text, target, false, true, std::move(url)})
+          .isHovered;
   const Color ink = frame.colors.accentSoft.ink;
   const float width = drawLabel(frame, text, bounds, {Face::Small, ink});
-  fillRect(frame, {bounds.x, std::round(bounds.centerY()) + 7, width, 1}, withAlpha(ink, isHovered ? 1 : 0.3F));
+  fillRect(frame, {bounds.x, std::round(bounds.centerY()) + 7, width, 1},
+           withAlpha(ink, isHovered ? 1 : 0.3F));
 }
 
 }  // namespace jternary::ui

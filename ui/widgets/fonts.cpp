@@ -32,7 +32,8 @@ constexpr float kSansHeightInEms = 1.21F;
 constexpr float kMonoHeightInEms = 1.32F;
 
 /// Wider than the subset that web/tools/fonts.ts cuts; what a file lacks is left out.
-constexpr std::array<ImWchar, 11> kGlyphRanges{0x20, 0xFF, 0x2013, 0x2026, 0x203A, 0x203A, 0x2190, 0x2197, 0x2260, 0x2260, 0};
+constexpr std::array<ImWchar, 11> kGlyphRanges{0x20,   0xFF,   0x2013, 0x2026, 0x203A, 0x203A,
+                                               0x2190, 0x2197, 0x2260, 0x2260, 0};
 
 bool isPrintableAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; });
@@ -44,7 +45,8 @@ void Fonts::build(FontFiles& files, float pixelRatio) {
   pixelRatio_ = pixelRatio;
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
-  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight | ImFontAtlasFlags_NoBakedLines;
+  atlas.Flags |=
+      ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight | ImFontAtlasFlags_NoBakedLines;
   for (std::size_t i = 0; i < kFaces.size(); ++i) {
     std::string& file = files.*kFaces[i].file;
     ImFontConfig config;
@@ -53,9 +55,10 @@ void Fonts::build(FontFiles& files, float pixelRatio) {
     config.OversampleV = 1;
     // Unhinted stems are under a pixel wide on ordinary screens, and would look pale.
     config.RasterizerMultiply = pixelRatio < 2 ? 1.25F : 1.05F;
-    const float height = kFaces[i].em * (kFaces[i].file == &FontFiles::mono ? kMonoHeightInEms : kSansHeightInEms);
-    fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), std::round(height * pixelRatio),
-                                           &config, kGlyphRanges.data());
+    const float height =
+        kFaces[i].em * (kFaces[i].file == &FontFiles::mono ? kMonoHeightInEms : kSansHeightInEms);
+    fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()),
+                                           std::round(height * pixelRatio), &config, kGlyphRanges.data());
   }
   atlas.Build();
 }
@@ -65,7 +68,10 @@ float Fonts::em(Face face) { return kFaces[static_cast<std::size_t>(face)].em; }
 float Fonts::width(Face face, std::string_view text) const {
   if (text.empty()) return 0;
   const auto measure = [&](std::string_view shown) {
-    return font(face)->CalcTextSizeA(font(face)->FontSize / pixelRatio_, FLT_MAX, 0, shown.data(), shown.data() + shown.size()).x;
+    return font(face)
+        ->CalcTextSizeA(font(face)->FontSize / pixelRatio_, FLT_MAX, 0, shown.data(),
+                        shown.data() + shown.size())
+        .x;
   };
   return isPrintableAscii(text) ? measure(text) : measure(drawable(text));
 }
@@ -75,12 +81,14 @@ std::string Fonts::drawable(std::string_view text) const {
   constexpr std::string_view kHex = "0123456789ABCDEF";
   std::u16string shown;
   for (const char16_t unit : toUtf16(text)) {
-    if (font(Face::Body)->FindGlyphNoFallback(unit) != nullptr && font(Face::Code)->FindGlyphNoFallback(unit) != nullptr && unit >= ' ') {
+    if (font(Face::Body)->FindGlyphNoFallback(unit) != nullptr &&
+        font(Face::Code)->FindGlyphNoFallback(unit) != nullptr && unit >= ' ') {
       shown += unit;
       continue;
     }
     shown += u"\\u";
-    for (const unsigned shift : {12U, 8U, 4U, 0U}) shown += static_cast<char16_t>(kHex[(unit >> shift) & 0xFU]);
+    for (const unsigned shift : {12U, 8U, 4U, 0U})
+      shown += static_cast<char16_t>(kHex[(unit >> shift) & 0xFU]);
   }
   return toUtf8(shown);
 }
@@ -97,7 +105,8 @@ std::size_t Fonts::fittingSize(Face face, std::string_view text, float room) con
   const char* rest = text.data();
   font(face)->CalcTextSizeA(font(face)->FontSize / pixelRatio_, room, 0, text.data(), end, &rest);
   const auto size = static_cast<std::size_t>(rest - text.data());
-  return size > 0 || text.empty() ? size : static_cast<std::size_t>(ImTextCountUtf8BytesFromChar(text.data(), end));
+  return size > 0 || text.empty() ? size
+                                  : static_cast<std::size_t>(ImTextCountUtf8BytesFromChar(text.data(), end));
 }
 
 }  // namespace jternary::ui

@@ -9,7 +9,17 @@ struct ImFont;
 
 namespace jternary::ui {
 
-enum class Face : std::uint8_t { Tiny, Small, SmallStrong, Body, BodyStrong, Title, CodeSmall, Code, Headline };
+enum class Face : std::uint8_t {
+  Tiny,
+  Small,
+  SmallStrong,
+  Body,
+  BodyStrong,
+  Title,
+  CodeSmall,
+  Code,
+  Headline
+};
 
 /// The bytes of three font files.
 struct FontFiles {

@@ -12,7 +12,9 @@ namespace {
 
 ImDrawList& drawList() { return *ImGui::GetWindowDrawList(); }
 
-float snap(const Frame& frame, float at) { return std::round(at * frame.screen.pixelRatio) / frame.screen.pixelRatio; }
+float snap(const Frame& frame, float at) {
+  return std::round(at * frame.screen.pixelRatio) / frame.screen.pixelRatio;
+}
 
 }  // namespace
 
@@ -24,7 +26,8 @@ void fillRect(const Frame& frame, Rect rect, Color color, float radius) {
 void strokeRect(const Frame& frame, Rect rect, Color color, float radius, float thickness) {
   const float width = snap(frame, thickness);
   drawList().PathRect({snap(frame, rect.x) + width / 2, snap(frame, rect.y) + width / 2},
-                      {snap(frame, rect.right()) - width / 2, snap(frame, rect.bottom()) - width / 2}, radius);
+                      {snap(frame, rect.right()) - width / 2, snap(frame, rect.bottom()) - width / 2},
+                      radius);
   drawList().PathStroke(color, ImDrawFlags_Closed, width);
 }
 
@@ -44,7 +47,9 @@ void drawMark(const Frame& frame, Mark mark, Point center, Color color) {
   const float x = snap(frame, center.x);
   const float y = snap(frame, center.y);
   switch (mark) {
-    case Mark::Throws: drawList().AddTriangleFilled({x, y - 3}, {x + 3.5F, y + 3}, {x - 3.5F, y + 3}, color); break;
+    case Mark::Throws:
+      drawList().AddTriangleFilled({x, y - 3}, {x + 3.5F, y + 3}, {x - 3.5F, y + 3}, color);
+      break;
     case Mark::Value: drawList().AddCircleFilled({x, y}, 2.7F, color, 10); break;
     case Mark::Class: strokeRect(frame, {x - 3, y - 3, 6, 6}, color); break;
     case Mark::Rejected:

@@ -26,7 +26,8 @@ void drawTick(Point center, Color color);
 void drawOnBaseline(const Frame& frame, std::string_view text, Point start, TextStyle style);
 
 /// One line, centred vertically and elided if it does not fit. Returns its width.
-float drawLabel(const Frame& frame, std::string_view text, Rect rect, TextStyle style, Align align = Align::Left);
+float drawLabel(const Frame& frame, std::string_view text, Rect rect, TextStyle style,
+                Align align = Align::Left);
 
 /// Runs `draw` with everything outside the rectangle cut off.
 void clipped(Rect rect, const std::function<void()>& draw);

@@ -9,7 +9,9 @@ Palette readPalette(const std::function<std::uint32_t(const std::string&)>& look
     const std::uint32_t rgb = lookUp(name);
     return IM_COL32((rgb >> 16U) & 0xFFU, (rgb >> 8U) & 0xFFU, rgb & 0xFFU, 0xFF);
   };
-  const auto tint = [&](const std::string& name) { return Tint{color(name + "-fill"), color(name + "-ink")}; };
+  const auto tint = [&](const std::string& name) {
+    return Tint{color(name + "-fill"), color(name + "-ink")};
+  };
   Palette palette;
   palette.page = color("page");
   palette.surface = color("surface");

@@ -37,7 +37,8 @@ void pane(Frame& frame, const char* id, Rect bounds, const std::function<Point(P
     window.DC.CursorPos = origin;
     window.DC.CursorMaxPos = {origin.x + whole.x, origin.y + whole.y};
     frame.needsAnotherPass |= whole.x != window.ContentSize.x || whole.y != window.ContentSize.y;
-    frame.panes.push_back({id, bounds, {window.Scroll.x, window.Scroll.y}, {window.ScrollMax.x, window.ScrollMax.y}});
+    frame.panes.push_back(
+        {id, bounds, {window.Scroll.x, window.Scroll.y}, {window.ScrollMax.x, window.ScrollMax.y}});
   }
   ImGui::EndChild();
 }

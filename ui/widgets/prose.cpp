@@ -52,7 +52,8 @@ Paragraph::Paragraph(const Fonts& fonts, const RichText& text, ProseStyle style,
 void Paragraph::place(const Fonts& fonts, const RichText& word, float room) {
   float wordWidth = 0;
   for (const Span& span : word) {
-    wordWidth += fonts.width(faceOf(span.isCode), withoutEndSpace(span.text)) + (span.isCode ? 2 * kCodePadding : 0);
+    wordWidth +=
+        fonts.width(faceOf(span.isCode), withoutEndSpace(span.text)) + (span.isCode ? 2 * kCodePadding : 0);
   }
   if (lines_ == 0 || (pen_ > 0 && pen_ + wordWidth > room)) breakLine();
   for (const Span& span : word) {
@@ -127,8 +128,10 @@ void tooltip(const Frame& frame, Rect anchor, const RichText& text) {
   constexpr Point kPadding{10, 7};
   constexpr float kGap = 6;
   const Paragraph paragraph(frame.fonts, text, smallProse(frame.colors.tooltip.ink), 280);
-  Rect box{0, anchor.bottom() + kGap, std::ceil(paragraph.width()) + 2 * kPadding.x, paragraph.height() + 2 * kPadding.y};
-  box.x = std::max(kGap, std::min(std::round(anchor.centerX() - box.width / 2), frame.screen.width - box.width - kGap));
+  Rect box{0, anchor.bottom() + kGap, std::ceil(paragraph.width()) + 2 * kPadding.x,
+           paragraph.height() + 2 * kPadding.y};
+  box.x = std::max(
+      kGap, std::min(std::round(anchor.centerX() - box.width / 2), frame.screen.width - box.width - kGap));
   if (box.bottom() > frame.screen.height - kGap) box.y = anchor.y - kGap - box.height;
 
   ImGui::SetNextWindowPos({0, 0});

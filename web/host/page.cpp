@@ -32,22 +32,34 @@ void setKey(Playground& playground, const std::string& name, const std::string& 
 
 void bindPlayground() {
   emscripten::class_<Playground>("Playground")
-      .constructor(+[](const std::string& fragment) { return new Playground(fragment); }, emscripten::allow_raw_pointers())
-      .function("open", +[](Playground& self, const std::string& fragment) { self.open(fragment); })
+      .constructor(
+          +[](const std::string& fragment) { return new Playground(fragment); },
+          emscripten::allow_raw_pointers())
+      .function(
+          "open", +[](Playground& self, const std::string& fragment) { self.open(fragment); })
       .function("set", &setKey)
-      .function("edit",
-                +[](Playground& self, const std::string& name, const std::string& text) {
-                  if (const std::optional<ui::FieldId> id = ui::findField(name)) self.edit(*id, text);
-                })
-      .function("select", +[](Playground& self, std::size_t row, std::size_t column) { self.select({row, column}); })
+      .function(
+          "edit",
+          +[](Playground& self, const std::string& name, const std::string& text) {
+            if (const std::optional<ui::FieldId> id = ui::findField(name)) self.edit(*id, text);
+          })
+      .function(
+          "select",
+          +[](Playground& self, std::size_t row, std::size_t column) {
+            self.select({row, column});
+          })
       .function("moveSelection", &Playground::moveSelection)
       .function("revision", &Playground::revision)
       .function("pageJson", &ui::pageJson)
-      .function("tableJson", +[](const Playground& self) { return ui::tableJson(self.table()); })
-      .function("galleryJson", +[](const Playground&) { return ui::galleryJson(); })
-      .function("markdown",
-                +[](const Playground& self, const std::string& url) { return renderMarkdown(self.explanation(), url); })
-      .function("javaProgram", +[](const Playground& self) { return ui::caseAsJava(self.state()); });
+      .function(
+          "tableJson", +[](const Playground& self) { return ui::tableJson(self.table()); })
+      .function(
+          "galleryJson", +[](const Playground&) { return ui::galleryJson(); })
+      .function(
+          "markdown", +[](const Playground& self,
+                          const std::string& url) { return renderMarkdown(self.explanation(), url); })
+      .function(
+          "javaProgram", +[](const Playground& self) { return ui::caseAsJava(self.state()); });
 }
 
 /// A ui::Canvas on the page's WebGL context.
@@ -90,7 +102,8 @@ private:
 };
 
 void setPalette(WebCanvas& self, const val& lookUp) {
-  self.canvas().setPalette(ui::readPalette([&](const std::string& name) { return lookUp(name).as<std::uint32_t>(); }));
+  self.canvas().setPalette(
+      ui::readPalette([&](const std::string& name) { return lookUp(name).as<std::uint32_t>(); }));
 }
 
 void bindCanvas() {
@@ -99,18 +112,32 @@ void bindCanvas() {
       .constructor<Playground&, std::string, std::string, std::string>()
       .function("setScreen", &WebCanvas::setScreen)
       .function("setPalette", &setPalette)
-      .function("movePointer", +[](WebCanvas&, float x, float y) { ui::Canvas::movePointer(ui::Point{x, y}); })
-      .function("leave", +[](WebCanvas&) { ui::Canvas::movePointer(std::nullopt); })
-      .function("setPointerDown", +[](WebCanvas&, bool isDown) { ui::Canvas::setPointerDown(isDown); })
-      .function("scroll",
-                +[](WebCanvas& self, float x, float y, float dx, float dy) { return self.canvas().scroll({x, y}, {dx, dy}); })
-      .function("press", +[](WebCanvas& self, const std::string& id) { self.canvas().press(id); })
-      .function("focus", +[](WebCanvas& self, const std::string& id) { self.canvas().focus(id); })
-      .function("showAnswer", +[](WebCanvas& self) { self.canvas().showAnswer(); })
+      .function(
+          "movePointer",
+          +[](WebCanvas&, float x, float y) {
+            ui::Canvas::movePointer(ui::Point{x, y});
+          })
+      .function(
+          "leave", +[](WebCanvas&) { ui::Canvas::movePointer(std::nullopt); })
+      .function(
+          "setPointerDown", +[](WebCanvas&, bool isDown) { ui::Canvas::setPointerDown(isDown); })
+      .function(
+          "scroll",
+          +[](WebCanvas& self, float x, float y, float dx, float dy) {
+            return self.canvas().scroll({x, y}, {dx, dy});
+          })
+      .function(
+          "press", +[](WebCanvas& self, const std::string& id) { self.canvas().press(id); })
+      .function(
+          "focus", +[](WebCanvas& self, const std::string& id) { self.canvas().focus(id); })
+      .function(
+          "showAnswer", +[](WebCanvas& self) { self.canvas().showAnswer(); })
       .function("update", &WebCanvas::update)
       .function("changedControlsJson", &WebCanvas::changedControlsJson)
-      .function("render", +[](WebCanvas&) { renderDrawData(); })
-      .function("reloadRenderer", +[](WebCanvas&) { reloadRenderer(); });
+      .function(
+          "render", +[](WebCanvas&) { renderDrawData(); })
+      .function(
+          "reloadRenderer", +[](WebCanvas&) { reloadRenderer(); });
 }
 
 }  // namespace

@@ -34,6 +34,7 @@ export async function copy(text: string, what: string): Promise<void> {
 }
 
 export function copyCase(store: Store, kind: CopyKind, fix = ""): Promise<void> {
-  if (kind === "markdown") return copy(store.playground.markdown(permalink(store.model.fragment)), "Markdown");
+  if (kind === "markdown")
+    return copy(store.playground.markdown(permalink(store.model.fragment)), "Markdown");
   return kind === "java" ? copy(store.playground.javaProgram(), "Java program") : copy(fix, "Fix");
 }

@@ -60,7 +60,9 @@ export class LazyCodeView {
       this.view = mount(this.host(element));
     } catch {
       element.replaceChildren();
-      showAlert(["The Code view could not load. Check the connection and reload the page; the link keeps your code."]);
+      showAlert([
+        "The Code view could not load. Check the connection and reload the page; the link keeps your code.",
+      ]);
     }
     this.isLoading = false;
   }

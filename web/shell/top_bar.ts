@@ -26,7 +26,9 @@ export class TopBar {
       });
     }
     this.edition.addEventListener("change", () => store.set({ java: this.edition.value }));
-    byId("text-toggle").addEventListener("click", () => store.set({ text: store.model.state.text === "1" ? "0" : "1" }));
+    byId("text-toggle").addEventListener("click", () =>
+      store.set({ text: store.model.state.text === "1" ? "0" : "1" }),
+    );
     byId("theme-toggle").addEventListener("click", () => {
       chooseOtherTheme();
       applyTheme("system");
@@ -39,7 +41,8 @@ export class TopBar {
   update(canDraw: boolean): void {
     const { state, edition, fragment } = this.store.model;
     if (state.view === "code" || state.code !== "") this.lastCode = state.code;
-    for (const tab of this.tabs) setAttributes(tab, { "aria-current": tab.dataset.view === state.view && "page" });
+    for (const tab of this.tabs)
+      setAttributes(tab, { "aria-current": tab.dataset.view === state.view && "page" });
     this.edition.value = String(edition);
     setAttributes(byId("text-toggle"), {
       "aria-pressed": String(state.text === "1" || !canDraw),

@@ -54,12 +54,17 @@ async function download(asset: Asset, onBytes: (count: number) => void): Promise
     },
   });
   // Streaming compilation insists on this type, which not every static host sends.
-  return new Response(response.body.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } });
+  return new Response(response.body.pipeThrough(counter), {
+    headers: { "Content-Type": "application/wasm" },
+  });
 }
 
 function instantiate(wasm: Promise<Response>, canvas: HTMLCanvasElement): Promise<PageModule> {
   return new Promise((resolve, reject) => {
-    const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => {
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      done: (instance: WebAssembly.Instance) => void,
+    ) => {
       WebAssembly.instantiateStreaming(wasm, imports).then(({ instance }) => done(instance), reject);
       return {};
     };

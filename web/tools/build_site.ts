@@ -11,7 +11,14 @@ import { cutFont, FONTS } from "./fonts";
 import { type Asset, SiteFiles, shortHash } from "./site_files";
 
 const CODE_VIEW = "web/code/main.ts";
-const COMMON = { bundle: true, minify: true, write: false, target: "es2022", charset: "utf8", legalComments: "none" } as const;
+const COMMON = {
+  bundle: true,
+  minify: true,
+  write: false,
+  target: "es2022",
+  charset: "utf8",
+  legalComments: "none",
+} as const;
 /** Emscripten's loaders name these in branches that only Node takes. */
 const NODE_MODULES = ["fs", "path", "module", "url", "crypto"];
 
@@ -30,7 +37,11 @@ async function addFont(site: SiteFiles, name: string): Promise<Asset> {
 }
 
 async function addCodeEngine(site: SiteFiles, loader: string): Promise<{ worker: Asset; engine: Asset }> {
-  const options = { format: "esm", alias: { "jternary:engine": resolve(loader) }, external: NODE_MODULES } as const;
+  const options = {
+    format: "esm",
+    alias: { "jternary:engine": resolve(loader) },
+    external: NODE_MODULES,
+  } as const;
   return {
     worker: site.addAsset("worker", ".js", await bundle("web/code/worker.ts", options)),
     engine: site.addAsset("engine", ".wasm", wasmBeside(loader)),
@@ -49,13 +60,21 @@ async function addShell(site: SiteFiles, loader: string, assets: { code: object 
     entryNames: "[name]-[hash]",
     chunkNames: "part-[hash]",
     define: { ASSETS: JSON.stringify(assets) },
-    alias: { "jternary:page": resolve(loader), ...(assets.code && { "jternary:code-view": resolve(CODE_VIEW) }) },
+    alias: {
+      "jternary:page": resolve(loader),
+      ...(assets.code && { "jternary:code-view": resolve(CODE_VIEW) }),
+    },
     external: assets.code ? [] : ["jternary:code-view"],
   });
   for (const { path, contents } of outputFiles) site.add(`assets/${basename(path)}`, contents);
-  const [script, output] = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === "web/shell/main.ts") ?? [];
+  const [script, output] =
+    Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === "web/shell/main.ts") ?? [];
   if (!script || !output?.cssBundle) throw new Error("esbuild wrote no shell");
-  return [script, output.cssBundle, ...output.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path)];
+  return [
+    script,
+    output.cssBundle,
+    ...output.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path),
+  ];
 }
 
 /** Styles may be inline because CodeMirror writes its own. */
@@ -95,7 +114,10 @@ async function buildSite(page: string, engine: string | undefined, out: string):
       ...Object.values(fetched).map(({ url }) => `<link rel="preload" as="fetch" crossorigin href="${url}">`),
     ].join("\n    "),
   };
-  const html = readFileSync("web/shell/index.html", "utf8").replace(/{{(\w+)}}/g, (_, name) => slots[name] ?? "");
+  const html = readFileSync("web/shell/index.html", "utf8").replace(
+    /{{(\w+)}}/g,
+    (_, name) => slots[name] ?? "",
+  );
   site.add("index.html", html);
 
   const files = site.assetUrls();
@@ -104,6 +126,8 @@ async function buildSite(page: string, engine: string | undefined, out: string):
   site.writeTo(out);
 }
 
-const { values } = parseArgs({ options: { page: { type: "string" }, engine: { type: "string" }, out: { type: "string" } } });
+const { values } = parseArgs({
+  options: { page: { type: "string" }, engine: { type: "string" }, out: { type: "string" } },
+});
 if (!values.page || !values.out) throw new Error("build_site needs --page and --out");
 await buildSite(values.page, values.engine, values.out);

@@ -20,15 +20,22 @@ const CHARACTERS = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}←→↓↗…‘�
 
 function findFont(name: string): string {
   for (const folder of FONT_FOLDERS) {
-    const file = readdirSync(folder).find((candidate) => candidate === `${name}.otf` || candidate === `${name}.ttf`);
+    const file = readdirSync(folder).find(
+      (candidate) => candidate === `${name}.otf` || candidate === `${name}.ttf`,
+    );
     if (file) return join(folder, file);
   }
-  throw new Error(`The font ${name} is missing. Run ./dev build, or set JTERNARY_FONTS to a folder that holds it.`);
+  throw new Error(
+    `The font ${name} is missing. Run ./dev build, or set JTERNARY_FONTS to a folder that holds it.`,
+  );
 }
 
 /** An uncompressed font, since Dear ImGui reads no WOFF. Ligatures and alternates are left out. */
 export async function cutFont(name: string): Promise<{ extension: string; bytes: Buffer }> {
   const file = findFont(name);
-  const bytes = await subsetFont(readFileSync(file), CHARACTERS, { targetFormat: "sfnt", noLayoutClosure: true });
+  const bytes = await subsetFont(readFileSync(file), CHARACTERS, {
+    targetFormat: "sfnt",
+    noLayoutClosure: true,
+  });
   return { extension: file.slice(-4), bytes };
 }

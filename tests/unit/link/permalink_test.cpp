@@ -10,16 +10,19 @@ namespace {
 
 /// Mostly the characters that mean something in a fragment.
 rc::Gen<std::string> linkText(bool mayHoldBar = true) {
-  const auto piece = rc::gen::element<std::string>("int", "a", "&", "=", "%", "%41", "#", "+", " ", "'", "\"", "<", ">", "?",
-                                                   ".", ":", "é", "日", "😀", "\n", "third", mayHoldBar ? "|" : "[]");
-  return rc::gen::map(rc::gen::resize(8, rc::gen::nonEmpty(rc::gen::container<std::vector<std::string>>(piece))),
-                      [](const std::vector<std::string>& pieces) { return join(pieces, ""); });
+  const auto piece =
+      rc::gen::element<std::string>("int", "a", "&", "=", "%", "%41", "#", "+", " ", "'", "\"", "<", ">", "?",
+                                    ".", ":", "é", "日", "😀", "\n", "third", mayHoldBar ? "|" : "[]");
+  return rc::gen::map(
+      rc::gen::resize(8, rc::gen::nonEmpty(rc::gen::container<std::vector<std::string>>(piece))),
+      [](const std::vector<std::string>& pieces) { return join(pieces, ""); });
 }
 
 PageState anyState() {
   PageState state;
   state.view = *rc::gen::element(View::Grid, View::Code, View::Conversions, View::Examples);
-  for (std::string* text : {&state.second, &state.third, &state.context, &state.constant, &state.rule, &state.from, &state.to}) {
+  for (std::string* text :
+       {&state.second, &state.third, &state.context, &state.constant, &state.rule, &state.from, &state.to}) {
     if (*rc::gen::arbitrary<bool>()) *text = *linkText();
   }
   state.java = *rc::gen::inRange(1, 100);
@@ -47,7 +50,8 @@ RC_GTEST_PROP(Permalink, HoldsNothingThatEndsALinkInChatOrMarkdown, ()) {
   RC_ASSERT(std::isalnum(static_cast<unsigned char>(fragment.back())) != 0);
 }
 
-RC_GTEST_PROP(Permalink, AnyBytesGiveAStateThatCanBeLinkedAndMessagesInUtf8, (const std::string& noise, unsigned cut)) {
+RC_GTEST_PROP(Permalink, AnyBytesGiveAStateThatCanBeLinkedAndMessagesInUtf8,
+              (const std::string& noise, unsigned cut)) {
   const std::string whole = writeFragment(anyState());
   const Reading reading = readFragment(whole.substr(0, cut % whole.size()) + noise);
   for (const Problem& problem : reading.problems) RC_ASSERT(isValidUtf8(problem.message));
@@ -67,7 +71,8 @@ TEST(Permalink, ReadsLinksWrittenByHand) {
                                "second=Integer=null&third=60+5&context=call:long|Object"}) {
     const Reading reading = readFragment(fragment);
     EXPECT_TRUE(reading.problems.empty());
-    EXPECT_EQ(reading.state, (PageState{.second = "Integer=null", .third = "60+5", .context = "call:long|Object"}));
+    EXPECT_EQ(reading.state,
+              (PageState{.second = "Integer=null", .third = "60+5", .context = "call:long|Object"}));
   }
   const Reading bare = readFragment("v=1&second=Serializable%20&%20Cloneable&third=7%2&java=1.4");
   EXPECT_TRUE(bare.problems.empty());
@@ -89,7 +94,8 @@ TEST(Permalink, NamesTheProblemAndKeepsTheRest) {
            {"v=one&second=long&third=int", ProblemKind::BadValue, "\"one\""},
            {"v=1&second=long&thrid=int", ProblemKind::UnknownKey, "Did you mean \"third\"?"},
            {"v=1&second=long&second=int&third=int", ProblemKind::RepeatedKey, "twice"},
-           {"v=1&second=long&third=int&view=gird", ProblemKind::BadValue, "grid, code, conversions or examples"},
+           {"v=1&second=long&third=int&view=gird", ProblemKind::BadValue,
+            "grid, code, conversions or examples"},
            {"v=1&second=long&third=int&java=99999999999", ProblemKind::BadValue, "release number"},
            {"v=1&second=long&third=%FF", ProblemKind::BadValue, "UTF-8"},
            {"v=1&second=long&third=int&code=a+b", ProblemKind::BadValue, "base64url"}}) {

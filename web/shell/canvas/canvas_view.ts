@@ -102,7 +102,12 @@ export class CanvasView {
     Object.assign(this.element, { width, height });
     Object.assign(this.element.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
     // The renderer truncates size times ratio, so rounding errors must fall above the whole number.
-    this.running.canvas.setScreen((width + 0.01) / ratio, (height + 0.01) / ratio, ratio, coarsePointer.matches);
+    this.running.canvas.setScreen(
+      (width + 0.01) / ratio,
+      (height + 0.01) / ratio,
+      ratio,
+      coarsePointer.matches,
+    );
     return true;
   }
 

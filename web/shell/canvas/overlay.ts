@@ -47,7 +47,10 @@ export class Overlay {
     const focused = this.controlOf(document.activeElement);
     const controls: Control[] = JSON.parse(json);
     this.entries = new Map(
-      controls.map((control) => [control.id, { ...(this.entries.get(control.id) ?? this.create(control)), control }]),
+      controls.map((control) => [
+        control.id,
+        { ...(this.entries.get(control.id) ?? this.create(control)), control },
+      ]),
     );
     const entries = [...this.entries.values()];
     entries.forEach(refresh);
@@ -55,7 +58,8 @@ export class Overlay {
       this.root,
       entries.map(({ element }) => element),
     );
-    if (focused && !this.entries.has(focused.id)) this.focus(this.entries.has("grid") ? "grid" : "explanation");
+    if (focused && !this.entries.has(focused.id))
+      this.focus(this.entries.has("grid") ? "grid" : "explanation");
   }
 
   private create(control: Control): Entry {
@@ -66,7 +70,10 @@ export class Overlay {
     if (control.role === "link") return { control, element: h("a") };
     if (control.role === "grid" || control.role === "region") {
       // "application" makes a screen reader pass the arrow keys on.
-      return { control, element: h("div", { role: control.role === "grid" ? "application" : "group", tabindex: "0" }) };
+      return {
+        control,
+        element: h("div", { role: control.role === "grid" ? "application" : "group", tabindex: "0" }),
+      };
     }
     const press = () => {
       this.surface.canvas.press(control.id);

@@ -73,7 +73,8 @@ export function listenToPointer(surface: Surface, stage: HTMLElement, element: H
     (event) => {
       if (event.ctrlKey || event.metaKey) return; // Zoom.
       const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
-      const [dx, dy] = event.shiftKey && event.deltaX === 0 ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
+      const [dx, dy] =
+        event.shiftKey && event.deltaX === 0 ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
       // At a pane's end, the page around an embedded case scrolls on.
       if (scroll(positionOf(event), dx * unit, dy * unit)) event.preventDefault();
     },

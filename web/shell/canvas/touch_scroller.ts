@@ -30,7 +30,14 @@ export class TouchScroller {
     const stoppedFling = this.fling !== 0;
     this.cancel();
     if (!event.isPrimary) return; // A second finger zooms.
-    this.drag = { id: event.pointerId, at, last: event, hasMoved: false, stoppedFling, velocity: { x: 0, y: 0 } };
+    this.drag = {
+      id: event.pointerId,
+      at,
+      last: event,
+      hasMoved: false,
+      stoppedFling,
+      velocity: { x: 0, y: 0 },
+    };
   }
 
   move(event: PointerEvent): void {
@@ -40,7 +47,10 @@ export class TouchScroller {
     const dy = drag.last.clientY - event.clientY;
     if (!drag.hasMoved && Math.hypot(dx, dy) < TAP_SLOP) return;
     const elapsed = Math.max(4, event.timeStamp - drag.last.timeStamp);
-    drag.velocity = { x: 0.4 * drag.velocity.x + (0.6 * dx) / elapsed, y: 0.4 * drag.velocity.y + (0.6 * dy) / elapsed };
+    drag.velocity = {
+      x: 0.4 * drag.velocity.x + (0.6 * dx) / elapsed,
+      y: 0.4 * drag.velocity.y + (0.6 * dy) / elapsed,
+    };
     drag.hasMoved = true;
     drag.last = event;
     this.scroll(drag.at, dx, dy);
@@ -69,7 +79,8 @@ export class TouchScroller {
       const { x, y } = drag.velocity;
       const travel = FLING_DECAY_MS * (1 - kept);
       drag.velocity = { x: x * kept, y: y * kept };
-      if (this.scroll(drag.at, x * travel, y * travel) && Math.hypot(x, y) > SLOWEST_FLING) this.coast(drag, now);
+      if (this.scroll(drag.at, x * travel, y * travel) && Math.hypot(x, y) > SLOWEST_FLING)
+        this.coast(drag, now);
     });
   }
 }

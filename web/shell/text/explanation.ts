@@ -28,12 +28,23 @@ function diagramList({ nodes, edges }: Diagram): HTMLElement {
     .map((index) => ({ index, above: edges.filter(({ subtype }) => subtype === index) }))
     .filter(({ above }) => above.length > 0)
     .map(({ index, above }) =>
-      h("li", {}, name(index), " is below ", ...above.flatMap(({ supertype }, i) => [i > 0 && ", ", name(supertype)])),
+      h(
+        "li",
+        {},
+        name(index),
+        " is below ",
+        ...above.flatMap(({ supertype }, i) => [i > 0 && ", ", name(supertype)]),
+      ),
     );
   return h("ul", { class: "hierarchy", "aria-label": "Where the two hierarchies meet" }, ...lines);
 }
 
-function stepItem(step: Step, isCurrent: boolean, diagram: Diagram | null, interactive: boolean): HTMLElement {
+function stepItem(
+  step: Step,
+  isCurrent: boolean,
+  diagram: Diagram | null,
+  interactive: boolean,
+): HTMLElement {
   const citations = step.citations.flatMap(({ label, url }) => [
     " ",
     interactive ? h("a", { href: url, target: "_blank", rel: "noopener" }, label) : h("span", {}, label),
@@ -41,7 +52,12 @@ function stepItem(step: Step, isCurrent: boolean, diagram: Diagram | null, inter
   return h(
     "li",
     { class: step.role, "aria-current": isCurrent && "step" },
-    h("p", { class: "step-title" }, h("strong", {}, ...richText(step.title)), h("span", { class: "citations" }, ...citations)),
+    h(
+      "p",
+      { class: "step-title" },
+      h("strong", {}, ...richText(step.title)),
+      h("span", { class: "citations" }, ...citations),
+    ),
     h("p", {}, ...richText(step.text)),
     step.hasDiagram && diagram && diagramList(diagram),
   );
@@ -50,7 +66,13 @@ function stepItem(step: Step, isCurrent: boolean, diagram: Diagram | null, inter
 /** A value, and each conversion on its way. */
 export function hopsLine(start: Pick<Branch, "type" | "value" | "hops">): HTMLElement {
   const value = (text: string, type: string, throws = false) =>
-    h("span", { class: throws ? "value thrown" : "value" }, h("code", {}, text), " ", h("small", {}, throws ? "thrown" : type));
+    h(
+      "span",
+      { class: throws ? "value thrown" : "value" },
+      h("code", {}, text),
+      " ",
+      h("small", {}, throws ? "thrown" : type),
+    );
   const hops = start.hops.flatMap((hop) => [
     h("small", { class: "hop" }, ` ${hop.conversion} → `),
     value(hop.value, hop.type, hop.throws),
@@ -76,7 +98,8 @@ function branchCard(branch: Branch, title: string | undefined): HTMLElement {
 }
 
 function fixCard(fix: Fix, { interactive, copyFix }: RenderOptions): HTMLElement {
-  const copy = interactive && copyFix && button({ "aria-label": `Copy fix: ${fix.title}` }, () => copyFix(fix), "Copy");
+  const copy =
+    interactive && copyFix && button({ "aria-label": `Copy fix: ${fix.title}` }, () => copyFix(fix), "Copy");
   return h(
     "div",
     { class: "card fix" },
@@ -93,15 +116,20 @@ function section(title: string, children: Child[]): Child[] {
 /** The whole explanation under an `h2`, for an element of the class `explanation`. */
 export function renderExplanation(explanation: Explanation, options: RenderOptions): (Node | string)[] {
   const { surprises, reassurance, steps, branches, fixes, notes, code } = explanation;
-  const branchTitles = branches.length === 2 ? ["When the condition is true", "When the condition is false"] : [];
+  const branchTitles =
+    branches.length === 2 ? ["When the condition is true", "When the condition is false"] : [];
   const stepItems = steps.map((step, index) =>
     stepItem(step, index + 1 === options.currentStep, explanation.diagram, options.interactive),
   );
   const blocks = [
     h("h2", {}, explanation.title),
     h("p", {}, ...richText(explanation.answer)),
-    ...surprises.map(({ text, happensNow }) => h("p", { class: `callout ${happensNow ? "now" : "later"}` }, ...richText(text))),
-    surprises.length === 0 && reassurance.length > 0 && h("p", { class: "callout safe" }, ...richText(reassurance)),
+    ...surprises.map(({ text, happensNow }) =>
+      h("p", { class: `callout ${happensNow ? "now" : "later"}` }, ...richText(text)),
+    ),
+    surprises.length === 0 &&
+      reassurance.length > 0 &&
+      h("p", { class: "callout safe" }, ...richText(reassurance)),
     ...(options.afterAnswer ?? []),
     ...section("Why", [steps.length > 0 && h("ol", { class: "steps" }, ...stepItems)]),
     ...section(explanation.compiles ? "At run time" : "The code", [

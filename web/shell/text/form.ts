@@ -12,7 +12,9 @@ export class TextForm {
 
   update(fields: Field[]): void {
     const labels = fields.filter(({ applies }) => applies).map((field) => this.labelFor(field));
-    const problems = fields.filter(({ problem }) => problem).map(({ problem }) => h("p", { class: "problem" }, problem));
+    const problems = fields
+      .filter(({ problem }) => problem)
+      .map(({ problem }) => h("p", { class: "problem" }, problem));
     arrange(this.element, [...labels, ...problems]);
   }
 
@@ -21,7 +23,11 @@ export class TextForm {
     if (!line) {
       const input = new FieldInput(field, this.store);
       const caption = new Text();
-      line = { label: h("label", { "data-field": field.name }, h("span", {}, caption), input.element), caption, input };
+      line = {
+        label: h("label", { "data-field": field.name }, h("span", {}, caption), input.element),
+        caption,
+        input,
+      };
       this.lines.set(field.name, line);
     }
     line.caption.data = field.label;

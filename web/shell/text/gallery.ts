@@ -7,7 +7,13 @@ function cardItem(card: GalleryCard, interactive: boolean): HTMLElement {
     {},
     h("h4", {}, interactive ? h("a", { href: `#${card.fragment}` }, card.title) : card.title),
     h("p", {}, card.summary),
-    h("p", { class: "result" }, h("code", {}, card.subject), " ", h("code", { "data-tone": card.tone }, card.result)),
+    h(
+      "p",
+      { class: "result" },
+      h("code", {}, card.subject),
+      " ",
+      h("code", { "data-tone": card.tone }, card.result),
+    ),
   );
 }
 

@@ -50,7 +50,8 @@ export class TextTable {
         "data-lit": lit && cell && String(isLitBy(cell, lit)),
       });
       const stop = element.firstElementChild;
-      if (interactive && stop) setAttributes(stop, { tabindex: index === Math.max(selected, 0) ? "0" : "-1" });
+      if (interactive && stop)
+        setAttributes(stop, { tabindex: index === Math.max(selected, 0) ? "0" : "-1" });
     });
     if (hadFocus) this.cells[selected]?.querySelector("button")?.focus();
     refill(this.legend, ...legend.map((item) => this.legendItem(item, item === lit, interactive)));
@@ -65,13 +66,19 @@ export class TextTable {
         { type: interactive && "button" },
         cell.label,
         h("span", { class: "unseen" }, `, ${facts.join(", ")}`),
-        interactive && h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),
+        interactive &&
+          h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),
       );
       return h("td", { "data-tone": cell.marks.includes("rejected") ? "none" : cell.tone }, content);
     });
     const corner = h("th", { scope: "col" }, `${table.rowTitle} ↓`, h("br"), `${table.columnTitle} →`);
     const rows = headers.map((label, row) =>
-      h("tr", {}, h("th", { scope: "row" }, label), ...this.cells.slice(row * headers.length, (row + 1) * headers.length)),
+      h(
+        "tr",
+        {},
+        h("th", { scope: "row" }, label),
+        ...this.cells.slice(row * headers.length, (row + 1) * headers.length),
+      ),
     );
     this.scroller.replaceChildren(
       h(
@@ -86,8 +93,15 @@ export class TextTable {
 
   private legendItem(item: LegendItem, isLit: boolean, interactive: boolean): HTMLElement {
     if (!interactive) return h("li", {}, `${item.label}. ${item.description}`);
-    const swatch = h("span", item.mark ? { "data-mark": item.mark } : { class: "swatch", "data-tone": item.tone });
-    const attributes = { "data-key": item.id, "aria-pressed": String(isLit), title: item.description || false };
+    const swatch = h(
+      "span",
+      item.mark ? { "data-mark": item.mark } : { class: "swatch", "data-tone": item.tone },
+    );
+    const attributes = {
+      "data-key": item.id,
+      "aria-pressed": String(isLit),
+      title: item.description || false,
+    };
     return h(
       "li",
       {},

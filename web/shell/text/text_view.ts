@@ -77,7 +77,8 @@ export class TextView {
     const gallery = state.view === "examples" ? this.interactive : undefined;
     if (gallery === this.galleryBuiltFor) return;
     this.galleryBuiltFor = gallery;
-    const cards = gallery === undefined ? [] : renderGallery(JSON.parse(this.store.playground.galleryJson()), gallery);
+    const cards =
+      gallery === undefined ? [] : renderGallery(JSON.parse(this.store.playground.galleryJson()), gallery);
     byId("text-gallery").replaceChildren(...cards);
   }
 
@@ -96,7 +97,12 @@ export class TextView {
     refill(
       this.removals,
       ...store.model.removals.map(({ id, label, fragment }) =>
-        button({ "data-key": id, "aria-label": `Remove ${label}` }, open(fragment), h("code", {}, label), " ×"),
+        button(
+          { "data-key": id, "aria-label": `Remove ${label}` },
+          open(fragment),
+          h("code", {}, label),
+          " ×",
+        ),
       ),
     );
   }

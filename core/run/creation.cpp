@@ -1,0 +1,266 @@
+// Initializing classes, and creating objects and arrays (JLS 12.4, 12.5, 15.9.4, 15.10.2).
+#include <iterator>
+
+#include "core/base/lists.h"
+#include "core/base/text.h"
+#include "core/run/machine.h"
+
+namespace jternary::run {
+namespace {
+
+const syntax::ConstructorCall* explicitConstructorCall(syntax::List<> statements) {
+  const auto* first = statements.empty() ? nullptr : statements.front()->as<syntax::ExpressionStatement>();
+  return first == nullptr ? nullptr : first->expression->as<syntax::ConstructorCall>();
+}
+
+/// The constructor that `super()` means.
+const MethodSymbol* constructorWithoutArguments(const ClassSymbol& symbol) {
+  const MethodSymbol* found = nullptr;
+  for (const MethodSymbol& constructor : symbol.methodsNamed(source::kConstructorName)) {
+    if (constructor.parameters.empty()) return &constructor;
+    if (constructor.parameters.size() == 1 && constructor.isVariableArity) found = &constructor;
+  }
+  return found;
+}
+
+std::int32_t ordinalOf(const VariableSymbol& constant) {
+  return static_cast<std::int32_t>(&constant - constant.owner->fields.data());
+}
+
+}  // namespace
+
+bool Machine::initialize(RuntimeClass& runtimeClass) {
+  if (runtimeClass.initialization == Initialization::Begun) return true;
+  if (runtimeClass.initialization == Initialization::Failed) {
+    raise("NoClassDefFoundError", "Could not initialize class " + binaryName(runtimeClass));
+    return false;
+  }
+  runtimeClass.initialization = Initialization::Begun;
+  begin(Action::InitializeClass, nullptr).runtimeClass = &runtimeClass;
+  return false;
+}
+
+void Machine::stepInitializeClass(Task& task) {
+  RuntimeClass& runtimeClass = *task.runtimeClass;
+  if (runtimeClass.superclass != nullptr && !initialize(*runtimeClass.superclass)) return;
+  if (runtimeClass.symbol == nullptr || task.step++ > 0) {
+    end();
+    return;
+  }
+  push({});
+  begin(Action::InitializeFields, nullptr, 1).runtimeClass = &runtimeClass;
+}
+
+/// Runs the initializers of the instance that is its operand, or the static ones if that is null.
+void Machine::stepInitializeFields(Task& task) {
+  if (!task.hasFrame && !enterFrame(task, *task.runtimeClass, operand(task, 0))) return;
+  const bool isStatic = operand(task, 0).isNull();
+  const syntax::List<> members = task.runtimeClass->symbol->declaration->members;
+  while (task.index < members.size()) {
+    ++steps_;
+    const Node& member = *members[task.index++];
+    const VariableSymbol* field = info(member).variable;
+    if (field != nullptr && field->isStatic() == isStatic) {
+      execute(member);
+      return;
+    }
+    if (const auto* initializer = member.as<syntax::Initializer>(); initializer != nullptr && initializer->isStatic == isStatic) {
+      execute(*initializer->body);
+      return;
+    }
+  }
+  end();
+}
+
+/// Refuses a class that is, or extends, one that is unknown or has no model. A model does not call its own
+/// methods as the JDK's class does, so a subclass of a collection or a number may not have any.
+bool Machine::isModelled(RuntimeClass& runtimeClass) {
+  if (runtimeClass.isKnownToBeModelled) return true;
+  bool hasMethods = false;
+  const RuntimeClass* level = &runtimeClass;
+  for (; !level->isLibrary; level = level->superclass) {
+    const Node* superclass = level->symbol->declaration->superclass;
+    if (superclass != nullptr && !level->code->file->typeOf(*superclass).isClass()) {
+      refuse(level->code->file->tree().textOf(*superclass));
+      return false;
+    }
+    hasMethods |= !level->code->isLibrary && anyOf(level->symbol->methods, [](const MethodSymbol& method) {
+      return !method.isStatic() && !method.isConstructor();
+    });
+  }
+  const std::string& name = level->type.classInfo().name;
+  const bool isForExtending = name == "Object" || name == "Enum" || name == "Record" ||
+                              level->extends(classes_.libraryClass("java.lang.Throwable"));
+  if (!isForExtending && (hasMethods || level->symbol == nullptr)) {
+    refuse(level->symbol == nullptr ? name : concat({"a subclass of ", name, " with methods"}));
+    return false;
+  }
+  return runtimeClass.isKnownToBeModelled = true;
+}
+
+void Machine::stepNew(Task& task, const syntax::New& creation) {
+  const source::Invocation* invocation = info(creation).invocation;
+  if (task.runtimeClass == nullptr) {
+    const ClassSymbol* created = creation.body == nullptr ? nullptr : info(*creation.body).classSymbol;
+    if (created == nullptr && invocation != nullptr) created = invocation->method->owner;
+    const bool hasKnownType = creation.type == nullptr || info(*creation.type).type.isClass();
+    if (created == nullptr || !hasKnownType || (invocation == nullptr && !creation.arguments.empty())) {
+      refuse(hasKnownType ? creation : *creation.type);
+      return;
+    }
+    task.runtimeClass = &classes_.classOf(*created->info, *code_);
+    if (!isModelled(*task.runtimeClass)) return;
+  }
+  if (task.step == 0 && !initialize(*task.runtimeClass)) return;
+  if (!evaluateAt(task, 0, creation.outer) || !evaluateAll(task, creation.arguments)) return;
+  if (task.step++ > 1) {
+    finish(pop());
+  } else if (creation.outer != nullptr && operand(task, 0).isNull()) {
+    raise("NullPointerException", std::nullopt);
+  } else if (invocation == nullptr || packArguments(*invocation, task.base)) {
+    begin(Action::Instantiate, &creation, stack_.size() - task.base).runtimeClass = task.runtimeClass;
+  }
+}
+
+/// Its operands are the enclosing instance, if one is given, and the constructor's arguments.
+void Machine::stepInstantiate(Task& task) {
+  RuntimeClass& created = *task.runtimeClass;
+  if (task.step == 0 && (!isModelled(created) || !initialize(created))) return;
+  const bool isAnonymous = created.type.classInfo().name.empty();
+  if (task.step > 0) {
+    if (task.step++ == 1 && isAnonymous) {
+      push(operand(task, 0));
+      begin(Action::InitializeFields, nullptr, 1).runtimeClass = &created;
+    } else {
+      endWith(operand(task, 0));
+    }
+    return;
+  }
+  ++task.step;
+  const Datum object = heap_.allocate(created, created.blankSlots);
+  std::vector<Datum>& slots = object.object()->slots;
+  const Datum outer = operand(task, 0);
+  for (const RuntimeClass* level = &created; level != nullptr; level = level->superclass) {
+    const RuntimeClass* enclosing = classes_.enclosingOf(*level);
+    if (enclosing == nullptr) continue;
+    capture(*level, *object.object(), level->outerSlot + 1);
+    if (level->symbol->modifiers.has(source::Modifier::Static)) continue;
+    Datum& slot = slots[level->outerSlot];
+    if (outer.object() != nullptr) slot = enclosingInstance(outer, outer.object()->runtimeClass, *enclosing, false);
+    if (slot.isNull()) slot = enclosingInstance(frames_.back().self, frames_.back().owner, *enclosing, false);
+  }
+  const VariableSymbol* constant = info(*task.node->parent).variable;
+  if (constant != nullptr && constant->kind == source::VariableKind::EnumConstant && slots.size() > kEnumOrdinalSlot) {
+    slots[kEnumNameSlot] = intern(toUtf16(constant->name));
+    slots[kEnumOrdinalSlot] = PrimitiveValue::ofInt(ordinalOf(*constant));
+  }
+  // The constructor uses up its receiver, so the object is there twice.
+  const std::size_t argumentCount = stack_.size() - task.base - 1;
+  operand(task, 0) = object;
+  stack_.insert(std::next(stack_.begin(), static_cast<std::ptrdiff_t>(task.base)), object);
+  if (const source::Invocation* invocation = info(*task.node).invocation) {
+    invoke(classes_.bind(*invocation->method, *code_), *invocation->method, argumentCount);
+  }
+}
+
+void Machine::invokeImplicitSuper(const RuntimeClass& runtimeClass) {
+  RuntimeClass* superclass = runtimeClass.superclass;
+  while (superclass != nullptr && superclass->symbol == nullptr) superclass = superclass->superclass;
+  if (superclass == nullptr || superclass->superclass == nullptr) return;
+  const MethodSymbol* constructor = constructorWithoutArguments(*superclass->symbol);
+  if (constructor == nullptr) {
+    reject(concat({"`", simpleName(*superclass), "` has no constructor without arguments"}));
+    return;
+  }
+  push(frames_.back().self);
+  if (!constructor->parameters.empty()) {
+    RuntimeClass* arrayClass = classes_.classOf(constructor->parameters.front(), *superclass->code);
+    push(arrayClass == nullptr ? Datum() : newArray(*arrayClass, 0));
+  }
+  invoke(classes_.bind(*constructor, *superclass->code), *constructor, constructor->parameters.size());
+}
+
+void Machine::stepConstructor(Task& task) {
+  RuntimeClass& owner = *task.callee->owner;
+  const syntax::Method* declaration = task.callee->method->declaration;
+  const syntax::List<syntax::Variable> components = owner.symbol->declaration->components;
+  const bool takesComponents = declaration == nullptr || declaration->isCompact;
+  const syntax::List<> statements = declaration == nullptr ? syntax::List<>() : declaration->body->statements;
+  const syntax::ConstructorCall* call = explicitConstructorCall(statements);
+  if (task.step == 0) {
+    ++task.step;
+    if (!enterFrame(task, owner, operand(task, 0))) return;
+    bindParameters(task, takesComponents ? components : declaration->parameters);
+    if (call == nullptr) {
+      invokeImplicitSuper(owner);
+    } else {
+      execute(*statements[task.index++]);
+    }
+  } else if (task.step++ == 1 && (call == nullptr || call->isSuper)) {
+    push(operand(task, 0));
+    begin(Action::InitializeFields, nullptr, 1).runtimeClass = &owner;
+  } else if (task.index < statements.size()) {
+    execute(*statements[task.index++]);
+  } else {
+    for (const syntax::Variable* component : takesComponents ? components : syntax::List<syntax::Variable>()) {
+      const VariableSymbol* field = owner.symbol->fieldNamed(component->name);
+      const Datum* value = findLocal(component);
+      if (field != nullptr && value != nullptr) operand(task, 0).object()->slots[owner.positionOf(*field)] = *value;
+    }
+    endWith({});
+  }
+}
+
+void Machine::stepConstructorCall(Task& task, const syntax::ConstructorCall& call) {
+  const source::Invocation* invocation = info(call).invocation;
+  const Object* self = frames_.back().self.object();
+  if (invocation == nullptr || call.outer != nullptr || self == nullptr ||
+      !self->runtimeClass->extends(classes_.classOf(*invocation->method->owner->info, *code_))) {
+    refuse(call);
+    return;
+  }
+  if (!evaluateAt(task, 0, nullptr) || !evaluateAll(task, call.arguments)) return;
+  if (task.step++ > 1) {
+    endWith({});
+  } else if (packArguments(*invocation, task.base)) {
+    operand(task, 0) = frames_.back().self;
+    invoke(classes_.bind(*invocation->method, *code_), *invocation->method, stack_.size() - task.base - 1);
+  }
+}
+
+void Machine::stepNewArray(Task& task, const syntax::NewArray& creation) {
+  if (creation.initializer != nullptr) {
+    if (evaluateAt(task, 0, creation.initializer)) finish(pop());
+    return;
+  }
+  RuntimeClass* arrayClass = classOf(*creation.type);
+  if (arrayClass == nullptr || !evaluateAll(task, creation.lengths)) return;
+  for (std::size_t i = 0; i < creation.lengths.size(); ++i) {
+    if (operand(task, i).asInt() >= 0) continue;
+    raise("NegativeArraySizeException", std::to_string(operand(task, i).asInt()));
+    return;
+  }
+  Datum whole;
+  std::vector<Datum*> unfilled{&whole};
+  for (std::size_t i = 0; i < creation.lengths.size() && arrayClass->component != nullptr; ++i) {
+    std::vector<Datum*> below;
+    for (Datum* place : unfilled) {
+      *place = newArray(*arrayClass, operand(task, i).asInt());
+      if (isInterrupted()) return;
+      if (i + 1 == creation.lengths.size()) continue;
+      for (Datum& element : place->object()->slots) below.push_back(&element);
+    }
+    unfilled = std::move(below);
+    arrayClass = arrayClass->component;
+  }
+  finish(whole);
+}
+
+void Machine::stepArrayInitializer(Task& task, const syntax::ArrayInitializer& initializer) {
+  RuntimeClass* arrayClass = classOf(initializer);
+  if (arrayClass == nullptr || !evaluateAll(task, initializer.elements)) return;
+  if (arrayClass->component == nullptr) reject("an array initializer needs an array type");
+  finish(heap_.allocate(*arrayClass, {std::next(stack_.begin(), static_cast<std::ptrdiff_t>(task.base)), stack_.end()}));
+}
+
+}  // namespace jternary::run

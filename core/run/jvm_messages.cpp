@@ -1,0 +1,101 @@
+#include "core/run/jvm_messages.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/types/boxing.h"
+#include "core/types/class_table.h"
+#include "core/types/substitution.h"
+#include "core/types/type_names.h"
+#include "core/values/java_text.h"
+
+namespace jternary::run {
+namespace {
+
+/// The JVM follows an access path no further than this.
+constexpr int kLongestPath = 5;
+
+std::string jvmTypeName(const Type& type) {
+  Type element = erasure(type);
+  std::string brackets;
+  for (; element.isArray(); element = Type(element.component())) brackets += "[]";
+  if (!element.isClass() || element == objectType() || element == stringType()) return typeName(element) + brackets;
+  const ClassInfo& info = element.classInfo();
+  std::string name = info.name;
+  std::replace(name.begin(), name.end(), '.', '$');
+  return concat({info.packageName, info.packageName.empty() ? "" : ".", name, brackets});
+}
+
+std::string jvmMethodName(const MethodSymbol& method, const Type& receiver) {
+  const Type owner = Type::ofClass(*method.owner->info);
+  const bool namesOwner = owner == objectType() || !erasure(receiver).isClass();
+  std::vector<std::string> parameters;
+  parameters.reserve(method.parameters.size());
+  for (const Type& parameter : method.parameters) parameters.push_back(jvmTypeName(parameter));
+  return concat({jvmTypeName(namesOwner ? owner : receiver), ".", method.name, "(", join(parameters, ", "), ")"});
+}
+
+const Node& skipCasts(const Node& expression) {
+  const Node* node = &syntax::skipParentheses(expression);
+  while (const auto* cast = node->as<syntax::Cast>()) node = &syntax::skipParentheses(*cast->operand);
+  return *node;
+}
+
+std::string accessPath(const Node& expression, const source::TypedFile& file, int depth) {
+  if (depth >= kLongestPath) return {};
+  const Node& node = skipCasts(expression);
+  const source::NodeInfo& info = file.info(node);
+  if (info.constant) return toUtf8(stringOf(*info.constant));
+  if (node.is<syntax::Literal>()) return "null";
+  if (node.is<syntax::This>()) return "this";
+  if (const auto* call = node.as<syntax::Call>(); call != nullptr && info.invocation != nullptr) {
+    return jvmMethodName(*info.invocation->method, call->target == nullptr ? Type() : file.typeOf(*call->target));
+  }
+  if (const auto* access = node.as<syntax::ArrayAccess>()) {
+    const std::string array = accessPath(*access->array, file, depth + 1);
+    const std::string index = accessPath(*access->index, file, depth + 1);
+    return concat({array.empty() ? "..." : array, "[", index.empty() ? "..." : index, "]"});
+  }
+  const VariableSymbol* variable = info.variable;
+  if (variable == nullptr) return {};
+  if (variable->owner == nullptr) return std::string(variable->name);
+  const auto* select = node.as<syntax::Select>();
+  std::string target = select == nullptr ? "this" : accessPath(*select->target, file, depth + 1);
+  if (variable->isStatic()) target = jvmTypeName(Type::ofClass(*variable->owner->info));
+  return concat({target, target.empty() ? "" : ".", variable->name});
+}
+
+std::string_view moduleOf(const RuntimeClass& runtimeClass) {
+  const RuntimeClass* element = &runtimeClass;
+  while (element->component != nullptr) element = element->component;
+  const bool isUsers = element->code != nullptr && !element->code->isLibrary;
+  return isUsers ? "unnamed module of loader 'app'" : "module java.base of loader 'bootstrap'";
+}
+
+}  // namespace
+
+std::string cannotInvoke(const MethodSymbol& method, const Type& receiver) {
+  return concat({"Cannot invoke \"", jvmMethodName(method, receiver), "\""});
+}
+
+std::string cannotUnbox(Primitive type) {
+  return concat({"Cannot invoke \"", jvmTypeName(wrapperOf(type)), ".", keyword(type), "Value()\""});
+}
+
+std::string becauseNull(const Node& expression, const source::TypedFile& file) {
+  const std::string path = accessPath(expression, file, 0);
+  if (path.empty()) return {};
+  const bool isCall = skipCasts(expression).is<syntax::Call>();
+  return concat({" because ", isCall ? "the return value of " : "", "\"", path, "\" is null"});
+}
+
+std::string cannotCast(const RuntimeClass& from, const RuntimeClass& to) {
+  const std::string source = binaryName(from);
+  const std::string target = binaryName(to);
+  const std::string where = moduleOf(from) == moduleOf(to)
+                                ? concat({source, " and ", target, " are in ", moduleOf(to)})
+                                : concat({source, " is in ", moduleOf(from), "; ", target, " is in ", moduleOf(to)});
+  return concat({"class ", source, " cannot be cast to class ", target, " (", where, ")"});
+}
+
+}  // namespace jternary::run

@@ -1,0 +1,224 @@
+// Blocks, declarations, branches and loops (JLS 14.2 to 14.14).
+#include "core/base/lists.h"
+#include "core/base/text.h"
+#include "core/run/jvm_messages.h"
+#include "core/run/machine.h"
+#include "core/types/boxing.h"
+
+namespace jternary::run {
+namespace {
+
+namespace loop_step {
+constexpr std::uint32_t kInitialize = 0;
+constexpr std::uint32_t kTest = 1;
+constexpr std::uint32_t kTested = 2;
+constexpr std::uint32_t kUpdate = 3;
+}  // namespace loop_step
+
+namespace for_each_step {
+constexpr std::uint32_t kStart = 1;
+constexpr std::uint32_t kAdvance = 2;
+constexpr std::uint32_t kAsked = 3;
+constexpr std::uint32_t kFetched = 4;
+}  // namespace for_each_step
+
+namespace switch_step {
+constexpr std::uint32_t kChoose = 1;
+constexpr std::uint32_t kGuarded = 2;
+/// Later steps count the statements of the case.
+constexpr std::uint32_t kRun = 3;
+}  // namespace switch_step
+
+/// A snippet's expression that could be no statement of a method, or that is all of the snippet, is
+/// there to be seen.
+bool isLooseValue(const syntax::ExpressionStatement& statement, const source::TypedFile& file) {
+  const syntax::Class* snippet = file.tree().unit().snippet;
+  const auto* block = statement.parent->as<syntax::Block>();
+  if (block == nullptr || !block->parent->is<syntax::Initializer>() || block->parent->parent != snippet) return false;
+  const Node& expression = *statement.expression;
+  if (file.typeOf(expression).is(TypeKind::Void)) return false;
+  const bool hasEffect = expression.is<syntax::Call>() || expression.is<syntax::New>() ||
+                         expression.is<syntax::Assignment>() || expression.is<syntax::Increment>();
+  return !hasEffect || block->statements.size() == 1;
+}
+
+bool isNullLiteral(const Node* node) { return node->is<syntax::Literal>() && node->to<syntax::Literal>().isNull; }
+
+}  // namespace
+
+void Machine::execute(const Node& statement) {
+  if (statement.isExpression()) refuse(statement);
+  begin(Action::Syntax, &statement);
+}
+
+void Machine::stepBlock(Task& task, syntax::List<> statements) {
+  if (task.index < statements.size()) {
+    execute(*statements[task.index++]);
+  } else {
+    end();
+  }
+}
+
+void Machine::stepVariable(Task& task, const syntax::Variable& variable) {
+  if (variable.initializer != nullptr) {
+    const VariableSymbol* symbol = info(variable).variable;
+    if (symbol == nullptr || symbol->type.isUnknown()) {
+      refuse(variable.type != nullptr ? *variable.type : *variable.initializer);
+      return;
+    }
+    if (!evaluateAt(task, 0, variable.initializer)) return;
+    if (symbol->owner == nullptr) {
+      assignLocal(variable, pop());
+    } else {
+      RuntimeClass& owner = classes_.classOf(*symbol->owner->info, *code_);
+      (symbol->isStatic() ? owner.statics : frames_.back().self.object()->slots)[owner.positionOf(*symbol)] = pop();
+    }
+  }
+  end();
+}
+
+void Machine::stepExpressionStatement(Task& task, const syntax::ExpressionStatement& statement) {
+  if (!evaluateAt(task, 0, statement.expression)) return;
+  if (code_->file->tree().unit().snippet != nullptr && isLooseValue(statement, *code_->file)) {
+    if (task.step++ == 1) {
+      push(intern(u"\n"));
+      if (!concatenate()) return;
+    }
+    write(false, stack_.back().object()->text);
+  }
+  end();
+}
+
+void Machine::stepIf(Task& task, const syntax::If& statement) {
+  if (!evaluateAt(task, 0, statement.condition)) return;
+  const Node* branch = pop().asBoolean() ? statement.then : statement.otherwise;
+  end();
+  if (branch != nullptr) execute(*branch);
+}
+
+void Machine::stepLoop(Task& task, const syntax::Loop& loop) {
+  using namespace loop_step;
+  if (task.step == kInitialize || task.step == kUpdate) {
+    const syntax::List<> statements = task.step == kInitialize ? loop.initializers : loop.updates;
+    if (task.index < statements.size()) {
+      execute(*statements[task.index++]);
+      return;
+    }
+    task.index = 0;
+    const bool skipsTest = loop.condition == nullptr || (loop.isDoWhile && task.step == kInitialize);
+    task.step = skipsTest ? kTested : kTest;
+    if (skipsTest) push(PrimitiveValue::ofBoolean(true));
+  }
+  if (!evaluateAt(task, kTest, loop.condition)) return;
+  if (pop().asBoolean()) {
+    task.step = kUpdate;
+    execute(*loop.body);
+  } else {
+    end();
+  }
+}
+
+void Machine::runIteration(Task& task, const syntax::ForEach& loop, Datum element) {
+  task.step = for_each_step::kAdvance;
+  const Type& type = info(*loop.variable).variable->type;
+  RuntimeClass*& checked = cacheOf(loop).runtimeClass;
+  if (checked == nullptr && type.isReference() && !code_->isLibrary) checked = classes_.classOf(type, *code_);
+  if ((checked != nullptr && !checkCast(element, *checked)) || !convert(element, type)) return;
+  assignLocal(*loop.variable, std::move(element));
+  execute(*loop.body);
+}
+
+/// Its operand is the array, or the iterator.
+void Machine::stepForEach(Task& task, const syntax::ForEach& loop) {
+  using namespace for_each_step;
+  if (!evaluateAt(task, 0, loop.iterable)) return;
+  const Object* source = operand(task, 0).object();
+  const Type& type = info(*loop.iterable).type;
+  if (source != nullptr && source->runtimeClass->component != nullptr) {
+    if (task.index < source->slots.size()) {
+      runIteration(task, loop, source->slots[task.index++]);
+    } else {
+      end();
+    }
+  } else if (task.step == kStart) {
+    ++task.step;
+    const MethodSymbol& iterator = classes_.libraryMethod("java.lang.Iterable", "iterator");
+    if (source != nullptr) {
+      invokeOnTop(iterator);
+    } else {
+      raiseNullPointer(type.isArray() ? "Cannot read the array length" : cannotInvoke(iterator, type), loop.iterable);
+    }
+  } else if (task.step == kFetched) {
+    runIteration(task, loop, pop());
+  } else if (task.step == kAsked && !pop().asBoolean()) {
+    end();
+  } else {
+    push(operand(task, 0));
+    invokeOnTop(task.step++ == kAdvance ? *hasNext_ : *next_);
+  }
+}
+
+bool Machine::matchesLabel(const Datum& selector, const Node& label) {
+  ++steps_;
+  if (selector.isNull() || isNullLiteral(&label)) return selector.isNull() && isNullLiteral(&label);
+  if (!label.isExpression()) return matches(selector, label);
+  const Object* object = selector.object();
+  if (const std::optional<Constant>& constant = info(label).constant) {
+    const auto* number = std::get_if<PrimitiveValue>(&*constant);
+    if (number == nullptr) return object != nullptr && object->text == std::get<std::u16string>(*constant);
+    const bool isBox = object != nullptr && object->runtimeClass->isWrapper;
+    return number->asLong() == (isBox ? object->slots[0] : selector).primitive().asLong();
+  }
+  const VariableSymbol* constant = info(label).variable;
+  if (constant == nullptr || constant->kind != source::VariableKind::EnumConstant) {
+    refuse(label);
+    return false;
+  }
+  const RuntimeClass& owner = classes_.classOf(*constant->owner->info, *code_);
+  return constant->owner == owner.symbol && owner.statics[owner.positionOf(*constant)].object() == object;
+}
+
+/// Finds the first case from `task.index` on that applies (JLS 14.11.3).
+void Machine::chooseCase(Task& task, const Node& selector, syntax::List<syntax::Case> cases) {
+  using namespace switch_step;
+  const Datum value = operand(task, 0);
+  for (; task.index < cases.size(); ++task.index) {
+    const syntax::Case& candidate = *cases[task.index];
+    if (!anyOf(candidate.labels, [&](const Node* label) { return matchesLabel(value, *label); })) continue;
+    task.step = candidate.guard == nullptr ? kRun : kGuarded;
+    if (candidate.guard != nullptr) evaluate(*candidate.guard);
+    return;
+  }
+  if (value.isNull()) {
+    const Type& type = info(selector).type;
+    const std::optional<Primitive> content = unboxed(type);
+    const bool isEnum = type.isClass() && type.classInfo().kind == ClassKind::Enum;
+    const MethodSymbol& called = isEnum ? classes_.libraryMethod("java.lang.Enum", "ordinal")
+                                        : classes_.libraryMethod("java.lang.String", "hashCode");
+    raiseNullPointer(content ? cannotUnbox(*content) : cannotInvoke(called, type), &selector);
+    return;
+  }
+  task.step = kRun;
+  for (task.index = 0; task.index < cases.size() && !cases[task.index]->isDefault;) ++task.index;
+}
+
+void Machine::stepSwitch(Task& task, const Node& selector, syntax::List<syntax::Case> cases) {
+  using namespace switch_step;
+  if (!evaluateAt(task, 0, &selector)) return;
+  if (task.step == kChoose) {
+    chooseCase(task, selector, cases);
+  } else if (task.step == kGuarded) {
+    task.step = pop().asBoolean() ? kRun : kChoose;
+    if (task.step == kChoose) ++task.index;
+  } else if (task.index >= cases.size()) {
+    if (task.node->isExpression()) reject("the switch expression ends without a value");
+    end();
+  } else if (const syntax::Case& current = *cases[task.index]; task.step - kRun < current.statements.size()) {
+    execute(*current.statements[task.step++ - kRun]);
+  } else {
+    task.step = kRun;
+    task.index = current.isRule ? static_cast<std::uint32_t>(cases.size()) : task.index + 1;
+  }
+}
+
+}  // namespace jternary::run

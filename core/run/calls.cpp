@@ -57,6 +57,10 @@ void Machine::invoke(const Callee* callee, const MethodSymbol& method, std::size
     begin(Action::Closure, callee->owner->function, argumentCount + 1).runtimeClass = callee->owner;
     return;
   }
+  if (callee->method->isVariableArity && !method.isVariableArity && callee->owner->isLibrary && method.isStatic()) {
+    collectArguments(*callee->parameterClasses.back(), base + 1);
+    argumentCount = 1;
+  }
   if (callee->method->parameters.size() != argumentCount) {
     refuse(displayName(method));
     return;
@@ -91,6 +95,12 @@ void Machine::invokeOnTop(const MethodSymbol& method) {
   }
 }
 
+void Machine::collectArguments(RuntimeClass& arrayClass, std::size_t first) {
+  std::vector<Datum> elements(std::next(stack_.begin(), static_cast<std::ptrdiff_t>(first)), stack_.end());
+  stack_.resize(first);
+  push(heap_.allocate(arrayClass, std::move(elements)));
+}
+
 /// JLS 15.12.4.2: the trailing arguments of a variable-arity call become one array.
 bool Machine::packArguments(const source::Invocation& invocation, std::size_t base) {
   if (!invocation.isVariableArityCall) return true;
@@ -101,9 +111,7 @@ bool Machine::packArguments(const source::Invocation& invocation, std::size_t ba
     refuse(displayName(*invocation.method));
     return false;
   }
-  std::vector<Datum> elements(std::next(stack_.begin(), static_cast<std::ptrdiff_t>(first)), stack_.end());
-  stack_.resize(first);
-  push(heap_.allocate(*arrayClass, std::move(elements)));
+  collectArguments(*arrayClass, first);
   return true;
 }
 

@@ -174,6 +174,8 @@ private:
   void invokeOnTop(const MethodSymbol& method);
   /// Chooses the code for a Call or a MethodReference whose receiver and arguments lie from `base`.
   void invokeResolved(const Node& call, const Node* target, std::size_t base);
+  /// Replaces the stack from `first` on with one array.
+  void collectArguments(RuntimeClass& arrayClass, std::size_t first);
   bool packArguments(const source::Invocation& invocation, std::size_t base);
   void stepCall(Task& task, const syntax::Call& call);
   void stepMethod(Task& task);

@@ -66,7 +66,10 @@ const source::MethodSymbol* modelOfMethod(const source::ClassSymbol& model, cons
       if (!candidate.isAbstract() && takesSameArguments(candidate, method, allowsAny)) return &candidate;
     }
   }
-  return nullptr;
+  // One `of(Object...)` stands for the overloads that take one element, two, and so on.
+  const auto named = model.methodsNamed(method.name);
+  const bool takesAnyNumber = method.name == "of" && named.size() == 1 && named.front().isVariableArity;
+  return takesAnyNumber ? &named.front() : nullptr;
 }
 
 const std::vector<std::string_view>& modelSources() {

@@ -24,3 +24,4 @@ function(jternary_tool name)
 endfunction()
 
 jternary_tool(answer_scenarios jternary_explain)
+jternary_tool(run_programs jternary_run)

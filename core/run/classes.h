@@ -43,6 +43,8 @@ struct NodeCache {
   /// Whether it is, or holds, a conditional, which is run even if it is a constant so as to be traced.
   bool holdsConditional = false;
   bool isTracedOperand = false;
+  /// It is converted to `double`, though its conditional has type `float`.
+  bool skipsRounding = false;
   std::uint8_t evaluationsKept = 0;
   /// Of a local in its frame, when last seen; of a conditional in its file.
   std::uint32_t position = 0;

@@ -34,6 +34,26 @@ Type implicitCastOf(const Node& expression, const source::TypedFile& file) {
   return user.is<syntax::Lambda>() && !target.isPrimitive() ? Type() : info.type;
 }
 
+/// The conditional or switch whose code javac generates with this operand's as one piece.
+const Node* choiceAround(const Node& operand, const source::TypedFile& file) {
+  const Node* outer = operand.parent;
+  if (const auto* conditional = outer->as<syntax::Conditional>()) {
+    return file.info(*conditional->condition).constant ? nullptr : outer;
+  }
+  if (!outer->is<syntax::Jump>() || outer->to<syntax::Jump>().jump != syntax::JumpKind::Yield) return nullptr;
+  while (outer != nullptr && !outer->is<syntax::SwitchExpression>()) outer = outer->parent;
+  return outer;
+}
+
+/// Where a `float` conditional is widened to `double` without parentheses, javac widens each operand straight
+/// to `double`. The JLS would round it to `float` first.
+bool skipsRounding(const Node& operand, const source::TypedFile& file) {
+  const Node* level = &operand;
+  while (level != nullptr && file.info(*level).convertedType.is(Primitive::Float)) level = choiceAround(*level, file);
+  return level != nullptr && level != &operand && file.info(*level).convertedType.is(Primitive::Double) &&
+         !level->parent->is<syntax::Cast>();
+}
+
 std::u16string plainTextOf(const Datum& value) {
   if (value.isPrimitive()) return javaString(value.primitive());
   const Object* object = value.object();
@@ -52,6 +72,7 @@ void Machine::prepare(const Node& expression, NodeCache& cache) {
     cache.isConstant = true;
   }
   cache.isLocal = expression.is<syntax::Name>() && found.variable != nullptr && found.variable->owner == nullptr;
+  cache.skipsRounding = skipsRounding(expression, *code_->file);
   if (!code_->isLibrary) cache.implicitCast = classes_.classOf(implicitCastOf(expression, *code_->file), *code_);
 }
 
@@ -87,6 +108,11 @@ bool Machine::deliver(const Node& expression, Datum value) {
   const NodeCache& cache = cacheOf(expression);
   if (cache.isTracedOperand) trace(expression, value);
   if (cache.implicitCast != nullptr && !checkCast(value, *cache.implicitCast)) return false;
+  if (cache.skipsRounding) {
+    if (!convert(value, Primitive::Double, &expression)) return false;
+    push(std::move(value));
+    return true;
+  }
   // A cast to a primitive checks the class of a box first, so it converts for itself.
   if (!expression.parent->is<syntax::Cast>() && !convert(value, info(expression).convertedType, &expression)) {
     return false;

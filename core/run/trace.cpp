@@ -54,6 +54,9 @@ void Machine::trace(const Node& chosen, const Datum& value) {
   const Type& type = info(chosen).type;
   ConversionChain chain = conditional.derivation.conversions[side];
   for (Conversion& conversion : conversionsOfContext(*code_->file, conditional)) chain.push_back(std::move(conversion));
+  if (cacheOf(chosen).skipsRounding) {
+    if (auto direct = jternary::convert({type}, Primitive::Double, ConversionContext::Assignment)) chain = std::move(*direct);
+  }
   const Value before = tracedValue(value, *stringClass_, type);
   result_.evaluations.push_back(
       {position, side, typeName(type), literalFor(type, before), hopsOf(chain, applyConversions(chain, before))});

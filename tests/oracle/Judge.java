@@ -121,7 +121,7 @@ public class Judge {
     var compiler = ToolProvider.getSystemJavaCompiler();
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     var files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8);
-    var options = new ArrayList<>(List.of("-d", folder.toString(), "-proc:none", "-nowarn", "-Xlint:none"));
+    var options = new ArrayList<>(List.of("-d", folder.toString(), "-g", "-proc:none", "-nowarn", "-Xlint:none"));
     // Concatenation by StringBuilder spares the JVM one bootstrap for each use.
     options.addAll(List.of("-Xmaxerrs", "1000000", "-XDstringConcat=inline"));
     if (!release.equals("17")) {

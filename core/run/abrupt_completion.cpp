@@ -86,7 +86,8 @@ void Machine::stepJump(Task& task, const syntax::Jump& jump) {
     abrupt_ = {jump.jump, std::move(value), &jump};
   } else if (value.isNull()) {
     raiseNullPointer("Cannot throw exception", jump.value);
-  } else if (value.isPrimitive() || !value.object()->runtimeClass->extends(classes_.libraryClass("java.lang.Throwable"))) {
+  } else if (value.isPrimitive() ||
+             !value.object()->runtimeClass->extends(classes_.libraryClass("java.lang.Throwable"))) {
     reject("only a `Throwable` can be thrown");
   } else {
     raise(std::move(value));
@@ -106,7 +107,8 @@ void Machine::unwind() {
       failInitialization(task);
     } else if (task.action == Action::Resource && task.step == resource_step::kInUse) {
       suspendCompletion(task);
-    } else if (task.action == Action::Resource && task.step == resource_step::kClosing && task.suspended == JumpKind::Throw) {
+    } else if (task.action == Action::Resource && task.step == resource_step::kClosing &&
+               task.suspended == JumpKind::Throw) {
       // JLS 14.20.3.1: what `close` throws is added to what the body threw.
       task.step = resource_step::kSuppressing;
       push(operand(task, 0));
@@ -132,7 +134,8 @@ void Machine::unwind() {
 
 bool Machine::takesJump(Task& task) {
   const JumpKind kind = abrupt_->kind;
-  const bool isTarget = task.action == Action::Syntax && isTargetOf(abrupt_->origin->to<syntax::Jump>(), *task.node);
+  const bool isTarget =
+      task.action == Action::Syntax && isTargetOf(abrupt_->origin->to<syntax::Jump>(), *task.node);
   if (!task.hasFrame && !isTarget) return false;
   Datum value = std::move(abrupt_->value);
   abrupt_.reset();
@@ -155,7 +158,9 @@ bool Machine::catches(Task& task) {
     const auto* compound = type->as<syntax::CompoundType>();
     const syntax::List<> alternatives = compound == nullptr ? syntax::List<>(&type, 1) : compound->parts;
     // No instance of an unknown class can have been made.
-    if (!anyOf(alternatives, [&](const Node* caught) { return info(*caught).type.isClass() && matches(abrupt_->value, *caught); })) {
+    if (!anyOf(alternatives, [&](const Node* caught) {
+          return info(*caught).type.isClass() && matches(abrupt_->value, *caught);
+        })) {
       continue;
     }
     assignLocal(*clause->parameter, std::move(abrupt_->value));
@@ -171,8 +176,10 @@ bool Machine::catches(Task& task) {
 void Machine::failInitialization(Task& task) {
   RuntimeClass& failed = *task.runtimeClass;
   failed.initialization = Initialization::Failed;
-  const bool isSnippet = failed.symbol != nullptr && failed.symbol->declaration->form == syntax::ClassForm::Snippet;
-  if (!isSnippet && !abrupt_->value.object()->runtimeClass->extends(classes_.libraryClass("java.lang.Error"))) {
+  const bool isSnippet =
+      failed.symbol != nullptr && failed.symbol->declaration->form == syntax::ClassForm::Snippet;
+  if (!isSnippet &&
+      !abrupt_->value.object()->runtimeClass->extends(classes_.libraryClass("java.lang.Error"))) {
     Datum error = newException("ExceptionInInitializerError", std::nullopt);
     error.object()->slots[kCauseSlot] = std::move(abrupt_->value);
     abrupt_->value = std::move(error);

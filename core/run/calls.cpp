@@ -57,7 +57,8 @@ void Machine::invoke(const Callee* callee, const MethodSymbol& method, std::size
     begin(Action::Closure, callee->owner->function, argumentCount + 1).runtimeClass = callee->owner;
     return;
   }
-  if (callee->method->isVariableArity && !method.isVariableArity && callee->owner->isLibrary && method.isStatic()) {
+  if (callee->method->isVariableArity && !method.isVariableArity && callee->owner->isLibrary &&
+      method.isStatic()) {
     collectArguments(*callee->parameterClasses.back(), base + 1);
     argumentCount = 1;
   }
@@ -65,7 +66,8 @@ void Machine::invoke(const Callee* callee, const MethodSymbol& method, std::size
     refuse(displayName(method));
     return;
   }
-  for (std::size_t i = 0; i < argumentCount && (callee->method != &method || callee->native != nullptr); ++i) {
+  for (std::size_t i = 0; i < argumentCount && (callee->method != &method || callee->native != nullptr);
+       ++i) {
     Datum& argument = stack_[base + 1 + i];
     const Type& parameter = callee->method->parameters[i];
     // A model's parameter of type `Any` takes a primitive too.
@@ -126,7 +128,8 @@ void Machine::invokeResolved(const Node& call, const Node* target, std::size_t b
     invoke(cache.lastCallee, method, argumentCount);
     return;
   }
-  if (target == nullptr) stack_[base] = implicitReceiver(classes_.classOf(*method.owner->info, *code_), method.modifiers);
+  if (target == nullptr)
+    stack_[base] = implicitReceiver(classes_.classOf(*method.owner->info, *code_), method.modifiers);
   const Object* receiver = stack_[base].object();
   if (receiver == nullptr) {
     if (!call.is<syntax::Call>()) {
@@ -140,10 +143,12 @@ void Machine::invokeResolved(const Node& call, const Node* target, std::size_t b
   }
   if (cache.lastReceiverClass != receiver->runtimeClass) {
     cache.lastReceiverClass = receiver->runtimeClass;
-    RuntimeClass* start = target != nullptr && target->is<syntax::Super>() ? classOf(*target) : receiver->runtimeClass;
+    RuntimeClass* start =
+        target != nullptr && target->is<syntax::Super>() ? classOf(*target) : receiver->runtimeClass;
     if (start == nullptr) return;
-    cache.lastCallee = method.modifiers.has(source::Modifier::Private) ? classes_.bind(method, *code_)
-                                                                       : classes_.dispatch(*start, method, *code_);
+    cache.lastCallee = method.modifiers.has(source::Modifier::Private)
+                           ? classes_.bind(method, *code_)
+                           : classes_.dispatch(*start, method, *code_);
   }
   if (cache.lastCallee == nullptr && receiver->runtimeClass->isLibrary) {
     refuse(concat({simpleName(*receiver->runtimeClass), ".", erasedSignature(method)}));
@@ -168,7 +173,8 @@ void Machine::stepCall(Task& task, const syntax::Call& call) {
 void Machine::stepMethod(Task& task) {
   const MethodSymbol& method = *task.callee->method;
   if (task.hasFrame) {
-    if (!method.returnType.is(TypeKind::Void)) reject(concat({"`", method.name, "` lacks a return statement"}));
+    if (!method.returnType.is(TypeKind::Void))
+      reject(concat({"`", method.name, "` lacks a return statement"}));
     endWith({});
     return;
   }
@@ -199,7 +205,8 @@ void Machine::runImplicitMethod(Task& task) {
   std::vector<Datum> constants;
   spendOn(owner.symbol->fields.size() * 4);
   for (const VariableSymbol& field : owner.symbol->fields) {
-    if (field.kind == source::VariableKind::EnumConstant && (wanted == nullptr || toUtf8(wanted->text) == field.name)) {
+    if (field.kind == source::VariableKind::EnumConstant &&
+        (wanted == nullptr || toUtf8(wanted->text) == field.name)) {
       constants.push_back(owner.statics[owner.positionOf(field)]);
     }
   }
@@ -217,7 +224,8 @@ void Machine::runImplicitMethod(Task& task) {
 
 void Machine::stepFunction(Task& task, const Node* boundReceiver) {
   const Node& function = *task.node;
-  const bool isBound = boundReceiver != nullptr && boundReceiver->isExpression() && !info(*boundReceiver).isTypeName;
+  const bool isBound =
+      boundReceiver != nullptr && boundReceiver->isExpression() && !info(*boundReceiver).isTypeName;
   if (!evaluateAt(task, 0, isBound ? boundReceiver : nullptr)) return;
   if (isBound && stack_.back().isNull()) {
     raise("NullPointerException", std::nullopt);
@@ -232,7 +240,8 @@ void Machine::stepFunction(Task& task, const Node* boundReceiver) {
     }
     const Type& type = info(function).type;
     const ClassInfo& interface = type.isClass() ? type.classInfo() : *implemented->method->owner->info;
-    closureClass = &classes_.newClosureClass(function, classes_.classOf(interface, *code_), *frames_.back().owner);
+    closureClass =
+        &classes_.newClosureClass(function, classes_.classOf(interface, *code_), *frames_.back().owner);
   }
   std::vector<Datum> slots(kFirstCaptureSlot + closureClass->captures.size());
   slots[kClosureSelfSlot] = frames_.back().self;
@@ -270,7 +279,8 @@ void Machine::callReferencedMethod(const Task& task, const syntax::MethodReferen
   const std::size_t base = stack_.size();
   if (reference.name == "new" && info(*reference.target).type.isArray()) {
     RuntimeClass* arrayClass = classOf(*reference.target);
-    if (arrayClass != nullptr && convert(stack_.back(), Primitive::Int)) push(newArray(*arrayClass, stack_.back().asInt()));
+    if (arrayClass != nullptr && convert(stack_.back(), Primitive::Int))
+      push(newArray(*arrayClass, stack_.back().asInt()));
     return;
   }
   const source::Invocation* invocation = info(reference).invocation;
@@ -285,7 +295,9 @@ void Machine::callReferencedMethod(const Task& task, const syntax::MethodReferen
   for (std::size_t i = 0; next < base && !parameters.empty(); ++i) {
     const bool isCollected = invocation->isVariableArityCall && i + 1 >= parameters.size();
     push(stack_[next++]);
-    if (!convert(stack_.back(), isCollected ? parameters.back().component() : parameters[std::min(i, parameters.size() - 1)])) return;
+    if (!convert(stack_.back(), isCollected ? parameters.back().component()
+                                            : parameters[std::min(i, parameters.size() - 1)]))
+      return;
   }
   if (!invocation->method->isConstructor()) {
     invokeResolved(reference, reference.target, base);

@@ -96,7 +96,8 @@ std::string sourceBinaryName(const ClassSymbol& symbol, const source::TypedFile&
     if (level->enclosing == nullptr) {
       return level->info->packageName.empty() ? name : concat({level->info->packageName, ".", name});
     }
-    if (isLocalClass(*level->declaration)) name.insert(0, std::to_string(numberAmongLocalClasses(*level, file)));
+    if (isLocalClass(*level->declaration))
+      name.insert(0, std::to_string(numberAmongLocalClasses(*level, file)));
     name.insert(0, "$");
   }
 }

@@ -64,7 +64,8 @@ void Machine::stepInitializeFields(Task& task) {
       execute(member);
       return;
     }
-    if (const auto* initializer = member.as<syntax::Initializer>(); initializer != nullptr && initializer->isStatic == isStatic) {
+    if (const auto* initializer = member.as<syntax::Initializer>();
+        initializer != nullptr && initializer->isStatic == isStatic) {
       execute(*initializer->body);
       return;
     }
@@ -146,11 +147,13 @@ void Machine::stepInstantiate(Task& task) {
     capture(*level, *object.object(), level->outerSlot + 1);
     if (level->symbol->modifiers.has(source::Modifier::Static)) continue;
     Datum& slot = slots[level->outerSlot];
-    if (outer.object() != nullptr) slot = enclosingInstance(outer, outer.object()->runtimeClass, *enclosing, false);
+    if (outer.object() != nullptr)
+      slot = enclosingInstance(outer, outer.object()->runtimeClass, *enclosing, false);
     if (slot.isNull()) slot = enclosingInstance(frames_.back().self, frames_.back().owner, *enclosing, false);
   }
   const VariableSymbol* constant = info(*task.node->parent).variable;
-  if (constant != nullptr && constant->kind == source::VariableKind::EnumConstant && slots.size() > kEnumOrdinalSlot) {
+  if (constant != nullptr && constant->kind == source::VariableKind::EnumConstant &&
+      slots.size() > kEnumOrdinalSlot) {
     slots[kEnumNameSlot] = intern(toUtf16(constant->name));
     slots[kEnumOrdinalSlot] = PrimitiveValue::ofInt(ordinalOf(*constant));
   }
@@ -202,10 +205,12 @@ void Machine::stepConstructor(Task& task) {
   } else if (task.index < statements.size()) {
     execute(*statements[task.index++]);
   } else {
-    for (const syntax::Variable* component : takesComponents ? components : syntax::List<syntax::Variable>()) {
+    for (const syntax::Variable* component :
+         takesComponents ? components : syntax::List<syntax::Variable>()) {
       const VariableSymbol* field = owner.symbol->fieldNamed(component->name);
       const Datum* value = findLocal(component);
-      if (field != nullptr && value != nullptr) operand(task, 0).object()->slots[owner.positionOf(*field)] = *value;
+      if (field != nullptr && value != nullptr)
+        operand(task, 0).object()->slots[owner.positionOf(*field)] = *value;
     }
     endWith({});
   }
@@ -260,7 +265,8 @@ void Machine::stepArrayInitializer(Task& task, const syntax::ArrayInitializer& i
   RuntimeClass* arrayClass = classOf(initializer);
   if (arrayClass == nullptr || !evaluateAll(task, initializer.elements)) return;
   if (arrayClass->component == nullptr) reject("an array initializer needs an array type");
-  finish(heap_.allocate(*arrayClass, {std::next(stack_.begin(), static_cast<std::ptrdiff_t>(task.base)), stack_.end()}));
+  finish(heap_.allocate(*arrayClass,
+                        {std::next(stack_.begin(), static_cast<std::ptrdiff_t>(task.base)), stack_.end()}));
 }
 
 }  // namespace jternary::run

@@ -7,13 +7,15 @@
 namespace jternary::run {
 
 const Callee* ClassLoader::newCallee(const MethodSymbol* method, RuntimeClass& owner) {
-  const bool lacksBody = method != nullptr && method->declaration != nullptr && method->declaration->body == nullptr;
+  const bool lacksBody =
+      method != nullptr && method->declaration != nullptr && method->declaration->body == nullptr;
   const Native native = lacksBody && owner.code->isLibrary ? nativeNamed(method->name) : nullptr;
   if (lacksBody && native == nullptr) return nullptr;
   std::vector<RuntimeClass*> parameterClasses;
   for (std::size_t i = 0; method != nullptr && i < method->parameters.size(); ++i) {
     RuntimeClass* parameter = classOf(method->parameters[i], *owner.code);
-    parameterClasses.push_back(parameter != nullptr && parameter->superclass != nullptr ? parameter : nullptr);
+    parameterClasses.push_back(parameter != nullptr && parameter->superclass != nullptr ? parameter
+                                                                                        : nullptr);
   }
   return &callees_.emplace_back(Callee{method, &owner, native, std::move(parameterClasses)});
 }
@@ -21,7 +23,8 @@ const Callee* ClassLoader::newCallee(const MethodSymbol* method, RuntimeClass& o
 /// The class and its superclasses, then their interfaces.
 std::vector<RuntimeClass*> ClassLoader::ancestorsOf(RuntimeClass& runtimeClass) {
   std::vector<RuntimeClass*> ancestors;
-  for (RuntimeClass* level = &runtimeClass; level != nullptr; level = level->superclass) ancestors.push_back(level);
+  for (RuntimeClass* level = &runtimeClass; level != nullptr; level = level->superclass)
+    ancestors.push_back(level);
   if (runtimeClass.function != nullptr) ancestors.push_back(classOf(runtimeClass.type, *runtimeClass.code));
   for (std::size_t i = 0; i < ancestors.size(); ++i) {
     const RuntimeClass& ancestor = *ancestors[i];
@@ -82,7 +85,8 @@ const Callee* ClassLoader::findOverride(RuntimeClass& receiver, const MethodSymb
 }
 
 const Callee* ClassLoader::dispatch(RuntimeClass& receiver, const MethodSymbol& method, Code& caller) {
-  if (const auto known = receiver.callees.find(&method); known != receiver.callees.end()) return known->second;
+  if (const auto known = receiver.callees.find(&method); known != receiver.callees.end())
+    return known->second;
   return receiver.callees[&method] = findOverride(receiver, method, caller);
 }
 

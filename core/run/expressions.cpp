@@ -26,10 +26,12 @@ Type implicitCastOf(const Node& expression, const source::TypedFile& file) {
   while (outermost->parent->is<syntax::Parenthesized>()) outermost = outermost->parent;
   const Node& user = *outermost->parent;
   const Type& target = file.info(*outermost).convertedType;
-  if (user.is<syntax::Cast>() || user.is<syntax::ExpressionStatement>() || user.is<syntax::InstanceOf>()) return {};
+  if (user.is<syntax::Cast>() || user.is<syntax::ExpressionStatement>() || user.is<syntax::InstanceOf>())
+    return {};
   if (target.isReference()) return target;
   if (user.is<syntax::Binary>() && !target.isPrimitive()) {
-    return user.to<syntax::Binary>().op == BinaryOperator::Add && info.type == stringType() ? info.type : Type();
+    return user.to<syntax::Binary>().op == BinaryOperator::Add && info.type == stringType() ? info.type
+                                                                                            : Type();
   }
   return user.is<syntax::Lambda>() && !target.isPrimitive() ? Type() : info.type;
 }
@@ -49,7 +51,8 @@ const Node* choiceAround(const Node& operand, const source::TypedFile& file) {
 /// to `double`. The JLS would round it to `float` first.
 bool skipsRounding(const Node& operand, const source::TypedFile& file) {
   const Node* level = &operand;
-  while (level != nullptr && file.info(*level).convertedType.is(Primitive::Float)) level = choiceAround(*level, file);
+  while (level != nullptr && file.info(*level).convertedType.is(Primitive::Float))
+    level = choiceAround(*level, file);
   return level != nullptr && level != &operand && file.info(*level).convertedType.is(Primitive::Double) &&
          !level->parent->is<syntax::Cast>();
 }
@@ -71,9 +74,11 @@ void Machine::prepare(const Node& expression, NodeCache& cache) {
     cache.constant = primitive != nullptr ? Datum(*primitive) : intern(stringOf(*found.constant));
     cache.isConstant = true;
   }
-  cache.isLocal = expression.is<syntax::Name>() && found.variable != nullptr && found.variable->owner == nullptr;
+  cache.isLocal =
+      expression.is<syntax::Name>() && found.variable != nullptr && found.variable->owner == nullptr;
   cache.skipsRounding = skipsRounding(expression, *code_->file);
-  if (!code_->isLibrary) cache.implicitCast = classes_.classOf(implicitCastOf(expression, *code_->file), *code_);
+  if (!code_->isLibrary)
+    cache.implicitCast = classes_.classOf(implicitCastOf(expression, *code_->file), *code_);
 }
 
 bool Machine::evaluate(const Node& expression) {
@@ -114,7 +119,8 @@ bool Machine::deliver(const Node& expression, Datum value) {
     return true;
   }
   // A cast to a primitive checks the class of a box first, so it converts for itself.
-  if (!expression.parent->is<syntax::Cast>() && !convert(value, info(expression).convertedType, &expression)) {
+  if (!expression.parent->is<syntax::Cast>() &&
+      !convert(value, info(expression).convertedType, &expression)) {
     return false;
   }
   push(std::move(value));
@@ -132,7 +138,8 @@ void Machine::finish(Datum value) {
 bool Machine::convert(Datum& value, const Type& target, const Node* source) {
   if (value.isPrimitive()) {
     if (target.isPrimitive()) {
-      if (value.primitive().type() != target.primitive()) value = convertPrimitive(value.primitive(), target.primitive());
+      if (value.primitive().type() != target.primitive())
+        value = convertPrimitive(value.primitive(), target.primitive());
     } else if (target.isReference()) {
       const std::optional<Primitive> content = isWrapper(target) ? unboxed(target) : std::nullopt;
       value = box(content ? convertPrimitive(value.primitive(), *content) : value.primitive());
@@ -171,7 +178,8 @@ bool Machine::matches(const Datum& value, const Node& test) {
     return false;
   }
   const RuntimeClass* target = classOf(*type);
-  if (target == nullptr || value.object() == nullptr || !isInstanceOf(*value.object()->runtimeClass, *target)) {
+  if (target == nullptr || value.object() == nullptr ||
+      !isInstanceOf(*value.object()->runtimeClass, *target)) {
     return false;
   }
   if (pattern != nullptr) assignLocal(*pattern, value);
@@ -179,11 +187,13 @@ bool Machine::matches(const Datum& value, const Node& test) {
 }
 
 bool Machine::operate(BinaryOperator op, const Datum& left, const Datum& right) {
-  if (!left.isPrimitive() && !right.isPrimitive() && (op == BinaryOperator::Equal || op == BinaryOperator::NotEqual)) {
+  if (!left.isPrimitive() && !right.isPrimitive() &&
+      (op == BinaryOperator::Equal || op == BinaryOperator::NotEqual)) {
     push(PrimitiveValue::ofBoolean((left.object() == right.object()) == (op == BinaryOperator::Equal)));
     return true;
   }
-  if (!left.isPrimitive() || !right.isPrimitive() || !resultType(op, left.primitive().type(), right.primitive().type())) {
+  if (!left.isPrimitive() || !right.isPrimitive() ||
+      !resultType(op, left.primitive().type(), right.primitive().type())) {
     reject(concat({"bad operand types for `", spelling(op), "`"}));
     return false;
   }
@@ -239,7 +249,8 @@ void Machine::stepUnary(Task& task, const syntax::Unary& unary) {
 void Machine::stepBinary(Task& task, const syntax::Binary& binary) {
   if (!evaluateAt(task, 0, binary.left)) return;
   const bool isConditional = binary.op >= BinaryOperator::ConditionalAnd;
-  if (isConditional && task.step == 1 && stack_.back().asBoolean() == (binary.op == BinaryOperator::ConditionalOr)) {
+  if (isConditional && task.step == 1 &&
+      stack_.back().asBoolean() == (binary.op == BinaryOperator::ConditionalOr)) {
     finish(pop());
     return;
   }

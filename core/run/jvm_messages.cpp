@@ -19,7 +19,8 @@ std::string jvmTypeName(const Type& type) {
   Type element = erasure(type);
   std::string brackets;
   for (; element.isArray(); element = Type(element.component())) brackets += "[]";
-  if (!element.isClass() || element == objectType() || element == stringType()) return typeName(element) + brackets;
+  if (!element.isClass() || element == objectType() || element == stringType())
+    return typeName(element) + brackets;
   const ClassInfo& info = element.classInfo();
   std::string name = info.name;
   std::replace(name.begin(), name.end(), '.', '$');
@@ -32,7 +33,8 @@ std::string jvmMethodName(const MethodSymbol& method, const Type& receiver) {
   std::vector<std::string> parameters;
   parameters.reserve(method.parameters.size());
   for (const Type& parameter : method.parameters) parameters.push_back(jvmTypeName(parameter));
-  return concat({jvmTypeName(namesOwner ? owner : receiver), ".", method.name, "(", join(parameters, ", "), ")"});
+  return concat(
+      {jvmTypeName(namesOwner ? owner : receiver), ".", method.name, "(", join(parameters, ", "), ")"});
 }
 
 const Node& skipCasts(const Node& expression) {
@@ -49,7 +51,8 @@ std::string accessPath(const Node& expression, const source::TypedFile& file, in
   if (node.is<syntax::Literal>()) return "null";
   if (node.is<syntax::This>()) return "this";
   if (const auto* call = node.as<syntax::Call>(); call != nullptr && info.invocation != nullptr) {
-    return jvmMethodName(*info.invocation->method, call->target == nullptr ? Type() : file.typeOf(*call->target));
+    return jvmMethodName(*info.invocation->method,
+                         call->target == nullptr ? Type() : file.typeOf(*call->target));
   }
   if (const auto* access = node.as<syntax::ArrayAccess>()) {
     const std::string array = accessPath(*access->array, file, depth + 1);
@@ -92,9 +95,10 @@ std::string becauseNull(const Node& expression, const source::TypedFile& file) {
 std::string cannotCast(const RuntimeClass& from, const RuntimeClass& to) {
   const std::string source = binaryName(from);
   const std::string target = binaryName(to);
-  const std::string where = moduleOf(from) == moduleOf(to)
-                                ? concat({source, " and ", target, " are in ", moduleOf(to)})
-                                : concat({source, " is in ", moduleOf(from), "; ", target, " is in ", moduleOf(to)});
+  const std::string where =
+      moduleOf(from) == moduleOf(to)
+          ? concat({source, " and ", target, " are in ", moduleOf(to)})
+          : concat({source, " is in ", moduleOf(from), "; ", target, " is in ", moduleOf(to)});
   return concat({"class ", source, " cannot be cast to class ", target, " (", where, ")"});
 }
 

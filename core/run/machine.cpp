@@ -180,7 +180,8 @@ void Machine::stepMain(Task& task) {
 }
 
 Task& Machine::begin(Action action, const Node* node, std::size_t operandCount) {
-  tasks_.push_back({.action = action, .base = static_cast<std::uint32_t>(stack_.size() - operandCount), .node = node});
+  tasks_.push_back(
+      {.action = action, .base = static_cast<std::uint32_t>(stack_.size() - operandCount), .node = node});
   return tasks_.back();
 }
 
@@ -237,7 +238,8 @@ void Machine::stop(Status status, std::string message) {
 }
 
 void Machine::stopAtLimit(std::string_view what, std::uint64_t limit, std::string_view unit) {
-  stop(Status::Limit, concat({"cannot run: the program ", what, " ", withThousandsSeparators(limit), " ", unit}));
+  stop(Status::Limit,
+       concat({"cannot run: the program ", what, " ", withThousandsSeparators(limit), " ", unit}));
 }
 
 void Machine::reject(std::string message) { stop(Status::CompileError, std::move(message)); }
@@ -254,7 +256,8 @@ void Machine::refuse(const Node& node) {
     range = {hasPlainTarget ? range.begin : call->nameRange.begin, call->nameRange.end};
   }
   const std::string_view text = code_->file->tree().textOf(range);
-  const bool isShort = text.size() <= kLongestQuotedName && text.find_first_of("\r\n") == std::string_view::npos;
+  const bool isShort =
+      text.size() <= kLongestQuotedName && text.find_first_of("\r\n") == std::string_view::npos;
   refuse(isShort ? std::string(text) : quoteInput(text));
 }
 

@@ -19,7 +19,8 @@ namespace {
 
 constexpr std::string_view kModelSuffix = "Model";
 constexpr std::array<std::string_view, 6> kModelledPackages{
-    "java.lang", "java.util", "java.util.concurrent.atomic", "java.util.function", "java.util.regex", "java.io"};
+    "java.lang",          "java.util",       "java.util.concurrent.atomic",
+    "java.util.function", "java.util.regex", "java.io"};
 
 struct LoadedFile {
   explicit LoadedFile(std::string_view text)
@@ -38,9 +39,12 @@ bool declaresModel(std::string_view text, const std::string& name) {
   return text.find(concat({"class ", name})) != std::string_view::npos;
 }
 
-bool standsForAnyType(const Type& type) { return type.is(TypeKind::Variable) && type.parameter().name == "Any"; }
+bool standsForAnyType(const Type& type) {
+  return type.is(TypeKind::Variable) && type.parameter().name == "Any";
+}
 
-bool takesSameArguments(const source::MethodSymbol& model, const source::MethodSymbol& method, bool allowsAny) {
+bool takesSameArguments(const source::MethodSymbol& model, const source::MethodSymbol& method,
+                        bool allowsAny) {
   return model.isStatic() == method.isStatic() &&
          std::equal(model.parameters.begin(), model.parameters.end(), method.parameters.begin(),
                     method.parameters.end(), [&](const Type& left, const Type& right) {
@@ -60,7 +64,8 @@ const ClassInfo* modelledClass(const source::ClassSymbol& model) {
   return nullptr;
 }
 
-const source::MethodSymbol* modelOfMethod(const source::ClassSymbol& model, const source::MethodSymbol& method) {
+const source::MethodSymbol* modelOfMethod(const source::ClassSymbol& model,
+                                          const source::MethodSymbol& method) {
   for (const bool allowsAny : {false, true}) {
     for (const source::MethodSymbol& candidate : model.methodsNamed(method.name)) {
       if (!candidate.isAbstract() && takesSameArguments(candidate, method, allowsAny)) return &candidate;

@@ -19,7 +19,8 @@ const ClassInfo* modelledClass(const source::ClassSymbol& model);
 
 /// The member of a model that stands for a method of the library: the one with its erased parameters, else
 /// one that has the type variable `Any` where they differ.
-const source::MethodSymbol* modelOfMethod(const source::ClassSymbol& model, const source::MethodSymbol& method);
+const source::MethodSymbol* modelOfMethod(const source::ClassSymbol& model,
+                                          const source::MethodSymbol& method);
 
 struct Model {
   const source::TypedFile* file = nullptr;

@@ -9,18 +9,23 @@
 #include "core/base/text.h"
 #include "core/run/machine.h"
 
-// The machine has checked each argument against the model's declaration, and the model has checked each range.
+// The machine has checked each argument against the model's declaration, and the model has checked each
+// range.
 namespace jternary::run {
 namespace {
 
 using Arguments = std::span<const Datum>;
 
 Object& objectAt(Arguments arguments, std::size_t position) { return *arguments[position].object(); }
-std::u16string& textAt(Arguments arguments, std::size_t position) { return objectAt(arguments, position).text; }
+std::u16string& textAt(Arguments arguments, std::size_t position) {
+  return objectAt(arguments, position).text;
+}
 std::size_t indexAt(Arguments arguments, std::size_t position) {
   return static_cast<std::size_t>(arguments[position].asInt());
 }
-double doubleAt(Arguments arguments, std::size_t position) { return arguments[position].primitive().asDouble(); }
+double doubleAt(Arguments arguments, std::size_t position) {
+  return arguments[position].primitive().asDouble();
+}
 Datum intOf(std::size_t number) { return PrimitiveValue::ofInt(static_cast<std::int32_t>(number)); }
 
 template <typename To, typename From>
@@ -42,7 +47,8 @@ Datum recordParts(Machine& machine, const Object& record, bool wantsNames) {
   std::vector<Datum> parts;
   for (const VariableSymbol& field : recordClass.symbol->fields) {
     if (field.isStatic()) continue;
-    const Datum part = wantsNames ? machine.intern(toUtf16(field.name)) : record.slots[recordClass.positionOf(field)];
+    const Datum part =
+        wantsNames ? machine.intern(toUtf16(field.name)) : record.slots[recordClass.positionOf(field)];
     parts.push_back(part.isPrimitive() ? machine.box(part.primitive()) : part);
   }
   ClassLoader& classes = machine.classes();
@@ -58,7 +64,8 @@ Datum copyElements(Machine& machine, Arguments arguments) {
   const RuntimeClass* sourceComponent = source.runtimeClass->component;
   const RuntimeClass* targetComponent = target.runtimeClass->component;
   if (sourceComponent == nullptr || targetComponent == nullptr ||
-      (sourceComponent != targetComponent && (sourceComponent->type.isPrimitive() || targetComponent->type.isPrimitive()))) {
+      (sourceComponent != targetComponent &&
+       (sourceComponent->type.isPrimitive() || targetComponent->type.isPrimitive()))) {
     machine.raiseWithUnknownMessage("ArrayStoreException");
     return {};
   }
@@ -72,7 +79,8 @@ Datum copyElements(Machine& machine, Arguments arguments) {
   for (std::size_t i = 0; i < count; ++i) {
     const std::size_t offset = goesBackwards ? count - 1 - i : i;
     const Object* element = source.slots[from + offset].object();
-    if (sourceComponent != targetComponent && element != nullptr && !isInstanceOf(*element->runtimeClass, *targetComponent)) {
+    if (sourceComponent != targetComponent && element != nullptr &&
+        !isInstanceOf(*element->runtimeClass, *targetComponent)) {
       machine.raiseWithUnknownMessage("ArrayStoreException");
       break;
     }
@@ -103,8 +111,10 @@ Datum spliceText(Machine& machine, Arguments arguments) {
 Datum findText(Machine& machine, Arguments arguments) {
   const std::u16string_view text = textAt(arguments, 0);
   const std::u16string& wanted = textAt(arguments, 1);
-  for (std::size_t at = indexAt(arguments, 2); at + wanted.size() <= text.size() && machine.hasStepsLeft(); ++at) {
-    const auto matched = std::mismatch(wanted.begin(), wanted.end(), text.substr(at).begin()).first - wanted.begin();
+  for (std::size_t at = indexAt(arguments, 2); at + wanted.size() <= text.size() && machine.hasStepsLeft();
+       ++at) {
+    const auto matched =
+        std::mismatch(wanted.begin(), wanted.end(), text.substr(at).begin()).first - wanted.begin();
     machine.spendOn(static_cast<std::size_t>(matched) + 1);
     if (static_cast<std::size_t>(matched) == wanted.size()) return intOf(at);
   }
@@ -175,13 +185,17 @@ constexpr NamedNative kNatives[] = {
     {"lengthOf", [](Machine&, Arguments a) { return intOf(objectAt(a, 1).slots.size()); }},
     {"elementOf", [](Machine&, Arguments a) { return objectAt(a, 1).slots[indexAt(a, 2)]; }},
     {"setElement", setElement},
-    {"newArrayLike", [](Machine& m, Arguments a) { return m.newArray(*objectAt(a, 1).runtimeClass, a[2].asInt()); }},
+    {"newArrayLike",
+     [](Machine& m, Arguments a) { return m.newArray(*objectAt(a, 1).runtimeClass, a[2].asInt()); }},
 
     // The text of a String or a StringBuilder
     {"length", [](Machine&, Arguments a) { return intOf(textAt(a, 0).size()); }},
-    {"unitAt", [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofChar(textAt(a, 0)[indexAt(a, 1)]); }},
+    {"unitAt",
+     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofChar(textAt(a, 0)[indexAt(a, 1)]); }},
     {"slice",
-     [](Machine& m, Arguments a) { return m.newString(textAt(a, 0).substr(indexAt(a, 1), indexAt(a, 2) - indexAt(a, 1))); }},
+     [](Machine& m, Arguments a) {
+       return m.newString(textAt(a, 0).substr(indexAt(a, 1), indexAt(a, 2) - indexAt(a, 1)));
+     }},
     {"splice", spliceText},
     {"findText", findText},
     {"compareText", compareText},
@@ -199,18 +213,31 @@ constexpr NamedNative kNatives[] = {
        return PrimitiveValue::ofFloat(std::strtof(toUtf8(textAt(a, 1)).c_str(), nullptr));
      }},
     {"bitsOfDouble",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofLong(sameBits<std::int64_t>(doubleAt(a, 1))); }},
+     [](Machine&, Arguments a) -> Datum {
+       return PrimitiveValue::ofLong(sameBits<std::int64_t>(doubleAt(a, 1)));
+     }},
     {"bitsOfFloat",
-     [](Machine&, Arguments a) { return intOf(sameBits<std::uint32_t>(static_cast<float>(doubleAt(a, 1)))); }},
+     [](Machine&, Arguments a) {
+       return intOf(sameBits<std::uint32_t>(static_cast<float>(doubleAt(a, 1))));
+     }},
     {"longBitsToDouble",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(sameBits<double>(a[1].primitive().asLong())); }},
-    {"intBitsToFloat", [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofFloat(sameBits<float>(a[1].asInt())); }},
-    {"floor", [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::floor(doubleAt(a, 1))); }},
-    {"rint", [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::rint(doubleAt(a, 1))); }},
-    {"sqrt", [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::sqrt(doubleAt(a, 1))); }},
-    {"log10", [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::log10(doubleAt(a, 1))); }},
+     [](Machine&, Arguments a) -> Datum {
+       return PrimitiveValue::ofDouble(sameBits<double>(a[1].primitive().asLong()));
+     }},
+    {"intBitsToFloat",
+     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofFloat(sameBits<float>(a[1].asInt())); }},
+    {"floor",
+     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::floor(doubleAt(a, 1))); }},
+    {"rint",
+     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::rint(doubleAt(a, 1))); }},
+    {"sqrt",
+     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::sqrt(doubleAt(a, 1))); }},
+    {"log10",
+     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::log10(doubleAt(a, 1))); }},
     {"power",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::pow(doubleAt(a, 1), doubleAt(a, 2))); }},
+     [](Machine&, Arguments a) -> Datum {
+       return PrimitiveValue::ofDouble(std::pow(doubleAt(a, 1), doubleAt(a, 2)));
+     }},
 };
 
 }  // namespace

@@ -33,20 +33,24 @@ bool hasLooseStatements(const syntax::Class& snippet) {
 EntryPoint findEntryPoint(const source::TypedFile& file) {
   const syntax::Unit& unit = file.tree().unit();
   const ClassSymbol* snippet = unit.snippet == nullptr ? nullptr : file.info(*unit.snippet).classSymbol;
-  if (const MethodSymbol* main = snippet == nullptr ? nullptr : mainMethodOf(*snippet)) return {snippet, main};
+  if (const MethodSymbol* main = snippet == nullptr ? nullptr : mainMethodOf(*snippet))
+    return {snippet, main};
   EntryPoint found;
   syntax::walk(unit, [&](const Node& node) {
     const ClassSymbol* symbol = node.is<syntax::Class>() ? file.info(node).classSymbol : nullptr;
     const MethodSymbol* main = symbol == nullptr ? nullptr : mainMethodOf(*symbol);
-    const bool isPublic = symbol != nullptr && symbol->enclosing == nullptr && symbol->modifiers.has(source::Modifier::Public);
+    const bool isPublic =
+        symbol != nullptr && symbol->enclosing == nullptr && symbol->modifiers.has(source::Modifier::Public);
     if (main != nullptr && (found.main == nullptr || isPublic)) found = {symbol, main};
     return symbol != nullptr || node.is<syntax::Unit>();
   });
-  if (found.main == nullptr && snippet != nullptr && hasLooseStatements(*unit.snippet)) found.mainClass = snippet;
+  if (found.main == nullptr && snippet != nullptr && hasLooseStatements(*unit.snippet))
+    found.mainClass = snippet;
   return found;
 }
 
-RunResult notCompiled(const source::TypedFile& file, std::string message, std::optional<syntax::Range> range) {
+RunResult notCompiled(const source::TypedFile& file, std::string message,
+                      std::optional<syntax::Range> range) {
   RunResult result;
   result.status = Status::CompileError;
   result.exitCode = 2;
@@ -60,11 +64,15 @@ RunResult notCompiled(const source::TypedFile& file, std::string message, std::o
 }  // namespace
 
 RunResult runFile(const source::TypedFile& file, const Limits& limits) {
-  if (const auto& errors = file.tree().errors(); !errors.empty()) return notCompiled(file, errors[0].message, errors[0].range);
-  if (const auto& errors = file.errors(); !errors.empty()) return notCompiled(file, errors[0].message, errors[0].range);
+  if (const auto& errors = file.tree().errors(); !errors.empty())
+    return notCompiled(file, errors[0].message, errors[0].range);
+  if (const auto& errors = file.errors(); !errors.empty())
+    return notCompiled(file, errors[0].message, errors[0].range);
   const EntryPoint entry = findEntryPoint(file);
   if (entry.mainClass == nullptr) {
-    return notCompiled(file, "there is nothing to run: add a `static void main(String[] args)`, or statements", std::nullopt);
+    return notCompiled(file,
+                       "there is nothing to run: add a `static void main(String[] args)`, or statements",
+                       std::nullopt);
   }
   return Machine(file, limits).run(*entry.mainClass, entry.main);
 }

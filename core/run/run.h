@@ -37,7 +37,8 @@ inline constexpr std::size_t kEvaluationsKeptPerBranch = 10;
 
 struct RunResult {
   Status status = Status::Finished;
-  /// What the command exits with: 0 or the argument of `System.exit`, 1 for Threw, 2 for CompileError, else 3.
+  /// What the command exits with: 0 or the argument of `System.exit`, 1 for Threw, 2 for CompileError,
+  /// else 3.
   int exitCode = 0;
   /// What went to `System.out` and `System.err` until the end, in UTF-8.
   std::string output;

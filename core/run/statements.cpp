@@ -34,7 +34,8 @@ constexpr std::uint32_t kRun = 3;
 bool isLooseValue(const syntax::ExpressionStatement& statement, const source::TypedFile& file) {
   const syntax::Class* snippet = file.tree().unit().snippet;
   const auto* block = statement.parent->as<syntax::Block>();
-  if (block == nullptr || !block->parent->is<syntax::Initializer>() || block->parent->parent != snippet) return false;
+  if (block == nullptr || !block->parent->is<syntax::Initializer>() || block->parent->parent != snippet)
+    return false;
   const Node& expression = *statement.expression;
   if (file.typeOf(expression).is(TypeKind::Void)) return false;
   const bool hasEffect = expression.is<syntax::Call>() || expression.is<syntax::New>() ||
@@ -42,7 +43,9 @@ bool isLooseValue(const syntax::ExpressionStatement& statement, const source::Ty
   return !hasEffect || block->statements.size() == 1;
 }
 
-bool isNullLiteral(const Node* node) { return node->is<syntax::Literal>() && node->to<syntax::Literal>().isNull; }
+bool isNullLiteral(const Node* node) {
+  return node->is<syntax::Literal>() && node->to<syntax::Literal>().isNull;
+}
 
 }  // namespace
 
@@ -71,7 +74,8 @@ void Machine::stepVariable(Task& task, const syntax::Variable& variable) {
       assignLocal(variable, pop());
     } else {
       RuntimeClass& owner = classes_.classOf(*symbol->owner->info, *code_);
-      (symbol->isStatic() ? owner.statics : frames_.back().self.object()->slots)[owner.positionOf(*symbol)] = pop();
+      (symbol->isStatic() ? owner.statics : frames_.back().self.object()->slots)[owner.positionOf(*symbol)] =
+          pop();
     }
   }
   end();
@@ -146,7 +150,8 @@ void Machine::stepForEach(Task& task, const syntax::ForEach& loop) {
     if (source != nullptr) {
       invokeOnTop(iterator);
     } else {
-      raiseNullPointer(type.isArray() ? "Cannot read the array length" : cannotInvoke(iterator, type), loop.iterable);
+      raiseNullPointer(type.isArray() ? "Cannot read the array length" : cannotInvoke(iterator, type),
+                       loop.iterable);
     }
   } else if (task.step == kFetched) {
     runIteration(task, loop, pop());

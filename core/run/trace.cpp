@@ -29,14 +29,16 @@ Value tracedValue(const Datum& datum, const RuntimeClass& stringClass, const Typ
   return Instance{runtimeClass.type, toUtf16(code), code};
 }
 
-ConversionChain conversionsOfContext(const source::TypedFile& file, const source::TypedConditional& conditional) {
+ConversionChain conversionsOfContext(const source::TypedFile& file,
+                                     const source::TypedConditional& conditional) {
   const Node* outermost = conditional.node;
   while (outermost->parent->is<syntax::Parenthesized>()) outermost = outermost->parent;
   const source::NodeInfo& found = file.info(*conditional.node);
   const Type& type = conditional.derivation.type;
   if (conditional.context.kind == ContextKind::Concat) return stringConversion(type);
   for (const ConversionContext context : {ConversionContext::Assignment, ConversionContext::Casting}) {
-    auto chain = convert({type, found.constant}, file.info(*outermost).convertedType, context, file.edition());
+    auto chain =
+        convert({type, found.constant}, file.info(*outermost).convertedType, context, file.edition());
     if (chain) return std::move(*chain);
   }
   return {};
@@ -53,13 +55,15 @@ void Machine::trace(const Node& chosen, const Datum& value) {
   const source::TypedConditional& conditional = code_->file->conditionals()[position];
   const Type& type = info(chosen).type;
   ConversionChain chain = conditional.derivation.conversions[side];
-  for (Conversion& conversion : conversionsOfContext(*code_->file, conditional)) chain.push_back(std::move(conversion));
+  for (Conversion& conversion : conversionsOfContext(*code_->file, conditional))
+    chain.push_back(std::move(conversion));
   if (cacheOf(chosen).skipsRounding) {
-    if (auto direct = jternary::convert({type}, Primitive::Double, ConversionContext::Assignment)) chain = std::move(*direct);
+    if (auto direct = jternary::convert({type}, Primitive::Double, ConversionContext::Assignment))
+      chain = std::move(*direct);
   }
   const Value before = tracedValue(value, *stringClass_, type);
-  result_.evaluations.push_back(
-      {position, side, typeName(type), literalFor(type, before), hopsOf(chain, applyConversions(chain, before))});
+  result_.evaluations.push_back({position, side, typeName(type), literalFor(type, before),
+                                 hopsOf(chain, applyConversions(chain, before))});
 }
 
 }  // namespace jternary::run

@@ -86,7 +86,8 @@ Datum Machine::enclosingInstance(Datum self, RuntimeClass* level, const RuntimeC
 
 /// JLS 15.12.4.1. A private member is not inherited.
 Datum Machine::implicitReceiver(const RuntimeClass& owner, const source::Modifiers& member) {
-  return enclosingInstance(frames_.back().self, frames_.back().owner, owner, member.has(source::Modifier::Private));
+  return enclosingInstance(frames_.back().self, frames_.back().owner, owner,
+                           member.has(source::Modifier::Private));
 }
 
 bool Machine::evaluatePlace(Task& task, const Node& place) {
@@ -137,7 +138,8 @@ Datum* Machine::locateField(const Task& task, const Node& place, bool isAssigned
     if (select == nullptr || info(*select->target).isTypeName) {
       reject(concat({"non-static variable `", field->name, "` cannot be referenced from a static context"}));
     } else {
-      raiseNullPointer(concat({"Cannot ", isAssigned ? "assign" : "read", " field \"", field->name, "\""}), select->target);
+      raiseNullPointer(concat({"Cannot ", isAssigned ? "assign" : "read", " field \"", field->name, "\""}),
+                       select->target);
     }
     return nullptr;
   }
@@ -152,13 +154,15 @@ Datum* Machine::locateElement(const Task& task, const syntax::ArrayAccess& acces
   Object* array = operand(task, 0).object();
   const std::int32_t index = operand(task, 1).asInt();
   if (array == nullptr) {
-    raiseNullPointer(concat({isAssigned ? "Cannot store to " : "Cannot load from ", arrayKindOf(info(access).type), " array"}),
+    raiseNullPointer(concat({isAssigned ? "Cannot store to " : "Cannot load from ",
+                             arrayKindOf(info(access).type), " array"}),
                      access.array);
   } else if (array->runtimeClass->component == nullptr) {
     refuse(access);
   } else if (index < 0 || static_cast<std::size_t>(index) >= array->slots.size()) {
     raise("ArrayIndexOutOfBoundsException",
-          concat({"Index ", std::to_string(index), " out of bounds for length ", std::to_string(array->slots.size())}));
+          concat({"Index ", std::to_string(index), " out of bounds for length ",
+                  std::to_string(array->slots.size())}));
   } else {
     return &array->slots[static_cast<std::size_t>(index)];
   }
@@ -215,7 +219,8 @@ void Machine::stepAssignment(Task& task, const syntax::Assignment& assignment) {
   if (task.step++ == kPlaceOperands + 2) {
     if (content) {
       Datum right = pop();
-      const std::optional<Primitive> rightContent = right.isPrimitive() ? std::nullopt : unboxed(info(*assignment.value).type);
+      const std::optional<Primitive> rightContent =
+          right.isPrimitive() ? std::nullopt : unboxed(info(*assignment.value).type);
       if (rightContent && !convert(right, *rightContent, assignment.value)) return;
       if (!operate(*assignment.op, pop(), right) || !convert(stack_.back(), type)) return;
     } else if (!concatenate()) {

@@ -101,9 +101,9 @@ struct Node {
   }
 };
 
-template <Kind kind>
+template <Kind ownKind>
 struct NodeOf : Node {
-  static constexpr Kind kKind = kind;
+  static constexpr Kind kKind = ownKind;
 };
 
 template <typename T = Node>

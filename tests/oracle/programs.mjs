@@ -8,5 +8,8 @@ export async function runInEngine(sources, java = 17) {
   const running = promisify(execFile)(tool("run_programs"), { maxBuffer: 1 << 30 });
   running.child.stdin.end(sources.map((source) => `${JSON.stringify({ source, java })}\n`).join(""));
   const { stdout } = await running;
-  return stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+  return stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }

@@ -30,7 +30,9 @@ const primitivesOf = {
 /** `show` tells the static type by its overload, and a fraction by its bits. */
 export const sharedMembers = [
   ...primitives.map((type) => {
-    const value = { float: "Float.floatToIntBits(x)", double: "Double.doubleToLongBits(x)", char: "+x" }[type];
+    const value = { float: "Float.floatToIntBits(x)", double: "Double.doubleToLongBits(x)", char: "+x" }[
+      type
+    ];
     return `static void show(${type} x) { System.out.println("${type} " + ${value ?? "x"}); }`;
   }),
   'static void show(Object x) { System.out.println(x == null ? "null" : x.getClass().getSimpleName() + " " + x.hashCode()); }',
@@ -111,9 +113,13 @@ class Writer {
     const kind = pick(["integral", "integral", "numeric", "numeric", "boolean", "any"]);
     const whole = this.conditional(kind, 1 + below(4), "c");
     const type = pick(primitivesOf[kind] ?? primitives);
-    const roomy = { integral: ["long", "float", "int"], numeric: ["double", "Number"], boolean: ["boolean"] }[kind];
+    const roomy = { integral: ["long", "float", "int"], numeric: ["double", "Number"], boolean: ["boolean"] }[
+      kind
+    ];
     const target = chance(0.25) ? pick([type, wrappers[type]]) : pick(["Object", ...(roomy ?? [])]);
-    const operator = pick({ boolean: ["&", "|", "^"], integral: ["+", "*", "%", ">>", "^"] }[kind] ?? ["+", "-", "/"]);
+    const operator = pick(
+      { boolean: ["&", "|", "^"], integral: ["+", "*", "%", ">>", "^"] }[kind] ?? ["+", "-", "/"],
+    );
     return pick([
       () => `show(${whole});`,
       () => `show((${whole}));`,

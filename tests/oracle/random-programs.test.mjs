@@ -34,7 +34,10 @@ for (const [release, count] of [
       return difference ? [`${line}\n${difference}`] : [];
     });
     differences.sort((a, b) => a.length - b.length);
-    assert.ok(differences.length === 0, `${differences.length} differ:\n${differences.slice(0, 12).join("\n\n")}`);
+    assert.ok(
+      differences.length === 0,
+      `${differences.length} differ:\n${differences.slice(0, 12).join("\n\n")}`,
+    );
 
     const share = (has) => verdicts.filter(has).length / count;
     const rejected = share((verdict) => verdict.error);

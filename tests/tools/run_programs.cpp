@@ -24,7 +24,8 @@ nlohmann::json replyTo(const nlohmann::json& request) {
                        {"line", result.position.line},
                        {"exception", result.exception}};
   for (const source::TypedConditional& conditional : file.conditionals()) {
-    if (file.tree().textOf(*conditional.node->condition) == "c") reply["type"] = typeName(conditional.derivation.type);
+    if (file.tree().textOf(*conditional.node->condition) == "c")
+      reply["type"] = typeName(conditional.derivation.type);
   }
   return reply;
 }

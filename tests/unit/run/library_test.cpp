@@ -15,8 +15,12 @@ namespace jternary::run {
 namespace {
 
 bool standsForMemberOf(const ClassInfo& info, const MethodSymbol& model, const source::TypedFile& file) {
-  const auto isModelled = [&](const MethodSymbol& method) { return modelOfMethod(*model.owner, method) == &model; };
-  const auto inherits = [&](const Type& supertype) { return standsForMemberOf(supertype.classInfo(), model, file); };
+  const auto isModelled = [&](const MethodSymbol& method) {
+    return modelOfMethod(*model.owner, method) == &model;
+  };
+  const auto inherits = [&](const Type& supertype) {
+    return standsForMemberOf(supertype.classInfo(), model, file);
+  };
   return anyOf(file.classOf(info).methodsNamed(model.name), isModelled) || anyOf(info.supertypes, inherits) ||
          anyOf(file.classOf(objectType().classInfo()).methodsNamed(model.name), isModelled);
 }
@@ -45,7 +49,8 @@ TEST(Library, IsTypedThroughout) {
     const auto lineAt = [&](syntax::Range range) {
       return file.tree().textOf(file.lines().rangeOfLine(file.lines().positionOf(range.begin).line));
     };
-    for (const auto& error : file.tree().errors()) ADD_FAILURE() << error.message << " in " << lineAt(error.range);
+    for (const auto& error : file.tree().errors())
+      ADD_FAILURE() << error.message << " in " << lineAt(error.range);
     for (const auto& error : file.errors()) ADD_FAILURE() << error.message << " in " << lineAt(error.range);
     syntax::walk(file.tree().unit(), [&](const Node& node) {
       const source::NodeInfo& info = file.info(node);

@@ -8,7 +8,8 @@ namespace {
 constexpr Limits kSmall{.steps = 200'000, .callDepth = 500, .memoryBytes = 1U << 20U, .outputBytes = 1000};
 
 void expectRefusal(const std::string& code, const std::string& reason) {
-  const RunResult result = runText("int down(int n) { return down(n + 1); }\ntry { " + code + " } catch (Throwable any) {}", kSmall);
+  const RunResult result = runText(
+      "int down(int n) { return down(n + 1); }\ntry { " + code + " } catch (Throwable any) {}", kSmall);
   EXPECT_EQ(result.status, Status::Limit) << code;
   EXPECT_EQ(result.exitCode, 3) << code;
   EXPECT_EQ(result.message, "cannot run: the program " + reason) << code;
@@ -44,12 +45,16 @@ TEST(Limits, CutOutputBetweenCharacters) {
 }
 
 TEST(Limits, DoNotCountGarbage) {
-  EXPECT_EQ(runText("for (int i = 0; i < 100; i++) { int[] a = new int[10000]; }", kSmall).status, Status::Finished);
+  EXPECT_EQ(runText("for (int i = 0; i < 100; i++) { int[] a = new int[10000]; }", kSmall).status,
+            Status::Finished);
 }
 
 TEST(Limits, AdmitDeepProgramsAndLongChainsOfObjects) {
-  EXPECT_EQ(runText("int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); } depth(9000) + 0").output, "9000\n");
-  EXPECT_EQ(runText("Object o = null; for (int i = 0; i < 50000; i++) o = new Object[] {o}; o = null;").status, Status::Finished);
+  EXPECT_EQ(runText("int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); } depth(9000) + 0").output,
+            "9000\n");
+  EXPECT_EQ(
+      runText("Object o = null; for (int i = 0; i < 50000; i++) o = new Object[] {o}; o = null;").status,
+      Status::Finished);
   std::string chain = "int n = 499; System.out.print(";
   for (int i = 0; i < 500; ++i) chain += "n == " + std::to_string(i) + " ? " + std::to_string(2 * i) + " : ";
   EXPECT_EQ(runText(chain + "0.5);").output, "998.0");

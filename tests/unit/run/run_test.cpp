@@ -17,11 +17,14 @@ std::string story(const Evaluation& evaluation) {
 TEST(Run, TakesWhatPeoplePaste) {
   EXPECT_EQ(runText("true ? 'A' : 1.0").output, "65.0\n");
   EXPECT_EQ(runText("int n = 2; System.out.print(n); n > 1 ? List.of(n) : null").output, "2[2]\n");
-  EXPECT_EQ(runText("int calls = 0; int next() { return ++calls; } next(); System.out.print(next());").output, "2");
+  EXPECT_EQ(runText("int calls = 0; int next() { return ++calls; } next(); System.out.print(next());").output,
+            "2");
   EXPECT_EQ(runText("void main() { System.out.print(1); }").output, "1");
   EXPECT_EQ(runText("record P(int x) {} System.out.print(new P(1));").output, "P[x=1]");
   EXPECT_EQ(runText("class A { public static void main(String[] a) { System.out.print(1); } }"
-                    "public class B { public static void main(String... a) { System.out.print(2); } }").output, "2");
+                    "public class B { public static void main(String... a) { System.out.print(2); } }")
+                .output,
+            "2");
 }
 
 TEST(Run, SaysWhenThereIsNothingToRun) {
@@ -41,17 +44,20 @@ TEST(Run, RunsNothingOfAProgramWithAnError) {
 }
 
 TEST(Run, ReportsAnUncaughtExceptionAtThePlaceInTheUsersCode) {
-  const RunResult result = runText("System.out.print(1); System.err.print(2);\nint n = Integer.parseInt(\"x\");");
+  const RunResult result =
+      runText("System.out.print(1); System.err.print(2);\nint n = Integer.parseInt(\"x\");");
   EXPECT_EQ(result.status, Status::Threw);
   EXPECT_EQ(result.exitCode, 1);
-  EXPECT_EQ(result.message, "Exception in thread \"main\" java.lang.NumberFormatException: For input string: \"x\"");
+  EXPECT_EQ(result.message,
+            "Exception in thread \"main\" java.lang.NumberFormatException: For input string: \"x\"");
   EXPECT_EQ(result.position, (syntax::Position{2, 9}));
   EXPECT_EQ(result.output, "1");
   EXPECT_EQ(result.errorOutput, "2");
 }
 
 TEST(Run, LeavesOutAMessageThatWouldQuoteTheJdk) {
-  EXPECT_EQ(runText("\"a\".concat(null);").message, "Exception in thread \"main\" java.lang.NullPointerException");
+  EXPECT_EQ(runText("\"a\".concat(null);").message,
+            "Exception in thread \"main\" java.lang.NullPointerException");
 }
 
 TEST(Run, ExitsWithoutRunningFinallyBlocks) {
@@ -81,14 +87,17 @@ TEST(Run, NamesWhatIsNotModelled) {
       {"String.format(\"%tY\", 1L);", "the format %t"},
       {"\"a\".matches(\"(?=a)a\");", "the regular expression (?=a)a"},
       {"List.of().getClass().getName();", "the name of a lambda's class or of a class inside the library"},
-      {"try { \"a\".concat(null); } catch (Exception e) { e.getMessage(); }", "the message of this NullPointerException"},
-      {"new HashSet<String>() { public boolean add(String s) { return true; } };", "a subclass of HashSet with methods"},
+      {"try { \"a\".concat(null); } catch (Exception e) { e.getMessage(); }",
+       "the message of this NullPointerException"},
+      {"new HashSet<String>() { public boolean add(String s) { return true; } };",
+       "a subclass of HashSet with methods"},
       {"Set<Integer> s = new HashSet<>(64); for (int i = 0; i < 9; i++) s.add(i * 64); s.toString();",
        "the order of a hash table with more than 8 keys in one bucket"},
       {"Arrays.sort(new String[40], (a, b) -> 1);", "a long sort with an inconsistent comparator"},
   };
   for (const auto& [code, name] : cases) {
-    const RunResult result = runText(std::string("System.out.print(1);\ntry { ") + code + " } catch (Throwable any) {}");
+    const RunResult result =
+        runText(std::string("System.out.print(1);\ntry { ") + code + " } catch (Throwable any) {}");
     EXPECT_EQ(result.message, std::string("cannot run: ") + name + " is not modelled");
     EXPECT_EQ(result.exitCode, 3) << code;
     EXPECT_EQ(result.position.line, 2U) << code;
@@ -97,7 +106,8 @@ TEST(Run, NamesWhatIsNotModelled) {
 }
 
 TEST(Trace, RecordsTheBranchAndItsConversions) {
-  const RunResult result = runText("Integer n = 1; Object o = n > 0 ? n : 2.0; n = null; o = n == null ? n : 0;");
+  const RunResult result =
+      runText("Integer n = 1; Object o = n > 0 ? n : 2.0; n = null; o = n == null ? n : 0;");
   ASSERT_EQ(result.evaluations.size(), 2U);
   EXPECT_EQ(story(result.evaluations[0]), "Integer 1, unbox int 1, widen double 1.0, box Double 1.0");
   EXPECT_EQ(result.evaluations[1].conditional, 1U);
@@ -107,7 +117,8 @@ TEST(Trace, RecordsTheBranchAndItsConversions) {
 }
 
 TEST(Trace, CountsEveryEvaluationButKeepsFew) {
-  const RunResult result = runText("for (int i = 0; i < 300; i++) { int n = i < 3 ? Math.abs(i) : true ? 1 : 2; }");
+  const RunResult result =
+      runText("for (int i = 0; i < 300; i++) { int n = i < 3 ? Math.abs(i) : true ? 1 : 2; }");
   ASSERT_EQ(result.branches.size(), 2U);
   EXPECT_EQ(result.branches[0].second, 3U);
   EXPECT_EQ(result.branches[0].third, 297U);
@@ -117,8 +128,9 @@ TEST(Trace, CountsEveryEvaluationButKeepsFew) {
 }
 
 TEST(Trace, RunsNoCodeOfTheProgram) {
-  const RunResult result = runText("class Loud { public String toString() { System.out.print(1); return null; } }"
-                                   "Loud l = true ? new Loud() : null;");
+  const RunResult result = runText(
+      "class Loud { public String toString() { System.out.print(1); return null; } }"
+      "Loud l = true ? new Loud() : null;");
   EXPECT_EQ(result.output, "");
   ASSERT_EQ(result.evaluations.size(), 1U);
   EXPECT_EQ(story(result.evaluations[0]), "Loud instance of Loud");

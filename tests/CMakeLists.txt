@@ -12,6 +12,7 @@ foreach(area IN LISTS areas)
   target_compile_definitions(${area}_test PRIVATE JTERNARY_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
   add_dependencies(unit_tests ${area}_test)
   add_test(NAME ${area} COMMAND ${area}_test --gtest_brief=1)
+  set_tests_properties(${area} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1525 max_success=300")
 endforeach()
 
 # tools/NAME.cpp is the program NAME, which Node's tests and benchmarks run.

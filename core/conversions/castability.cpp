@@ -47,11 +47,13 @@ bool mayBeSubtype(const Type& sub, const Type& bound) {
          isSubtype(erasure(sub), erasure(bound));
 }
 
-/// JLS 4.5: no one type is described by both arguments. In a cast between unrelated classes, javac does not
-/// look at the lower bound of a captured wildcard.
+/// JLS 4.5: no one type is described by both arguments. javac takes a captured argument for its wildcard,
+/// except in a cast between unrelated classes, where it heeds only the upper bound.
 bool areProvablyDistinct(const Type& left, const Type& right, bool isSideways) {
-  const auto lowerBoundOf = [&](const Type& argument) {
-    return isSideways && !argument.isWildcard() ? Type::nullType() : lowerBound(argument);
+  if (!isSideways && left.is(TypeKind::Captured))
+    return areProvablyDistinct(left.capturedWildcard(), right, false);
+  const auto lowerBoundOf = [](const Type& argument) {
+    return argument.isWildcard() ? lowerBound(argument) : Type::nullType();
   };
   if (standsForManyTypes(left) && standsForManyTypes(right)) {
     const Type leftUpper = skipTypeVariables(left);

@@ -75,7 +75,7 @@ RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& t
 
 Step missingFeatureStep(Edition edition, const std::string& feature) {
   return citedStep(StepRole::Error, plain("Too new for this edition"),
-                   phrase("{} has no {}.", {plain(editionName(edition)), plain(feature)}), "1.1");
+                   phrase("{} has no {}.", {plain(editionName(edition)), plain(feature)}), "15.25");
 }
 
 std::vector<Hop> hopsOf(const ConversionChain& chain, const ConversionTrace& trace) {

@@ -1,5 +1,6 @@
 #include "core/explain/fix_texts.h"
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/explain/case_code.h"
 #include "core/explain/words.h"
@@ -25,7 +26,8 @@ RichText narrowingLoss(const Question& question, const Fix& fix) {
   const Primitive from = unboxed(operand.type).value_or(Primitive::Int);
   const Primitive to = unboxed(fix.casts[side].back()).value_or(Primitive::Int);
   RichText text =
-      phrase("Now {} is {}, with its text and class.", {operandText(question, side), withArticle(to)});
+      phrase("Now {} is not promoted, since {} is {} too.",
+             {operandText(question, opposite(side)), operandText(question, side), withArticle(to)});
   if (operand.constant) return text;
   if (!isIntegral(to)) {
     addSentence(text, "The cast rounds to about 7 digits, and very large values become infinite.");
@@ -34,7 +36,6 @@ RichText narrowingLoss(const Question& question, const Fix& fix) {
   } else {
     addSentence(text, "The cast loses the high bits of any value outside {}.", {rangeText(to)});
   }
-  if (!operand.type.isPrimitive()) addSentence(text, "It still throws on `null`.");
   return text;
 }
 
@@ -53,8 +54,11 @@ FixText describeFix(const Answer& answer, const Fix& fix) {
       return {"Keep the narrower type", rewritten, narrowingLoss(answer.question, fix)};
     case FixKind::ExplicitConversion: break;
   }
+  const bool canThrow =
+      anyOf(answer.hazards, [](const Hazard& hazard) { return hazard.difference == Difference::Throws; });
   return {"Spell out the conversion", rewritten,
-          plain("It behaves as before, but the reader can see it. CERT's EXP55-J asks for this.")};
+          phrase("It behaves as before{}, but the reader can see why. CERT's EXP55-J asks for this.",
+                 {plain(canThrow ? ", exception included" : "")})};
 }
 
 }  // namespace jternary

@@ -8,12 +8,11 @@
 namespace jternary {
 namespace {
 
-/// Empty if the other edition agrees.
-RichText editionNote(const Answer& answer, Edition edition) {
+/// Empty if the other edition agrees. `name` is what to call it.
+RichText editionNote(const Answer& answer, Edition edition, const RichText& name) {
   Question question = answer.question;
   question.edition = edition;
   const Plan plan = planQuestion(question);
-  const RichText name = plain(editionName(edition));
   if (!plan.compiles()) {
     return answer.plan.compiles() ? phrase("In {} this does not compile.", {name}) : RichText{};
   }
@@ -36,6 +35,21 @@ RichText editionNote(const Answer& answer, Edition edition) {
   return note;
 }
 
+std::vector<RichText> editionNotes(const Answer& answer) {
+  if (answer.question.edition == kEditions.front()) {
+    const RichText later = plain("Java 5 and later");
+    const RichText note = editionNote(answer, Edition::Java8, later);
+    if (!note.empty() && note == editionNote(answer, kEditions[1], later)) return {note};
+  }
+  std::vector<RichText> notes;
+  for (const Edition edition : kEditions) {
+    if (edition == answer.question.edition) continue;
+    RichText note = editionNote(answer, edition, plain(editionName(edition)));
+    if (!note.empty()) notes.push_back(std::move(note));
+  }
+  return notes;
+}
+
 }  // namespace
 
 std::vector<RichText> notesOn(const Answer& answer) {
@@ -43,10 +57,7 @@ std::vector<RichText> notesOn(const Answer& answer) {
   const auto onEitherSide = [&](auto test) { return anyOf(kSides, test); };
   // A lambda or a nested conditional was typed for this edition only.
   if (!onEitherSide([&](Side side) { return answer.question.operands[side].form == OperandForm::Poly; })) {
-    for (const Edition edition : kEditions) {
-      RichText note = edition == answer.question.edition ? RichText{} : editionNote(answer, edition);
-      if (!note.empty()) notes.push_back(std::move(note));
-    }
+    notes = editionNotes(answer);
   }
   const Derivation& derivation = answer.plan.derivation;
   if (derivation.rule() == Rule::PrimitiveAndWrapper && isNarrowerThanInt(derivation.type.primitive())) {
@@ -55,7 +66,12 @@ std::vector<RichText> notesOn(const Answer& answer) {
                "Java gives {}.",
                {typeText(derivation.type)}));
   }
-  if (onEitherSide([&](Side side) { return textOf(answer.branches[side].value).ends_with("@hash"); })) {
+  const auto showsHash = [&](Side side) {
+    const Branch& branch = answer.branches[side];
+    return plainText(endingOf(branch.outcome, answer.question.context).summary).ends_with("@hash") ||
+           plainText(endingOf(branch.ifElse, answer.question.context).summary).ends_with("@hash");
+  };
+  if (onEitherSide(showsHash)) {
     notes.push_back(
         phrase("`hash` stands for the object's identity hash code, which differs from run to run."));
   }

@@ -32,7 +32,7 @@ RichText whyReference(const Question& question) {
     if (!hasPolyExpressions(question.edition) || operand.form == OperandForm::Plain) continue;
     return phrase(
         operand.form == OperandForm::GenericCall
-            ? "{} calls a generic method, whose declared return type is a type variable and so no number"
+            ? "{} calls a generic method, whose declared return type is a type variable, not a number"
             : "{} is itself a reference expression",
         {name});
   }
@@ -44,8 +44,7 @@ Step kindStep(const Answer& answer) {
   const ConditionalKind kind = answer.plan.derivation.kind;
   if (kind == ConditionalKind::Reference) {
     return citedStep(StepRole::Fact, plain("A reference conditional"),
-                     phrase("Here {}, so the rules for references apply.", {whyReference(question)}),
-                     "15.25");
+                     phrase("{}. So the rules for references apply.", {whyReference(question)}), "15.25");
   }
   const bool isNumber = kind == ConditionalKind::Numeric;
   RichText text =

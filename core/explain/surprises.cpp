@@ -44,6 +44,22 @@ std::vector<Hazard> otherHazards(const Answer& answer, Side side) {
   return others;
 }
 
+bool unboxesNull(const Answer& answer, const Hazard& hazard) {
+  return hazard.difference == Difference::Throws && isNull(hazard.witness) &&
+         includes(answer.plan.derivation.conversions[hazard.side], ConversionKind::Unboxing) &&
+         answer.plan.ifElse[hazard.side].compiles();
+}
+
+RichText nullRisk(const Answer& answer, const PerSide<bool>& sides) {
+  const RichText subject =
+      sides.second && sides.third
+          ? plain("the operand it picks")
+          : phrase("it picks {} and that",
+                   {operandText(answer.question, sides.second ? Side::Second : Side::Third)});
+  return phrase("If {} is `null`, unboxing throws `NullPointerException`. An if/else passes the `null` on.",
+                {subject});
+}
+
 }  // namespace
 
 std::vector<Surprise> surprisesOf(const Answer& answer) {
@@ -56,10 +72,17 @@ std::vector<Surprise> surprisesOf(const Answer& answer) {
     if (branch.difference)
       surprises.push_back({surpriseText(answer, {side, *branch.difference, branch.value}, true)});
   }
+  PerSide<bool> mayUnboxNull{};
   for (const Side side : kSides) {
-    for (const Hazard& hazard : otherHazards(answer, side))
-      surprises.push_back({surpriseText(answer, hazard, false), false});
+    for (const Hazard& hazard : otherHazards(answer, side)) {
+      if (unboxesNull(answer, hazard)) {
+        mayUnboxNull[side] = true;
+      } else {
+        surprises.push_back({surpriseText(answer, hazard, false), false});
+      }
+    }
   }
+  if (mayUnboxNull.second || mayUnboxNull.third) surprises.push_back({nullRisk(answer, mayUnboxNull), false});
   return surprises;
 }
 

@@ -105,7 +105,7 @@ std::optional<Casts> castsThatShowConversion(const Answer& answer) {
   return casts;
 }
 
-/// Only where promotion harms the narrower operand, and the wider one is not certain to be cut.
+/// Only where promotion harms the narrower operand, and the wider one is a primitive not certain to be cut.
 std::optional<Casts> castsThatNarrow(const Answer& answer) {
   if (answer.plan.derivation.rule() != Rule::Promotion) return std::nullopt;
   for (const Hazard& hazard : answer.hazards) {
@@ -113,7 +113,7 @@ std::optional<Casts> castsThatNarrow(const Answer& answer) {
     const QuestionOperand& wide = answer.question.operands[opposite(hazard.side)];
     const std::optional<Primitive> narrowType = unboxed(narrow.type);
     const std::optional<Primitive> wideType = unboxed(wide.type);
-    if (!narrowType || !wideType || isSubtype(*wideType, *narrowType)) continue;
+    if (!narrowType || !wide.type.isPrimitive() || isSubtype(*wideType, *narrowType)) continue;
     if (wide.constant && !isRepresentable(std::get<PrimitiveValue>(*wide.constant), *narrowType)) continue;
     Casts casts = castBothTo(answer.question, narrow.type);
     if (rewrite(answer.question, casts)) return casts;

@@ -72,6 +72,8 @@ std::optional<Type> asSuper(const Type& type, const ClassInfo& ancestor) {
   if (&ancestor == &objectType().classInfo()) return objectType();
   if (type.isClass()) {
     if (&type.classInfo() == &ancestor) return type;
+    // javac erases all that is above a raw type, also past a class that is not generic.
+    if (type.isRaw() && isSubclass(type.classInfo(), ancestor)) return Type::ofClass(ancestor);
     for (const Type& declared : type.classInfo().supertypes) {
       if (declared.isClass() && isSubclass(declared.classInfo(), ancestor)) {
         return asSuper(supertypeOfUse(type, declared), ancestor);

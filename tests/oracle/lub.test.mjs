@@ -87,6 +87,24 @@ describe("library types", { concurrency: 2 }, () => {
     });
   }
 
+  test("javac's departures from the JLS are followed", async () => {
+    const cast = (from, to) => ({ second: `${from}=null`, third: "null", context: `cast:${to}` });
+    assertNone(
+      await differencesFromJava([
+        ...[
+          ["java.util.concurrent.ScheduledFuture", "java.nio.file.FileVisitOption"],
+          ["Map<Integer, ? super Object>", "Map<Object, ? super Object>"],
+        ].map(([second, third]) => ({ second: `${second}=null`, third: `${third}=null` })),
+        cast("EnumSet<?>", "AbstractSet<Long>"),
+        cast("Stack<? super CharSequence>", "Set<int[]>"),
+        cast("Stack<? super CharSequence>", "List<int[]>"),
+        cast("java.lang.constant.ConstantDesc", "javax.crypto.Cipher"),
+        cast("java.lang.constant.ClassDesc", "Runnable"),
+        cast("java.lang.constant.ClassDesc[]", "Runnable[]"),
+      ]),
+    );
+  });
+
   test("assignments and casts between them compile where javac's do", async () => {
     const scenarios = randomPairs(seed + 1, 2000, 17).flatMap(([from, to]) =>
       ["assign", "cast"].map((kind) => ({ second: `${from}=null`, third: "null", context: `${kind}:${to}` })),

@@ -30,7 +30,14 @@ struct ConditionalReport {
   std::vector<findings::Finding> findings;
 };
 
-enum class ProblemKind : std::uint8_t { Syntax, Compile };
+enum class ProblemKind : std::uint8_t {
+  Syntax,
+  Compile,
+  /// The file was not checked: it cannot be read, is not text, or is past a limit.
+  Unreadable
+};
+
+std::string_view problemKindName(ProblemKind kind);
 
 /// An error that is no conditional's.
 struct Problem {

@@ -20,7 +20,8 @@ struct NamedReport {
 ///                        scenario: { second, third, context, java },
 ///                        findings: [{ rule, severity, message, range: RANGE,
 ///                                     fix: { title, edits: [{ range: RANGE, text }] } }] }],
-///       problems: [{ file, line, column, range: RANGE, kind: "syntax" | "compile", message }],
+///       problems: [{ file, line, column, range: RANGE, kind: "syntax" | "compile" | "unreadable",
+///                    message }],
 ///       totals: { files, conditionals, unknownTypes, errors, warnings, notes, suppressed, problems } }
 ///
 /// `type`, `unknownReason`, `scenario` and `fix` may be null. Code in a message stands in backticks.

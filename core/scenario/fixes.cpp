@@ -54,21 +54,6 @@ bool behavesAsIfElse(const Answer& answer, const Casts& casts) {
   });
 }
 
-/// The casts that take a value of type `from` to `to`. No one cast both changes a number and boxes it,
-/// or unboxes and narrows.
-std::vector<Type> castsBetween(const Type& from, const Type& to) {
-  if (from.isNull() || upwardProjection(from) == to) return {};
-  const std::optional<Primitive> source = unboxed(from);
-  const std::optional<Primitive> target = unboxed(to);
-  std::vector<Type> casts;
-  if (source && target && source != target) {
-    if (!from.isPrimitive() && !isSubtype(*source, *target)) casts.emplace_back(*source);
-    if (!to.isPrimitive()) casts.emplace_back(*target);
-  }
-  casts.push_back(to);
-  return casts;
-}
-
 Casts castBothTo(const Question& question, const Type& type) {
   return {castsBetween(question.operands.second.type, type),
           castsBetween(question.operands.third.type, type)};
@@ -122,6 +107,19 @@ std::optional<Casts> castsThatNarrow(const Answer& answer) {
 }
 
 }  // namespace
+
+std::vector<Type> castsBetween(const Type& from, const Type& to) {
+  if (from.isNull() || upwardProjection(from) == to) return {};
+  const std::optional<Primitive> source = unboxed(from);
+  const std::optional<Primitive> target = unboxed(to);
+  std::vector<Type> casts;
+  if (source && target && source != target) {
+    if (!from.isPrimitive() && !isSubtype(*source, *target)) casts.emplace_back(*source);
+    if (!to.isPrimitive()) casts.emplace_back(*target);
+  }
+  casts.push_back(to);
+  return casts;
+}
 
 std::string castCode(const QuestionOperand& operand, const std::vector<Type>& casts,
                      std::string (*spell)(const Type&)) {

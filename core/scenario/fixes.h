@@ -28,6 +28,10 @@ struct Fix {
   PerSide<std::string> operands;
 };
 
+/// The casts that take a value of type `from` to `to`. No one cast both changes a number and boxes it,
+/// or unboxes and narrows.
+std::vector<Type> castsBetween(const Type& from, const Type& to);
+
 /// The operand's code with the casts applied. `spell` names a type.
 std::string castCode(const QuestionOperand& operand, const std::vector<Type>& casts,
                      std::string (*spell)(const Type&));

@@ -1,0 +1,90 @@
+#include "core/findings/comparison.h"
+
+#include <cmath>
+
+#include "core/base/lists.h"
+#include "core/scenario/probes.h"
+#include "core/types/boxing.h"
+#include "core/types/subtyping.h"
+
+namespace jternary::findings {
+namespace {
+
+/// With a supertype missing, "does not convert" may be wrong.
+bool hasOnlyKnownTypes(const Question& question) {
+  const auto isKnown = [](const Type& type) { return !mentionsUnknown(type) && hasKnownHierarchy(type); };
+  const Context& context = question.context;
+  return isKnown(question.operands.second.type) && isKnown(question.operands.third.type) &&
+         (context.target.isUnknown() || isKnown(context.target));
+}
+
+bool isNeverPicked(const source::TypedFile& file, const syntax::Conditional& node, Side side) {
+  const std::optional<Constant>& constant = file.info(*node.condition).constant;
+  return constant && *constant == Constant(PrimitiveValue::ofBoolean(side == Side::Third));
+}
+
+}  // namespace
+
+std::vector<Trial> noticedTrials(const Destination& destination, const Question& question, const Plan& plan,
+                                 const PerSide<std::vector<Value>>& probes) {
+  std::vector<Trial> trials;
+  for (const Hazard& hazard : findHazards(question, plan, {probes.second, probes.third})) {
+    std::optional<Outcome> got = runConditional(question, plan, hazard.side, hazard.witness);
+    std::optional<Outcome> expected = runIfElse(question, plan, hazard.side, hazard.witness);
+    if (!got || !destination.notices(hazard.difference, *got, expected)) continue;
+    trials.push_back({hazard.side, hazard.difference, hazard.witness, std::move(*got), std::move(expected)});
+  }
+  return trials;
+}
+
+std::vector<Value> Comparer::probesOf(const syntax::Node& node, QuestionOperand& operand, Side side) {
+  const std::optional<Primitive> content = unboxed(operand.type);
+  if (operand.constant || !content) return probeValues(operand, side);
+  if (!operand.type.isPrimitive()) {
+    if (nullness_.empty()) nullness_ = analyseNullness(file_);
+    operand.mayBeNull = mayBeNull(nullness_[node.id]);
+    if (nullness_[node.id] == Nullness::Null) {
+      operand.value = NullValue{};
+      return {NullValue{}};
+    }
+  }
+  std::vector<Value> probes;
+  if (const auto values = knownValues_.valuesOf(node)) {
+    for (const PrimitiveValue value : *values) {
+      addIfAbsent(probes, operand.type.isPrimitive() ? Value(value) : Value(BoxedValue{value}));
+    }
+    operand.value = probes.front();
+    return probes;
+  }
+  probes = probeValues(operand, side);
+  const double magnitude = knownValues_.magnitudeOf(node);
+  const auto isOutOfReach = [&](const Value& probe) {
+    const std::optional<PrimitiveValue> number = primitiveIn(probe);
+    return number && isIntegral(*content) && std::abs(number->asDouble()) > magnitude;
+  };
+  probes.erase(std::remove_if(probes.begin() + 1, probes.end(), isOutOfReach), probes.end());
+  return probes;
+}
+
+Comparison Comparer::compare(const source::TypedConditional& conditional) {
+  Comparison result{destinationOf(file_, conditional), source::questionOf(file_, conditional)};
+  Question& question = result.question;
+  question.context = result.destination.context;
+  for (const Side side : kSides) {
+    result.probes[side] = probesOf(operandNode(*conditional.node, side), question.operands[side], side);
+    if (isNeverPicked(file_, *conditional.node, side)) result.probes[side].clear();
+  }
+  result.plan = planQuestion(question);
+  const source::TypedConditional& outermost = *result.destination.outermost;
+  if (!result.plan.compiles() && &outermost != &conditional && outermost.isTyped()) {
+    // It reaches the destination only by way of the outer one's promotion. Its own unboxing still counts.
+    const bool isUnboxedAnyway = question.context.target.isPrimitive();
+    question.context = isUnboxedAnyway ? conditional.context : Context{};
+    result.destination.observed = Observed::Nothing;
+    result.plan = planQuestion(question);
+  }
+  if (hasOnlyKnownTypes(question)) result.trials = noticedTrials(result.destination, question, result.plan, result.probes);
+  return result;
+}
+
+}  // namespace jternary::findings

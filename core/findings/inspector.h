@@ -1,0 +1,30 @@
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "core/findings/subject.h"
+
+namespace jternary::findings {
+
+/// Looks for every kind of finding in the conditionals of one file.
+class Inspector {
+public:
+  explicit Inspector(const source::TypedFile& file);
+
+  /// Gravest first.
+  std::vector<Finding> findingsOf(const source::TypedConditional& conditional);
+
+  /// The question that the findings answer. The conditional must have no `unknownReason`.
+  Question questionOf(const source::TypedConditional& conditional);
+
+private:
+  Comparer comparer_;
+  std::unordered_map<const syntax::Conditional*, const source::CompileError*> errors_;
+};
+
+/// Whether `@SuppressWarnings("jternary")` or `("jternary:RULE")` stands on a declaration around the node.
+/// An error cannot be suppressed.
+bool isSuppressed(const Finding& finding, const syntax::Node& node);
+
+}  // namespace jternary::findings

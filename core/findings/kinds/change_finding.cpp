@@ -1,0 +1,27 @@
+#include "core/explain/words.h"
+#include "core/findings/fixes/fixes.h"
+#include "core/findings/kinds/kinds.h"
+
+namespace jternary::findings {
+
+Finding changeFinding(const Subject& subject, const RichText& effect, const RichText& ifElseEffect) {
+  const Comparison& comparison = *subject.comparison;
+  const Trial& change = *subject.change;
+  const QuestionOperand& operand = comparison.question.operands[change.side];
+  const Type& type = subject.conditional.derivation.type;
+  RichText text = phrase("The conditional has the type {}, but {} is {}.",
+                         {typeText(type), operandWords(subject, change.side), withArticle(operand.type)});
+  const bool hasTellingValue = !operand.constant && primitiveIn(change.witness);
+  addSentence(text, hasTellingValue ? "If that is {}, it" : "It", {code(literalOf(change.witness))});
+  // An enclosing conditional of another type converts the value once more.
+  const Derivation& outer = comparison.destination.outermost->derivation;
+  if (outer.isPoly() || outer.type == type) {
+    addSentence(text, "{}, where with if/else it {}.", {effect, ifElseEffect});
+  } else {
+    addSentence(text, "is converted, where with if/else it {}.", {ifElseEffect});
+  }
+  std::optional<SourceFix> fix = fixAsIfElse(subject);
+  return {nullptr, text, subject.rangeOf(change.side), fix ? fix : spellOutConversion(subject)};
+}
+
+}  // namespace jternary::findings

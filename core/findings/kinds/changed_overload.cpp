@@ -1,0 +1,31 @@
+#include "core/explain/words.h"
+#include "core/findings/kinds/kinds.h"
+
+namespace jternary::findings {
+namespace {
+
+std::optional<Finding> findChangedOverload(const Subject& subject) {
+  const Trial* change = subject.change;
+  if (change == nullptr || !change->conditional.overload || !change->ifElse || !change->ifElse->overload) return std::nullopt;
+  const Context& context = subject.comparison->question.context;
+  return changeFinding(subject, phrase("goes to {}", {overloadText(context, *change->conditional.overload)}),
+                       phrase("goes to {}", {overloadText(context, *change->ifElse->overload)}));
+}
+
+}  // namespace
+
+const Check kChangedOverload{
+    {"changed-overload", Severity::Warning, "The call takes another overload than it would for the operand alone.",
+     R"(The compiler picks one overload for the whole conditional. An `Integer` against an `int` is an `int`, so
+`list.remove` takes it for an index and not for an element.
+
+Overloads of Java's own library that mean the same, such as those of `Math.max`, give no finding.
+
+No cast can make one call reach two methods, so the fix makes the call in each branch. If both branches were
+meant for the same overload, give the operands that overload's type instead.)",
+     R"(void arrive(List<Integer> stops, Integer floor) {
+    stops.remove(floor != null ? floor : 0);
+})"},
+    findChangedOverload};
+
+}  // namespace jternary::findings

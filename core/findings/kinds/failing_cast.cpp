@@ -1,0 +1,38 @@
+#include "core/explain/words.h"
+#include "core/findings/fixes/fixes.h"
+#include "core/findings/kinds/kinds.h"
+#include "core/types/boxing.h"
+
+namespace jternary::findings {
+namespace {
+
+std::optional<Finding> findFailingCast(const Subject& subject) {
+  if (!subject.comparison || subject.comparison->question.context.kind != ContextKind::Cast) return std::nullopt;
+  const Question& question = subject.comparison->question;
+  for (const Trial& trial : subject.comparison->trials) {
+    if (trial.conditional.trace.thrown != Thrown::ClassCastException) continue;
+    const Type& type = question.operands[trial.side].type;
+    // A nested conditional is reported itself.
+    if (syntax::skipParentheses(operandNode(subject.node(), trial.side)).is<syntax::Conditional>() && !unboxed(type)) continue;
+    RichText message = phrase("{} is {}, so the cast of the conditional to {} throws `ClassCastException` when it is picked.",
+                              {operandWords(subject, trial.side), withArticle(type), typeText(question.context.target)});
+    addSentence(message, trial.ifElse ? "A cast of the operand itself would convert it." : "With if/else the compiler would have caught it.");
+    return Finding{nullptr, message, subject.rangeOf(trial.side), fixAsIfElse(subject)};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+const Check kFailingCast{
+    {"failing-cast", Severity::Warning, "A cast around the conditional throws for one of its operands.",
+     R"(Against an `Object`, a primitive operand is boxed, and the cast then applies to the box. `(long) 0` converts
+a number, but `(long) (Object) 0` asks whether an `Integer` is a `Long`, and throws `ClassCastException`.
+
+The fix casts each operand by itself. There is no fix where that would not compile, as for `(String) 0`.)",
+     R"(long size(Object stored) {
+    return (long) (stored != null ? stored : 0);
+})"},
+    findFailingCast};
+
+}  // namespace jternary::findings

@@ -1,0 +1,39 @@
+#include "core/explain/words.h"
+#include "core/findings/fixes/fixes.h"
+#include "core/findings/kinds/kinds.h"
+#include "core/types/boxing.h"
+#include "core/types/capture.h"
+
+namespace jternary::findings {
+namespace {
+
+std::optional<Finding> findMixedTypes(const Subject& subject) {
+  if (!subject.comparison || !subject.conditional.isTyped()) return std::nullopt;
+  const Type& second = subject.conditional.operands.second.type;
+  const Type& third = subject.conditional.operands.third.type;
+  const bool hasPrimitive = second.isPrimitive() || third.isPrimitive();
+  const bool hasWrapperAgainstObject = (unboxed(second) || unboxed(third)) && !second.isNull() && !third.isNull();
+  if (upwardProjection(second) == upwardProjection(third) || (!hasPrimitive && !hasWrapperAgainstObject)) return std::nullopt;
+  return Finding{nullptr,
+                 phrase("The operands are {} and {}, and the conditional has the type {}. EXP55-J asks for operands of one type.",
+                        {withArticle(second), withArticle(third), typeText(subject.conditional.derivation.type)}),
+                 subject.node().range, spellOutConversion(subject)};
+}
+
+}  // namespace
+
+const Check kMixedTypes{
+    {"mixed-types", Severity::Note, "The operands have different types, with no harm found.",
+     R"(CERT's guideline EXP55-J asks that the second and third operands have the same type, so that nobody has to
+know the conversion rules to read the code. This note marks a pair that differs and has no graver finding.
+
+It is given where a primitive or a wrapper takes part. Two other reference types, or a reference against
+`null`, are converted without any effect on the value, and get no note.
+
+The fix writes out the conversion that happens anyway.)",
+     R"(long timeout(boolean wait, long millis) {
+    return wait ? millis : 0;
+})"},
+    findMixedTypes};
+
+}  // namespace jternary::findings

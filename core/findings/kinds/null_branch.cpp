@@ -1,0 +1,49 @@
+#include "core/base/text.h"
+#include "core/explain/words.h"
+#include "core/findings/kinds/kinds.h"
+#include "core/findings/unboxing.h"
+
+namespace jternary::findings {
+namespace {
+
+std::string zeroLiteral(Primitive type) {
+  const std::string literal = literalOf(PrimitiveValue::zero(type));
+  return type < Primitive::Char ? concat({"(", keyword(type), ") ", literal}) : literal;
+}
+
+std::optional<Finding> findNullBranch(const Subject& subject) {
+  for (const Side side : kSides) {
+    const std::optional<NullFailure> failure = nullFailureOf(subject, side);
+    if (!failure || failure->isAvoidable() || !subject.comparison->isAlwaysNull(side)) continue;
+    const bool isLiteral = subject.conditional.operands[side].type.isNull();
+    RichText message = isLiteral ? phrase("This `null` is unboxed to {}", {typeText(failure->unboxedTo)})
+                                 : phrase("{} is null here and is unboxed to {}",
+                                          {operandWords(subject, side), typeText(failure->unboxedTo)});
+    append(message, phrase(", so its branch always throws `NullPointerException`."));
+    if (!failure->ifElseCompiles) addSentence(message, "With if/else the compiler would have caught it.");
+    const std::string zero = zeroLiteral(failure->unboxedTo);
+    return Finding{nullptr, message, subject.rangeOf(side),
+                   SourceFix{concat({"Use ", zero, " in place of null"}), {{subject.rangeOf(side), zero}}}};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+const Check kNullBranch{
+    {"null-branch", Severity::Warning, "One branch always throws, because its null is unboxed.",
+     R"(`return null;` does not compile in a method that returns `double`. `return c ? 1.0 : null;` does: the
+conditional boxes its operands to `Double`, and the result is unboxed again. The mistake then shows only when
+that branch is taken, as a `NullPointerException`.
+
+It is also reported for a variable that is certain to be null there, as after a check that is the wrong way
+round.
+
+No primitive can stand for "no value", so the fix puts a zero in its place. If callers must be able to tell,
+change the type to the wrapper or to an optional instead.)",
+     R"(double average(int sum, int count) {
+    return count > 0 ? (double) sum / count : null;
+})"},
+    findNullBranch};
+
+}  // namespace jternary::findings

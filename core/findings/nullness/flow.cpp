@@ -1,0 +1,156 @@
+#include "core/findings/nullness/flow.h"
+
+#include <utility>
+
+#include "core/base/lists.h"
+#include "core/findings/library_methods.h"
+#include "core/types/boxing.h"
+
+namespace jternary::findings {
+namespace {
+
+bool isAnnotatedNonNull(const syntax::Declared* declared) {
+  return declared != nullptr && anyOf(declared->annotations, [](const syntax::Annotation* annotation) {
+           return isAmong(annotation->name, {"NonNull", "Nonnull", "NotNull"});
+         });
+}
+
+/// For a constant of another file, whose expressions have no types here.
+bool isWrittenNonNull(const syntax::Node& initializer) {
+  const syntax::Node& node = syntax::skipParentheses(initializer);
+  if (const auto* literal = node.as<syntax::Literal>()) return !literal->isNull;
+  if (const auto* call = node.as<syntax::Call>()) return isAmong(call->name, {"valueOf", "decode"});
+  if (const auto* cast = node.as<syntax::Cast>()) return isWrittenNonNull(*cast->operand);
+  if (const auto* select = node.as<syntax::Select>()) {
+    return isAmong(select->name, {"TRUE", "FALSE", "MIN_VALUE", "MAX_VALUE"});
+  }
+  return node.is<syntax::New>() || node.is<syntax::Unary>() || node.is<syntax::Binary>();
+}
+
+}  // namespace
+
+std::vector<Nullness> analyseNullness(const source::TypedFile& file) { return NullFlow(file).analyse(); }
+
+NullFlow::NullFlow(const source::TypedFile& file)
+    : file_(file), paths_(file), shapes_(file.tree().nodeCount()) {}
+
+std::vector<Nullness> NullFlow::analyse() {
+  constexpr int kMostRounds = 12;
+  const syntax::Unit& unit = file_.tree().unit();
+  summariesGrew_ = true;
+  for (int round = 1; summariesGrew_ && trustsSummaries_; ++round) {
+    summariesGrew_ = false;
+    trustsSummaries_ = round < kMostRounds;
+    for (const syntax::Class* node : unit.classes) readClass(*node);
+    if (unit.snippet != nullptr) readClass(*unit.snippet);
+  }
+  std::vector<Nullness> result;
+  result.reserve(shapes_.size());
+  for (const Shape shape : shapes_) result.push_back(shape.self);
+  return result;
+}
+
+void NullFlow::readClass(const syntax::Class& node) {
+  // A local class sees the checks made before it, but runs later.
+  const Facts outside = facts_;
+  for (const syntax::Variable* component : node.components) declare(*component, kUnseen);
+  for (const syntax::Node* member : node.members) {
+    facts_ = outside;
+    facts_.forgetSharedNulls();
+    execute(*member);
+  }
+  facts_ = outside;
+}
+
+void NullFlow::readMethod(const syntax::Method& node) {
+  if (node.body == nullptr) return collect(summaryKey(node), kUnseen);
+  for (const syntax::Variable* parameter : node.parameters) declare(*parameter, kUnseen | collected(parameter));
+  exits_.push_back({&node});
+  execute(*node.body);
+  collect(summaryKey(node), leaveExit());
+}
+
+void NullFlow::declare(const syntax::Variable& node, Shape shape) {
+  const source::VariableSymbol* variable = file_.info(node).variable;
+  if (variable == nullptr) return;
+  if (isAnnotatedNonNull(&node)) shape.self = Nullness::NonNull;
+  collect(variable, shape);
+  facts_.forget(paths_.of(*variable));
+  if (mayHoldWrapper(variable->type)) facts_.learn(paths_.of(*variable), shape.self);
+}
+
+void NullFlow::write(std::string_view path, Nullness nullness) {
+  facts_.forget(path);
+  if (nullness != Nullness::Nothing) facts_.learn(path, nullness);
+  if (!atThrow_.empty()) atThrow_.back().merge(facts_);
+}
+
+void NullFlow::collect(const void* subject, Shape shape) {
+  Shape& summary = summaries_[subject];
+  summariesGrew_ = summariesGrew_ || (summary | shape) != summary;
+  summary |= shape;
+}
+
+Shape NullFlow::collected(const void* subject) const {
+  const auto found = summaries_.find(subject);
+  const Shape summary = found != summaries_.end() ? found->second : Shape{};
+  return trustsSummaries_ ? summary : summary | kUnseen;
+}
+
+Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
+  const syntax::Variable* declaration = variable.declaration;
+  Shape shape = collected(&variable) | Shape{Nullness::Nothing, aliasedElements_};
+  if (variable.owner != nullptr && !isInFile(declaration, file_)) {
+    const bool isFinal = variable.modifiers.has(syntax::Modifier::Final);
+    const bool isSet = declaration == nullptr ||
+                       (declaration->initializer != nullptr && isWrittenNonNull(*declaration->initializer));
+    shape |= {isFinal && isSet ? Nullness::NonNull : Nullness::Unseen, Nullness::Unseen};
+  }
+  // Code elsewhere, or reflection, may be what sets a field.
+  if (variable.owner != nullptr && shape.self == Nullness::Null && !variable.modifiers.has(syntax::Modifier::Final)) {
+    shape.self |= Nullness::Unseen;
+  }
+  if (isAnnotatedNonNull(declaration)) shape.self = Nullness::NonNull;
+  return shape;
+}
+
+const void* NullFlow::summaryKey(const syntax::Method& method) {
+  if (method.modifiers.has(syntax::Modifier::Static) || method.modifiers.has(syntax::Modifier::Private)) {
+    return &method;
+  }
+  return paths_.joined({method.name, "/", std::to_string(method.parameters.size())}).data();
+}
+
+Shape NullFlow::resultShape(const source::MethodSymbol& method) {
+  Shape shape = kUnseen;
+  if (isInFile(method.declaration, file_)) shape = collected(summaryKey(*method.declaration));
+  // A method that only returns null is there to be overridden.
+  if (shape.self == Nullness::Null && !method.isStatic()) shape.self |= Nullness::Unseen;
+  if (isAnnotatedNonNull(method.declaration)) shape.self = Nullness::NonNull;
+  return shape;
+}
+
+void NullFlow::store(const syntax::Node* container, Nullness element) {
+  const source::VariableSymbol* variable = nullptr;
+  while (container != nullptr && variable == nullptr) {
+    const syntax::Node& node = syntax::skipParentheses(*container);
+    variable = file_.info(node).variable;
+    container = nullptr;
+    if (const auto* call = node.as<syntax::Call>()) container = call->target;
+    if (const auto* access = node.as<syntax::ArrayAccess>()) container = access->array;
+  }
+  if (variable != nullptr) collect(variable, {Nullness::Nothing, element});
+  const bool isAlias = variable == nullptr || variable->kind == source::VariableKind::Parameter;
+  if (isAlias && has(element, Nullness::Null) && aliasedElements_ == Nullness::Nothing) {
+    aliasedElements_ = Nullness::NonNull | Nullness::Null;
+    summariesGrew_ = true;
+  }
+}
+
+bool mayHoldWrapper(const Type& type) {
+  if (type.isPrimitive()) return false;
+  if (!type.isClass()) return !type.isArray();
+  return unboxed(type) || isAmong(type.classInfo().name, {"Object", "Number", "Comparable", "Serializable"});
+}
+
+}  // namespace jternary::findings

@@ -1,0 +1,160 @@
+#include <utility>
+
+#include "core/findings/library_methods.h"
+#include "core/findings/nullness/flow.h"
+#include "core/types/boxing.h"
+#include "core/types/class_table.h"
+
+namespace jternary::findings {
+
+Shape NullFlow::evaluate(const syntax::Node& expression) {
+  const source::NodeInfo& info = file_.info(expression);
+  Shape shape = evaluateKind(expression);
+  if (info.type.isPrimitive() || info.constant) shape.self = Nullness::NonNull;
+  if (unboxed(info.type) || info.type == stringType()) shape.contents = Nullness::Nothing;
+  // An assignment's path is its target's, whose fact it has just set.
+  if (mayHoldWrapper(info.type) && !facts_.all().empty()) {
+    shape.self = facts_.about(paths_.of(expression)).value_or(shape.self);
+  }
+  shapes_[expression.id] |= shape;
+  if (!info.convertedType.isPrimitive() || info.type.isPrimitive()) return shape;
+  learnAbout(facts_, expression, Nullness::NonNull);
+  return kPlainValue;
+}
+
+Shape NullFlow::evaluateKind(const syntax::Node& expression) {
+  using syntax::Kind;
+  const source::VariableSymbol* variable = file_.info(expression).variable;
+  switch (expression.kind) {
+    case Kind::Literal:
+      return {expression.to<syntax::Literal>().isNull ? Nullness::Null : Nullness::NonNull};
+    case Kind::Select:
+      dereference(*expression.to<syntax::Select>().target);
+      [[fallthrough]];
+    case Kind::Name:
+      return variable != nullptr ? variableShape(*variable) : kUnseen;
+    case Kind::Parenthesized:
+      return evaluate(*expression.to<syntax::Parenthesized>().inner);
+    case Kind::Cast:
+      return evaluate(*expression.to<syntax::Cast>().operand);
+    case Kind::Increment: {
+      const syntax::Node& operand = *expression.to<syntax::Increment>().operand;
+      evaluate(operand);
+      assign(operand, kPlainValue);
+      return kPlainValue;
+    }
+    case Kind::Binary:
+    case Kind::InstanceOf:
+      facts_ = test(expression).merged();
+      return kPlainValue;
+    case Kind::Assignment:
+      return evaluateAssignment(expression.to<syntax::Assignment>());
+    case Kind::Conditional:
+      return evaluateConditional(expression.to<syntax::Conditional>());
+    case Kind::SwitchExpression: {
+      const auto& node = expression.to<syntax::SwitchExpression>();
+      return executeSwitch(node, *node.selector, node.cases);
+    }
+    case Kind::ArrayAccess: {
+      const auto& node = expression.to<syntax::ArrayAccess>();
+      const Shape array = evaluate(*node.array);
+      evaluate(*node.index);
+      return {elementOf(node.array, array, Nullness::Nothing), array.contents};
+    }
+    case Kind::NewArray: {
+      const auto& node = expression.to<syntax::NewArray>();
+      if (node.initializer != nullptr) return evaluate(*node.initializer);
+      evaluateChildren(node);
+      const Type* element = &file_.typeOf(node);
+      while (element->isArray()) element = &element->component();
+      return {Nullness::NonNull, element->isPrimitive() ? Nullness::NonNull : Nullness::NonNull | Nullness::Null};
+    }
+    case Kind::ArrayInitializer:
+      return {Nullness::NonNull,
+              evaluateArguments(expression, expression.to<syntax::ArrayInitializer>().elements, kUnseen)};
+    case Kind::Call:
+      return evaluateCall(expression.to<syntax::Call>());
+    case Kind::New:
+      return evaluateNew(expression.to<syntax::New>());
+    case Kind::Lambda:
+      return evaluateLambda(expression.to<syntax::Lambda>(), kUnseen);
+    case Kind::MethodReference: {
+      evaluateChildren(expression);
+      const source::Invocation* invocation = file_.info(expression).invocation;
+      const bool isPlain = invocation != nullptr && (invocation->returnType.isPrimitive() ||
+                                                     isAmong(invocation->method->name, {"valueOf", "decode"}));
+      return {Nullness::NonNull, isPlain ? Nullness::NonNull : Nullness::Unseen};
+    }
+    default:
+      evaluateChildren(expression);
+      return {expression.is<syntax::Erroneous>() ? Nullness::Unseen : Nullness::NonNull, Nullness::Unseen};
+  }
+}
+
+void NullFlow::evaluateChildren(const syntax::Node& node) {
+  syntax::forEachChild(node, [&](const syntax::Node& child) { execute(child); });
+}
+
+Shape NullFlow::evaluateConditional(const syntax::Conditional& node) {
+  Branches branches = test(*node.condition);
+  facts_ = std::move(branches.whenTrue);
+  const Shape second = evaluate(*node.second);
+  const Facts afterSecond = std::exchange(facts_, std::move(branches.whenFalse));
+  const Shape third = evaluate(*node.third);
+  facts_.merge(afterSecond);
+  return second | third;
+}
+
+Shape NullFlow::evaluateAssignment(const syntax::Assignment& node) {
+  const syntax::Node& target = syntax::skipParentheses(*node.target);
+  evaluateChildren(target);
+  if (!node.op && file_.typeOf(target).is(Primitive::Boolean)) {
+    rememberCondition(paths_.of(target), *node.value);
+    return kPlainValue;
+  }
+  const Shape value = evaluate(*node.value);
+  assign(target, node.op ? kPlainValue : value);
+  return node.op ? kPlainValue : value;
+}
+
+void NullFlow::assign(const syntax::Node& target, Shape value) {
+  const syntax::Node& node = syntax::skipParentheses(target);
+  if (const source::VariableSymbol* variable = file_.info(node).variable) collect(variable, value);
+  if (node.is<syntax::ArrayAccess>() && mayHoldWrapper(file_.typeOf(node))) store(&node, value.self);
+  if (node.is<syntax::ArrayAccess>()) store(&node, value.contents);
+  write(paths_.of(node), mayHoldWrapper(file_.typeOf(node)) ? value.self : Nullness::Nothing);
+}
+
+Shape NullFlow::evaluateLambda(const syntax::Lambda& node, Shape argument) {
+  const Facts outside = facts_;
+  facts_.forgetSharedNulls();
+  for (const syntax::Variable* parameter : node.parameters) declare(*parameter, argument);
+  exits_.push_back({&node});
+  Shape result;
+  if (node.body->isExpression()) {
+    result = evaluate(*node.body);
+  } else {
+    execute(*node.body);
+  }
+  result |= leaveExit();
+  facts_ = outside;
+  return {Nullness::NonNull, result.self | result.contents};
+}
+
+Shape NullFlow::dereference(const syntax::Node& expression) {
+  if (file_.info(expression).isTypeName) return {};
+  const Shape shape = evaluate(expression);
+  learnAbout(facts_, expression, Nullness::NonNull);
+  return shape;
+}
+
+Nullness NullFlow::elementOf(const syntax::Node* container, Shape shape, Nullness unlessChecked) {
+  if (facts_.about(paths_.checkedElement(container))) return trusted(shape.contents);
+  return shape.contents | unlessChecked;
+}
+
+void NullFlow::learnAbout(Facts& facts, const syntax::Node& expression, Nullness nullness) {
+  if (mayHoldWrapper(file_.typeOf(expression))) facts.learn(paths_.of(expression), nullness);
+}
+
+}  // namespace jternary::findings

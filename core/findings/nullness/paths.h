@@ -1,0 +1,47 @@
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "core/source/typed_file.h"
+
+namespace jternary::findings {
+
+/// Names the expressions that give the same value when repeated: `x`, `a.b[i]`, `map.get(key)`.
+/// A path contains the paths of its parts as text. It is empty for any other expression.
+class Paths {
+public:
+  explicit Paths(const source::TypedFile& file) : file_(file) {}
+
+  std::string_view of(const syntax::Node& expression);
+  std::string_view of(const source::VariableSymbol& variable);
+  /// Of `map.get(key)`.
+  std::string_view lookup(const syntax::Node* map, std::string_view key);
+  /// Stands for any element of a container whose size was checked.
+  std::string_view checkedElement(const syntax::Node* container);
+  /// Empty if any part is.
+  std::string_view joined(std::initializer_list<std::string_view> parts);
+  /// "this" where there is none.
+  std::string_view ofReceiver(const syntax::Node* target);
+
+  static bool isLocal(std::string_view path);
+
+private:
+  std::string_view ofCall(const syntax::Call& call);
+  std::string_view ofField(const syntax::Node* target, const source::VariableSymbol& field);
+
+  const source::TypedFile& file_;
+  std::unordered_map<const source::VariableSymbol*, std::string_view> variables_;
+  std::unordered_set<std::string> texts_;
+};
+
+/// Only such a declaration has types in this file.
+bool isInFile(const syntax::Node* node, const source::TypedFile& file);
+
+/// `EXPRESSION`, if the call is to a method of this file whose body is `return EXPRESSION;`.
+const syntax::Node* soleResultOf(const syntax::Call& call, const source::TypedFile& file);
+
+}  // namespace jternary::findings

@@ -20,7 +20,11 @@ bool hasFunctionOperand(const syntax::Conditional& node) {
 
 ConditionalReport describeConditional(const source::TypedFile& file, const source::TypedConditional& conditional) {
   const syntax::Conditional& node = *conditional.node;
-  ConditionalReport report{conditional.position, node.range, node.questionMark, {node.second->range, node.third->range}};
+  ConditionalReport report;
+  report.position = conditional.position;
+  report.range = node.range;
+  report.questionMark = node.questionMark;
+  report.operands = {node.second->range, node.third->range};
   report.unknownReason = conditional.unknownReason;
   if (conditional.isTyped()) report.type = typeName(conditional.derivation.type);
   if (conditional.unknownReason.empty() && !hasFunctionOperand(node)) {
@@ -72,7 +76,7 @@ Result<Explanation> explainConditional(const source::TypedFile& file, std::size_
 }
 
 void Totals::add(const Report& report) {
-  ++files;
+  if (report.problems.empty() || report.problems.front().kind != ProblemKind::Unreadable) ++files;
   conditionals += report.conditionals.size();
   suppressed += report.suppressed;
   problems += report.problems.size();

@@ -63,6 +63,7 @@ Report checkFile(const source::TypedFile& file);
 Result<Explanation> explainConditional(const source::TypedFile& file, std::size_t index);
 
 struct Totals {
+  /// Those that could be read.
   std::size_t files = 0;
   std::size_t conditionals = 0;
   std::size_t unknownTypes = 0;

@@ -23,6 +23,10 @@ bool isNeverPicked(const source::TypedFile& file, const syntax::Conditional& nod
   return constant && *constant == Constant(PrimitiveValue::ofBoolean(side == Side::Third));
 }
 
+bool isComputedApart(const source::TypedFile& file, const syntax::Conditional& node) {
+  return node.parent->is<syntax::Parenthesized>() || file.info(*node.condition).constant;
+}
+
 }  // namespace
 
 std::vector<Trial> noticedTrials(const Destination& destination, const Question& question, const Plan& plan,
@@ -74,8 +78,10 @@ Comparison Comparer::compare(const source::TypedConditional& conditional) {
     result.probes[side] = probesOf(operandNode(*conditional.node, side), question.operands[side], side);
     if (isNeverPicked(file_, *conditional.node, side)) result.probes[side].clear();
   }
-  result.plan = planQuestion(question);
   const source::TypedConditional& outermost = *result.destination.outermost;
+  question.isComputedApart = isComputedApart(file_, *conditional.node) ||
+                             (outermost.derivation.type.is(Primitive::Float) && isComputedApart(file_, *outermost.node));
+  result.plan = planQuestion(question);
   if (!result.plan.compiles() && &outermost != &conditional && outermost.isTyped()) {
     // It reaches the destination only by way of the outer one's promotion. Its own unboxing still counts.
     const bool isUnboxedAnyway = question.context.target.isPrimitive();

@@ -25,11 +25,11 @@ struct Comparison {
   Destination destination;
   /// In the destination's context.
   Question question;
-  Plan plan;
+  Plan plan = {};
   /// Empty for an operand that a constant condition never picks.
-  PerSide<std::vector<Value>> probes;
+  PerSide<std::vector<Value>> probes = {};
   /// The differences from if/else that the destination notices, gravest first.
-  std::vector<Trial> trials;
+  std::vector<Trial> trials = {};
 
   bool isAlwaysNull(Side side) const { return probes[side].size() == 1 && isNull(probes[side].front()); }
 };

@@ -97,7 +97,7 @@ void describeAlone(Destination& destination, const syntax::Node& parent) {
   } else if (parent.is<syntax::SwitchStatement>() || parent.is<syntax::SwitchExpression>()) {
     // A switch unboxes its selector anyway.
     const std::optional<Primitive> selector = unboxed(outermost.derivation.type);
-    if (selector) destination.context = {ContextKind::Cast, *selector};
+    if (selector) destination.context = {ContextKind::Cast, *selector, {}};
   } else if (!parent.is<syntax::ExpressionStatement>()) {
     destination.observed = Observed::Nothing;
   }
@@ -122,6 +122,10 @@ Destination destinationOf(const source::TypedFile& file, const source::TypedCond
   const syntax::Node& whole = withParentheses(*outermost.node);
   const ContextKind kind = destination.context.kind;
   if (kind == ContextKind::Concat) destination.observed = Observed::Text;
+  // `d += x` widens as an assignment does, where a cast would make javac round first.
+  if (kind == ContextKind::Cast && whole.parent->is<syntax::Assignment>() && destination.context.target.is(Primitive::Double)) {
+    destination.context.kind = ContextKind::Assign;
+  }
   if (kind == ContextKind::Alone) describeAlone(destination, *whole.parent);
   if (kind == ContextKind::Call || kind == ContextKind::Print) {
     // A method of the user's may be called `print` and still tell its overloads apart.

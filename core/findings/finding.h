@@ -59,7 +59,7 @@ struct Finding {
   RichText message;
   /// What to underline.
   syntax::Range range;
-  std::optional<SourceFix> fix;
+  std::optional<SourceFix> fix = std::nullopt;
 
   std::string_view rule() const { return kind->name; }
   Severity severity() const { return kind->severity; }

@@ -12,7 +12,7 @@ struct Subject {
   /// Null if it compiles.
   const source::CompileError* error = nullptr;
   /// Nothing if an operand is unknown, or if nothing could come of comparing.
-  std::optional<Comparison> comparison;
+  std::optional<Comparison> comparison = std::nullopt;
   /// The one change of a value that is worth reporting, if it is of the kind being looked for.
   const Trial* change = nullptr;
 

@@ -75,8 +75,9 @@ std::optional<SourceFix> giveOperandsOneType(const Nest& nest) {
 std::optional<SourceFix> spellOutConversion(const Subject& subject) {
   if (subject.node().isDamaged) return std::nullopt;
   Question question = source::questionOf(subject.file(), subject.conditional);
+  question.isComputedApart = subject.comparison->question.isComputedApart;
   // The type may be an intersection that cannot be written. For text, any will do.
-  if (question.context.kind == ContextKind::Concat) question.context = {ContextKind::Assign, objectType()};
+  if (question.context.kind == ContextKind::Concat) question.context = {ContextKind::Assign, objectType(), {}};
   for (const Fix& suggestion : suggestFixes({question, planQuestion(question), {}, {}})) {
     if (suggestion.kind != FixKind::ExplicitConversion) continue;
     SourceFix fix{"Spell out the conversion", {}};

@@ -20,7 +20,7 @@ struct Nest {
   Destination destination;
   Edition edition = Edition::Java8;
   /// In the order of the text.
-  std::vector<Leaf> leaves;
+  std::vector<Leaf> leaves = {};
 
   Delivery deliveryOf(const Leaf& leaf) const { return deliver(leaf.operand, destination.context, edition); }
 };

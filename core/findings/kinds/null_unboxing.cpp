@@ -57,8 +57,8 @@ const Check kNullUnboxing{
 conditional has a primitive type. The wrapper is unboxed even if the result is boxed again at once, and a null
 throws `NullPointerException`.
 
-There is no finding if the value goes into a primitive, since if/else would throw too, or if
-[null is ruled out](../findings.md#when-an-operand-cannot-be-null).
+There is no finding if the value goes into a primitive, since if/else would throw too, or if a check
+or the operand's origin rules null out.
 
 The fix gives both operands one reference type, so that neither is unboxed.)",
      R"(Double fee(Map<String, Double> fees, String country) {

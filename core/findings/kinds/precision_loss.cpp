@@ -24,8 +24,8 @@ const Check kPrecisionLoss{
 have held them.
 
 There is no finding if the operand is known to be small enough, as `x % 1000` is.)",
-     R"(double total(boolean known, int cents) {
-    return known ? cents : 0.5f;
+     R"(long orderId(boolean known, long id, double estimate) {
+    return (long) (known ? id : estimate);
 })"},
     findPrecisionLoss};
 

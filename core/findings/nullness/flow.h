@@ -40,7 +40,7 @@ private:
     const syntax::Node* node = nullptr;
     Facts afterBreak = Facts::unreachable();
     Facts afterContinue = Facts::unreachable();
-    Shape result;
+    Shape result = {};
   };
 
   // flow.cpp

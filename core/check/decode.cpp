@@ -28,13 +28,15 @@ std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
 
 Result<std::string> decodeWide(std::string_view bytes, WideEncoding encoding) {
   if (bytes.size() % encoding.width != 0) {
-    return Error{concat({"it is UTF-", encoding.width == 2 ? "16" : "32", " that is cut off inside a character"})};
+    return Error{
+        concat({"it is UTF-", encoding.width == 2 ? "16" : "32", " that is cut off inside a character"})};
   }
   std::u16string units;
   for (; !bytes.empty(); bytes.remove_prefix(encoding.width)) {
     char32_t point = 0;
     for (std::size_t index = 0; index < encoding.width; ++index) {
-      point = point << 8U | static_cast<unsigned char>(bytes[encoding.isBigEndian ? index : encoding.width - 1 - index]);
+      point = point << 8U |
+              static_cast<unsigned char>(bytes[encoding.isBigEndian ? index : encoding.width - 1 - index]);
     }
     if (point > 0xFFFF) units += static_cast<char16_t>(0xD800U + (((point - 0x10000U) >> 10U) & 0x3FFU));
     units += static_cast<char16_t>(point > 0xFFFF ? 0xDC00U + (point & 0x3FFU) : point);

@@ -12,11 +12,15 @@
 namespace jternary::check {
 namespace {
 
-bool isPublicInJavaBase(const ClassInfo& info) { return info.isPublic && javaBase().find(info.qualifiedName()) == &info; }
+bool isPublicInJavaBase(const ClassInfo& info) {
+  return info.isPublic && javaBase().find(info.qualifiedName()) == &info;
+}
 
 bool gridCanName(const Type& type) {
   if (type.isTypeVariable() || type.isIntersection() || type.isUnknown()) return false;
-  if (type.isClass() && (!isPublicInJavaBase(type.classInfo()) || type.classInfo().enclosingParameterCount > 0)) return false;
+  if (type.isClass() &&
+      (!isPublicInJavaBase(type.classInfo()) || type.classInfo().enclosingParameterCount > 0))
+    return false;
   return allOf(type.parts(), gridCanName);
 }
 
@@ -34,7 +38,8 @@ Type nearestInGrid(const Type& type) {
 }
 
 bool hasUniqueNames(const Type& type) {
-  return (!type.isClass() || javaBase().named(type.classInfo().name).size() == 1) && allOf(type.parts(), hasUniqueNames);
+  return (!type.isClass() || javaBase().named(type.classInfo().name).size() == 1) &&
+         allOf(type.parts(), hasUniqueNames);
 }
 
 std::string gridTypeText(const Type& type) {
@@ -54,34 +59,34 @@ std::string gridContextText(const Context& context) {
   std::vector<std::string> overloads;
   std::vector<Type> erasures;
   switch (context.kind) {
-    case ContextKind::Print:
-      return "print";
-    case ContextKind::Concat:
-      return "concat";
-    case ContextKind::Assign:
-      return "assign:" + gridTypeText(context.target);
-    case ContextKind::Cast:
-      return "cast:" + gridTypeText(context.target);
+    case ContextKind::Print: return "print";
+    case ContextKind::Concat: return "concat";
+    case ContextKind::Assign: return "assign:" + gridTypeText(context.target);
+    case ContextKind::Cast: return "cast:" + gridTypeText(context.target);
     case ContextKind::Call:
       for (const Parameter& parameter : context.overloads) {
         const Type erased = erasure(nearestInGrid(upwardProjection(parameter.type)));
         if (contains(erasures, erased)) continue;
         erasures.push_back(erased);
-        overloads.push_back(parameter.isVariableArity ? gridTypeText(parameter.type.component()) + "..." : gridTypeText(parameter.type));
+        overloads.push_back(parameter.isVariableArity ? gridTypeText(parameter.type.component()) + "..."
+                                                      : gridTypeText(parameter.type));
       }
       break;
-    case ContextKind::Alone:
-      break;
+    case ContextKind::Alone: break;
   }
   return overloads.empty() ? "alone" : "call:" + join(overloads, "|");
 }
 
 }  // namespace
 
-std::optional<Scenario> scenarioOf(const PerSide<Operand>& operands, const Context& context, Edition edition) {
-  const auto hasValue = [&](Side side) { return !operands[side].type.isUnknown() && !operands[side].type.is(TypeKind::Void); };
+std::optional<Scenario> scenarioOf(const PerSide<Operand>& operands, const Context& context,
+                                   Edition edition) {
+  const auto hasValue = [&](Side side) {
+    return !operands[side].type.isUnknown() && !operands[side].type.is(TypeKind::Void);
+  };
   if (!allOf(kSides, hasValue)) return std::nullopt;
-  return Scenario{gridOperandText(operands.second), gridOperandText(operands.third), gridContextText(context), releaseOf(edition)};
+  return Scenario{gridOperandText(operands.second), gridOperandText(operands.third), gridContextText(context),
+                  releaseOf(edition)};
 }
 
 }  // namespace jternary::check

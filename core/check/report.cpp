@@ -18,7 +18,8 @@ bool hasFunctionOperand(const syntax::Conditional& node) {
   });
 }
 
-ConditionalReport describeConditional(const source::TypedFile& file, const source::TypedConditional& conditional) {
+ConditionalReport describeConditional(const source::TypedFile& file,
+                                      const source::TypedConditional& conditional) {
   const syntax::Conditional& node = *conditional.node;
   ConditionalReport report;
   report.position = conditional.position;
@@ -28,7 +29,8 @@ ConditionalReport describeConditional(const source::TypedFile& file, const sourc
   report.unknownReason = conditional.unknownReason;
   if (conditional.isTyped()) report.type = typeName(conditional.derivation.type);
   if (conditional.unknownReason.empty() && !hasFunctionOperand(node)) {
-    report.scenario = scenarioOf(conditional.operands, findings::destinationOf(file, conditional).context, file.edition());
+    report.scenario =
+        scenarioOf(conditional.operands, findings::destinationOf(file, conditional).context, file.edition());
   }
   return report;
 }
@@ -42,8 +44,9 @@ std::vector<Problem> problemsOf(const source::TypedFile& file) {
   for (const source::CompileError& error : file.errors()) {
     if (error.conditional == nullptr) add(ProblemKind::Compile, error);
   }
-  std::stable_sort(problems.begin(), problems.end(),
-                   [](const Problem& left, const Problem& right) { return left.range.begin < right.range.begin; });
+  std::stable_sort(problems.begin(), problems.end(), [](const Problem& left, const Problem& right) {
+    return left.range.begin < right.range.begin;
+  });
   return problems;
 }
 
@@ -61,8 +64,9 @@ Report checkFile(const source::TypedFile& file) {
   for (const source::TypedConditional& conditional : file.conditionals()) {
     ConditionalReport& entry = report.conditionals.emplace_back(describeConditional(file, conditional));
     entry.findings = inspector.findingsOf(conditional);
-    report.suppressed += std::erase_if(
-        entry.findings, [&](const findings::Finding& finding) { return findings::isSuppressed(finding, *conditional.node); });
+    report.suppressed += std::erase_if(entry.findings, [&](const findings::Finding& finding) {
+      return findings::isSuppressed(finding, *conditional.node);
+    });
   }
   report.problems = problemsOf(file);
   return report;

@@ -127,7 +127,8 @@ Json toJson(std::span<const NamedReport> reports) {
   Totals totals;
   for (const auto& [file, report] : reports) {
     totals.add(*report);
-    for (const ConditionalReport& conditional : report->conditionals) conditionals.push_back(conditionalJson(file, conditional));
+    for (const ConditionalReport& conditional : report->conditionals)
+      conditionals.push_back(conditionalJson(file, conditional));
     for (const Problem& problem : report->problems) problems.push_back(problemJson(file, problem));
   }
   // An ordered object copies its members as it grows, so the large ones go in last.

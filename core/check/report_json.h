@@ -33,7 +33,8 @@ std::string messageOf(const findings::Finding& finding);
 ///     { status: "finished" | "threw" | "compile-error" | "not-modelled" | "limit", exitCode, output,
 ///       errorOutput, message, exception, line, column, range: RANGE,
 ///       branches: [{ whenTrue, whenFalse }],
-///       evaluations: [{ conditional, condition, type, value, hops: [{ conversion, type, value, throws }] }] }
+///       evaluations: [{ conditional, condition, type, value, hops: [{ conversion, type, value, throws }] }]
+///       }
 ///
 /// `message`, `exception`, `line`, `column` and `range` may be null.
 Json toJson(const run::RunResult& result);

@@ -79,8 +79,9 @@ Comparison Comparer::compare(const source::TypedConditional& conditional) {
     if (isNeverPicked(file_, *conditional.node, side)) result.probes[side].clear();
   }
   const source::TypedConditional& outermost = *result.destination.outermost;
-  question.isComputedApart = isComputedApart(file_, *conditional.node) ||
-                             (outermost.derivation.type.is(Primitive::Float) && isComputedApart(file_, *outermost.node));
+  question.isComputedApart =
+      isComputedApart(file_, *conditional.node) ||
+      (outermost.derivation.type.is(Primitive::Float) && isComputedApart(file_, *outermost.node));
   result.plan = planQuestion(question);
   if (!result.plan.compiles() && &outermost != &conditional && outermost.isTyped()) {
     // It reaches the destination only by way of the outer one's promotion. Its own unboxing still counts.
@@ -89,7 +90,8 @@ Comparison Comparer::compare(const source::TypedConditional& conditional) {
     result.destination.observed = Observed::Nothing;
     result.plan = planQuestion(question);
   }
-  if (hasOnlyKnownTypes(question)) result.trials = noticedTrials(result.destination, question, result.plan, result.probes);
+  if (hasOnlyKnownTypes(question))
+    result.trials = noticedTrials(result.destination, question, result.plan, result.probes);
   return result;
 }
 

@@ -23,8 +23,10 @@ const syntax::Conditional& outermostAround(const syntax::Conditional& node) {
 }
 
 bool turnsArgumentIntoText(const source::MethodSymbol& method) {
-  if (isDeclaredIn(method, {"java.lang.Appendable"})) return isAmong(method.name, {"print", "println", "append", "insert"});
-  return isDeclaredIn(method, {"java.lang.String", "java.util.Objects"}) && isAmong(method.name, {"valueOf", "toString"});
+  if (isDeclaredIn(method, {"java.lang.Appendable"}))
+    return isAmong(method.name, {"print", "println", "append", "insert"});
+  return isDeclaredIn(method, {"java.lang.String", "java.util.Objects"}) &&
+         isAmong(method.name, {"valueOf", "toString"});
 }
 
 bool takesFormat(const source::MethodSymbol& method) {
@@ -32,21 +34,25 @@ bool takesFormat(const source::MethodSymbol& method) {
 }
 
 /// `%f` needs the promotion that `%s` would show.
-Observed observedByFormat(const source::TypedFile& file, const syntax::Call& call, std::size_t index, const Type& type) {
+Observed observedByFormat(const source::TypedFile& file, const syntax::Call& call, std::size_t index,
+                          const Type& type) {
   const std::size_t first = methodCalledBy(call, file)->parameters.size() - 1;
   const syntax::Node* format = first == 0 ? call.target : call.arguments[first - 1];
   const std::u16string* text = nullptr;
-  if (format != nullptr && file.info(*format).constant) text = std::get_if<std::u16string>(&*file.info(*format).constant);
+  if (format != nullptr && file.info(*format).constant)
+    text = std::get_if<std::u16string>(&*file.info(*format).constant);
   if (text == nullptr || index < first) return Observed::Text;
   const std::string conversions = conversionsOfArgument(*text, index - first);
   const std::string_view numeric = isIntegral(unboxed(type).value_or(Primitive::Double)) ? "doxct" : "efga";
-  return !conversions.empty() && conversions.find_first_not_of(numeric) == std::string::npos ? Observed::Number
-                                                                                           : Observed::Text;
+  return !conversions.empty() && conversions.find_first_not_of(numeric) == std::string::npos
+             ? Observed::Number
+             : Observed::Text;
 }
 
 /// In `println(List.of(x))` nothing but `x` decides the type argument, so each branch of an if/else would
 /// infer its own.
-bool infersFromArgumentAlone(const source::TypedFile& file, const syntax::Call& call, const source::MethodSymbol& method) {
+bool infersFromArgumentAlone(const source::TypedFile& file, const syntax::Call& call,
+                             const source::MethodSymbol& method) {
   if (method.typeParameters.empty() || !call.typeArguments.empty()) return false;
   if (method.returnType.is(TypeKind::Void) || method.returnType == stringType()) return true;
   const syntax::Node& whole = withParentheses(call);
@@ -59,13 +65,16 @@ void loosenInferredParameter(Context& context, const source::MethodSymbol& metho
   const Type& declared = method.parameters[position];
   const Type& element = declared.isArray() ? declared.component() : declared;
   if (!element.is(TypeKind::Variable) || !contains(method.typeParameters, &element.parameter())) return;
-  const auto pinsIt = [&](const Type& other) { return other.isParameterized() && contains(other.arguments(), element); };
+  const auto pinsIt = [&](const Type& other) {
+    return other.isParameterized() && contains(other.arguments(), element);
+  };
   if (anyOf(method.parameters, pinsIt)) return;
   const std::vector<Type>& bounds = element.parameter().bounds;
   const Type bound = bounds.empty() ? objectType() : erasure(bounds.front());
   for (Parameter& parameter : context.overloads) {
     if (isWrapper(parameter.type)) parameter.type = bound;
-    if (parameter.isVariableArity && isWrapper(parameter.type.component())) parameter.type = Type::arrayOf(bound);
+    if (parameter.isVariableArity && isWrapper(parameter.type.component()))
+      parameter.type = Type::arrayOf(bound);
   }
 }
 
@@ -75,9 +84,10 @@ void describeCall(Destination& destination, const source::TypedFile& file, const
   destination.isLibraryCall = isLibraryMethod(*method);
   const auto* call = argument.parent->as<syntax::Call>();
   if (call == nullptr || method->parameters.empty()) return;
-  const auto index = static_cast<std::size_t>(std::find(call->arguments.begin(), call->arguments.end(), &argument) -
-                                              call->arguments.begin());
-  if (infersFromArgumentAlone(file, *call, *method)) loosenInferredParameter(destination.context, *method, index);
+  const auto index = static_cast<std::size_t>(
+      std::find(call->arguments.begin(), call->arguments.end(), &argument) - call->arguments.begin());
+  if (infersFromArgumentAlone(file, *call, *method))
+    loosenInferredParameter(destination.context, *method, index);
   if (!destination.isLibraryCall) return;
   if (turnsArgumentIntoText(*method)) {
     destination.context.kind = ContextKind::Print;
@@ -91,7 +101,8 @@ void describeCall(Destination& destination, const source::TypedFile& file, const
 
 void describeAlone(Destination& destination, const syntax::Node& parent) {
   const source::TypedConditional& outermost = *destination.outermost;
-  const bool isPrimitive = outermost.operands.second.type.isPrimitive() && outermost.operands.third.type.isPrimitive();
+  const bool isPrimitive =
+      outermost.operands.second.type.isPrimitive() && outermost.operands.third.type.isPrimitive();
   if (parent.is<syntax::Variable>()) {
     if (isPrimitive) destination.observed = Observed::Variable;
   } else if (parent.is<syntax::SwitchStatement>() || parent.is<syntax::SwitchExpression>()) {
@@ -123,7 +134,8 @@ Destination destinationOf(const source::TypedFile& file, const source::TypedCond
   const ContextKind kind = destination.context.kind;
   if (kind == ContextKind::Concat) destination.observed = Observed::Text;
   // `d += x` widens as an assignment does, where a cast would make javac round first.
-  if (kind == ContextKind::Cast && whole.parent->is<syntax::Assignment>() && destination.context.target.is(Primitive::Double)) {
+  if (kind == ContextKind::Cast && whole.parent->is<syntax::Assignment>() &&
+      destination.context.target.is(Primitive::Double)) {
     destination.context.kind = ContextKind::Assign;
   }
   if (kind == ContextKind::Alone) describeAlone(destination, *whole.parent);
@@ -135,14 +147,18 @@ Destination destinationOf(const source::TypedFile& file, const source::TypedCond
   return destination;
 }
 
-bool Destination::notices(Difference difference, const Outcome& conditional, const std::optional<Outcome>& ifElse) const {
+bool Destination::notices(Difference difference, const Outcome& conditional,
+                          const std::optional<Outcome>& ifElse) const {
   if (difference == Difference::Throws) return true;
   // That if/else would throw, or pass a null to another overload, speaks for the conditional.
   if (difference == Difference::OtherException || !ifElse || isNull(ifElse->value())) return false;
-  if (difference == Difference::Precision || difference == Difference::ArrayWrapping) return observed != Observed::Nothing;
+  if (difference == Difference::Precision || difference == Difference::ArrayWrapping)
+    return observed != Observed::Nothing;
   if (difference == Difference::Text) return observed >= Observed::Text;
   if (observed != Observed::Everything) return false;
-  const auto takesReference = [](const Outcome& outcome) { return outcome.overload && !outcome.overload->type.isPrimitive(); };
+  const auto takesReference = [](const Outcome& outcome) {
+    return outcome.overload && !outcome.overload->type.isPrimitive();
+  };
   const bool isSameObject = runtimeClassOf(conditional.value()) == runtimeClassOf(ifElse->value()) &&
                             conditional.isWrappedInArray == ifElse->isWrappedInArray;
   return !(isLibraryCall && isSameObject && takesReference(conditional) && takesReference(*ifElse));

@@ -18,7 +18,8 @@ std::string conversionsOfArgument(std::u16string_view format, std::size_t argume
     if (conversion == '%' || conversion == 'n') continue;
     if (const std::size_t dollar = options.find('$'); dollar != std::string_view::npos) {
       current = 0;
-      for (const char digit : options.substr(0, dollar)) current = current * 10 + static_cast<std::size_t>(digit - '0');
+      for (const char digit : options.substr(0, dollar))
+        current = current * 10 + static_cast<std::size_t>(digit - '0');
       --current;
     } else if (options.find('<') == std::string_view::npos) {
       current = nextOrdinary++;

@@ -11,9 +11,9 @@ namespace jternary::findings {
 namespace {
 
 /// Gravest first.
-constexpr std::array kChecks{&kDoesNotCompile, &kNullBranch,   &kNullUnboxing, &kFailingCast,     &kSwallowedConcatenation,
-                             &kPrecisionLoss,  &kVarargsArray, &kChangedText,  &kChangedOverload, &kChangedClass,
-                             &kMixedTypes};
+constexpr std::array kChecks{&kDoesNotCompile,         &kNullBranch,    &kNullUnboxing, &kFailingCast,
+                             &kSwallowedConcatenation, &kPrecisionLoss, &kVarargsArray, &kChangedText,
+                             &kChangedOverload,        &kChangedClass,  &kMixedTypes};
 
 /// Most conditionals have two operands of one type, and so need no comparing.
 bool isWorthComparing(const source::TypedConditional& conditional) {
@@ -26,15 +26,18 @@ bool isWorthComparing(const source::TypedConditional& conditional) {
 const Check& checkForChange(const Comparison& comparison, const Trial& change) {
   if (change.difference == Difference::Precision) return kPrecisionLoss;
   if (change.difference == Difference::ArrayWrapping) return kVarargsArray;
-  if (comparison.destination.observed == Observed::Text || comparison.destination.observed == Observed::Variable) {
+  if (comparison.destination.observed == Observed::Text ||
+      comparison.destination.observed == Observed::Variable) {
     return kChangedText;
   }
-  return change.ifElse && change.conditional.overload != change.ifElse->overload ? kChangedOverload : kChangedClass;
+  return change.ifElse && change.conditional.overload != change.ifElse->overload ? kChangedOverload
+                                                                                 : kChangedClass;
 }
 
 bool namesRule(const syntax::Node& value, std::string_view rule) {
   const auto* literal = value.as<syntax::Literal>();
-  return literal != nullptr && (literal->text == "\"jternary\"" || literal->text == concat({"\"jternary:", rule, "\""}));
+  return literal != nullptr &&
+         (literal->text == "\"jternary\"" || literal->text == concat({"\"jternary:", rule, "\""}));
 }
 
 }  // namespace
@@ -42,7 +45,8 @@ bool namesRule(const syntax::Node& value, std::string_view rule) {
 std::span<const FindingKind* const> findingKinds() {
   static const auto kKinds = [] {
     std::array<const FindingKind*, kChecks.size()> kinds{};
-    std::transform(kChecks.begin(), kChecks.end(), kinds.begin(), [](const Check* check) { return &check->kind; });
+    std::transform(kChecks.begin(), kChecks.end(), kinds.begin(),
+                   [](const Check* check) { return &check->kind; });
     return kinds;
   }();
   return kKinds;
@@ -54,10 +58,14 @@ Inspector::Inspector(const source::TypedFile& file) : comparer_(file) {
 
 std::vector<Finding> Inspector::findingsOf(const source::TypedConditional& conditional) {
   Subject subject{comparer_, conditional};
-  if (const auto error = errors_.find(conditional.node); error != errors_.end()) subject.error = error->second;
+  if (const auto error = errors_.find(conditional.node); error != errors_.end())
+    subject.error = error->second;
   if (conditional.unknownReason.empty() && (subject.error != nullptr || isWorthComparing(conditional))) {
     subject.comparison = comparer_.compare(conditional);
   }
+  const source::TypedConditional* nest =
+      subject.comparison ? subject.comparison->destination.outermost : nullptr;
+  subject.isNestFixed = fixedNests_.contains(nest);
   const Trial* change = subject.comparison ? mainChange(*subject.comparison) : nullptr;
   const Check* checkOfChange = change != nullptr ? &checkForChange(*subject.comparison, *change) : nullptr;
   std::vector<Finding> findings;
@@ -69,8 +77,7 @@ std::vector<Finding> Inspector::findingsOf(const source::TypedConditional& condi
     if (!finding) continue;
     finding->kind = &check->kind;
     findings.push_back(std::move(*finding));
-    if (check->kind.severity == Severity::Error) subject.comparison.reset();
-    if (!subject.comparison) checkOfChange = nullptr;
+    if (check->kind.severity != Severity::Note) fixedNests_.insert(nest);
   }
   return findings;
 }
@@ -88,7 +95,8 @@ bool isSuppressed(const Finding& finding, const syntax::Node& node) {
   if (finding.severity() == Severity::Error) return false;
   const auto suppresses = [&](const syntax::Annotation* annotation) {
     return annotation->name == "SuppressWarnings" &&
-           anyOf(annotation->values, [&](const syntax::Node* value) { return namesRule(*value, finding.rule()); });
+           anyOf(annotation->values,
+                 [&](const syntax::Node* value) { return namesRule(*value, finding.rule()); });
   };
   for (const syntax::Node* outer = &node; outer != nullptr; outer = outer->parent) {
     const syntax::Declared* declared = syntax::declaredBy(*outer);

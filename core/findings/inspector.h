@@ -1,6 +1,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "core/findings/subject.h"
@@ -21,6 +22,7 @@ public:
 private:
   Comparer comparer_;
   std::unordered_map<const syntax::Conditional*, const source::CompileError*> errors_;
+  std::unordered_set<const source::TypedConditional*> fixedNests_;
 };
 
 /// Whether `@SuppressWarnings("jternary")` or `("jternary:RULE")` stands on a declaration around the node.

@@ -37,7 +37,8 @@ const syntax::Node* KnownValues::onlyValueOf(const syntax::Node& name) {
   return assigned_->contains(variable) ? nullptr : variable->declaration->initializer;
 }
 
-bool KnownValues::collectValues(const syntax::Node& expression, std::vector<PrimitiveValue>& values, int& budget) {
+bool KnownValues::collectValues(const syntax::Node& expression, std::vector<PrimitiveValue>& values,
+                                int& budget) {
   const syntax::Node& node = syntax::skipParentheses(expression);
   const std::optional<Primitive> type = unboxed(file_.typeOf(node));
   if (--budget < 0 || !type || !isNumeric(*type)) return false;
@@ -45,7 +46,8 @@ bool KnownValues::collectValues(const syntax::Node& expression, std::vector<Prim
   if (const PrimitiveValue* constant = constantNumber(file_.info(node))) {
     values.push_back(*constant);
   } else if (const auto* conditional = node.as<syntax::Conditional>()) {
-    if (!collectValues(*conditional->second, values, budget) || !collectValues(*conditional->third, values, budget)) {
+    if (!collectValues(*conditional->second, values, budget) ||
+        !collectValues(*conditional->third, values, budget)) {
       return false;
     }
   } else {
@@ -53,7 +55,8 @@ bool KnownValues::collectValues(const syntax::Node& expression, std::vector<Prim
     const syntax::Node* origin = cast != nullptr ? cast->operand : onlyValueOf(node);
     if (origin == nullptr || !collectValues(*origin, values, budget)) return false;
   }
-  for (std::size_t index = first; index < values.size(); ++index) values[index] = convertPrimitive(values[index], *type);
+  for (std::size_t index = first; index < values.size(); ++index)
+    values[index] = convertPrimitive(values[index], *type);
   return true;
 }
 
@@ -70,33 +73,31 @@ double KnownValues::magnitudeOf(const syntax::Node& expression, int depth) {
   const syntax::Node& node = syntax::skipParentheses(expression);
   const double ofType = magnitudeOfType(file_.typeOf(node));
   if (std::isinf(ofType) || depth == kDeepest) return ofType;
-  if (const PrimitiveValue* constant = constantNumber(file_.info(node))) return std::abs(constant->asDouble());
+  if (const PrimitiveValue* constant = constantNumber(file_.info(node)))
+    return std::abs(constant->asDouble());
   const auto of = [&](const syntax::Node* part) { return std::min(ofType, magnitudeOf(*part, depth + 1)); };
   if (const syntax::Node* origin = onlyValueOf(node)) return of(origin);
-  if (const auto* cast = node.as<syntax::Cast>()) return file_.typeOf(node).is(Primitive::Char) ? ofType : of(cast->operand);
+  if (const auto* cast = node.as<syntax::Cast>())
+    return file_.typeOf(node).is(Primitive::Char) ? ofType : of(cast->operand);
   if (const auto* unary = node.as<syntax::Unary>()) return of(unary->operand) + 1;
-  if (const auto* conditional = node.as<syntax::Conditional>()) return std::max(of(conditional->second), of(conditional->third));
+  if (const auto* conditional = node.as<syntax::Conditional>())
+    return std::max(of(conditional->second), of(conditional->third));
   const auto* binary = node.as<syntax::Binary>();
   if (binary == nullptr) return ofType;
   switch (binary->op) {
     case BinaryOperator::Add:
-    case BinaryOperator::Subtract:
-      return of(binary->left) + of(binary->right);
-    case BinaryOperator::Multiply:
-      return of(binary->left) * of(binary->right);
+    case BinaryOperator::Subtract: return of(binary->left) + of(binary->right);
+    case BinaryOperator::Multiply: return of(binary->left) * of(binary->right);
     case BinaryOperator::Divide:
-    case BinaryOperator::ShiftRight:
-      return of(binary->left);
-    case BinaryOperator::Remainder:
-      return std::min(of(binary->left), of(binary->right));
+    case BinaryOperator::ShiftRight: return of(binary->left);
+    case BinaryOperator::Remainder: return std::min(of(binary->left), of(binary->right));
     case BinaryOperator::And:
       for (const syntax::Node* side : {binary->left, binary->right}) {
         const PrimitiveValue* mask = constantNumber(file_.info(*side));
         if (mask != nullptr && mask->asLong() >= 0) return mask->asDouble();
       }
       return ofType;
-    default:
-      return ofType;
+    default: return ofType;
   }
 }
 

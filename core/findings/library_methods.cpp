@@ -12,12 +12,14 @@ const source::MethodSymbol* methodCalledBy(const syntax::Node& call, const sourc
 }
 
 bool isLibraryMethod(const source::MethodSymbol& method) {
-  return method.origin == source::MethodOrigin::Library || method.owner->info->packageName.starts_with("java.");
+  return method.origin == source::MethodOrigin::Library ||
+         method.owner->info->packageName.starts_with("java.");
 }
 
 bool isDeclaredIn(const source::MethodSymbol& method, Names qualifiedClassNames) {
-  return anyOf(qualifiedClassNames,
-               [&](std::string_view name) { return isSubclass(*method.owner->info, *javaBase().find(name)); });
+  return anyOf(qualifiedClassNames, [&](std::string_view name) {
+    return isSubclass(*method.owner->info, *javaBase().find(name));
+  });
 }
 
 bool isAmong(std::string_view name, Names names) { return contains(names, name); }

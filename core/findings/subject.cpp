@@ -14,6 +14,8 @@ const Trial* mainChange(const Comparison& comparison) {
   return gravest;
 }
 
-RichText operandWords(const Subject& subject, Side side) { return operandText(subject.comparison->question, side); }
+RichText operandWords(const Subject& subject, Side side) {
+  return operandText(subject.comparison->question, side);
+}
 
 }  // namespace jternary::findings

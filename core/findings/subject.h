@@ -15,6 +15,8 @@ struct Subject {
   std::optional<Comparison> comparison = std::nullopt;
   /// The one change of a value that is worth reporting, if it is of the kind being looked for.
   const Trial* change = nullptr;
+  /// An earlier warning in the same chain of conditionals was given its fix.
+  bool isNestFixed = false;
 
   const source::TypedFile& file() const { return comparer.file(); }
   const syntax::Conditional& node() const { return *conditional.node; }

@@ -13,8 +13,9 @@ std::optional<NullFailure> nullFailureOf(const Subject& subject, Side side) {
   const std::size_t failed = got->trace.values.size() - 1;
   if (got->conversions[failed].kind != ConversionKind::Unboxing) return std::nullopt;
   const std::optional<Outcome> expected = runIfElse(comparison.question, comparison.plan, side, NullValue{});
-  return NullFailure{got->conversions[failed].to.primitive(), failed < comparison.plan.derivation.conversions[side].size(),
-                     expected.has_value(), expected && expected->trace.thrown};
+  return NullFailure{got->conversions[failed].to.primitive(),
+                     failed < comparison.plan.derivation.conversions[side].size(), expected.has_value(),
+                     expected && expected->trace.thrown};
 }
 
 }  // namespace jternary::findings

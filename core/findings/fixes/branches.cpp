@@ -8,7 +8,9 @@
 namespace jternary::findings {
 namespace {
 
-std::string indented(const std::string& newLine) { return newLine + (newLine.ends_with('\t') ? "\t" : "    "); }
+std::string indented(const std::string& newLine) {
+  return newLine + (newLine.ends_with('\t') ? "\t" : "    ");
+}
 
 /// Then it can be replaced by other statements without braces around them.
 bool standsInList(const syntax::Node& statement) {
@@ -42,8 +44,9 @@ public:
       return concat({"{", deeper, statement(branch, deeper), newLine, "}"});
     };
     const bool isChain = syntax::skipParentheses(*inner->third).is<syntax::Conditional>();
-    return concat({"if (", file_.tree().textOf(syntax::skipParentheses(*inner->condition)), ") ", block(*inner->second),
-                   " else ", isChain ? statement(*inner->third, newLine) : block(*inner->third)});
+    return concat({"if (", file_.tree().textOf(syntax::skipParentheses(*inner->condition)), ") ",
+                   block(*inner->second), " else ",
+                   isChain ? statement(*inner->third, newLine) : block(*inner->third)});
   }
 
 private:
@@ -60,10 +63,12 @@ private:
 
 std::string newLineAt(const source::TypedFile& file, std::uint32_t offset) {
   const std::string_view text = file.tree().text();
-  const std::string_view line = file.tree().textOf(file.lines().rangeOfLine(file.lines().positionOf(offset).line));
+  const std::string_view line =
+      file.tree().textOf(file.lines().rangeOfLine(file.lines().positionOf(offset).line));
   const std::size_t lineBreak = text.find_first_of("\r\n");
   std::string_view ending = "\n";
-  if (lineBreak != std::string_view::npos) ending = text.substr(lineBreak, text.substr(lineBreak).starts_with("\r\n") ? 2 : 1);
+  if (lineBreak != std::string_view::npos)
+    ending = text.substr(lineBreak, text.substr(lineBreak).starts_with("\r\n") ? 2 : 1);
   return concat({ending, line.substr(0, line.find_first_not_of(" \t"))});
 }
 
@@ -73,8 +78,10 @@ const syntax::Node* unconditionalOwner(const syntax::Node& expression) {
   for (; child->parent->isExpression() && !child->parent->is<syntax::Lambda>(); child = child->parent) {
     const syntax::Node& parent = *child->parent;
     const auto* binary = parent.as<syntax::Binary>();
-    const bool mayBeSkipped = binary != nullptr && binary->op >= BinaryOperator::ConditionalAnd && binary->right == child;
-    if (mayBeSkipped || parent.is<syntax::Conditional>() || parent.is<syntax::ConstructorCall>()) return nullptr;
+    const bool mayBeSkipped =
+        binary != nullptr && binary->op >= BinaryOperator::ConditionalAnd && binary->right == child;
+    if (mayBeSkipped || parent.is<syntax::Conditional>() || parent.is<syntax::ConstructorCall>())
+      return nullptr;
   }
   return child->parent;
 }
@@ -92,27 +99,34 @@ std::string titleOf(std::string_view action, const syntax::Node& around, const N
 }
 
 /// `T v = m(c ? a : b);` becomes `T v;` and an if/else that assigns it.
-std::optional<TextEdit> splitDeclaration(const source::TypedFile& file, const Nest& nest, const syntax::Variable& variable) {
+std::optional<TextEdit> splitDeclaration(const source::TypedFile& file, const Nest& nest,
+                                         const syntax::Variable& variable) {
   const std::string_view text = file.tree().text();
   const syntax::Range value = variable.initializer->range;
   const std::size_t end = text.find_first_not_of(" \t\r\n", value.end);
-  const bool isDeclaredAlone = variable.type != nullptr && variable.type->range.begin >= variable.range.begin &&
+  const bool isDeclaredAlone = variable.type != nullptr &&
+                               variable.type->range.begin >= variable.range.begin &&
                                end != std::string_view::npos && text[end] == ';';
-  if (!isDeclaredAlone || !standsInList(variable) || variable.initializer->is<syntax::ArrayInitializer>()) return std::nullopt;
+  if (!isDeclaredAlone || !standsInList(variable) || variable.initializer->is<syntax::ArrayInitializer>())
+    return std::nullopt;
   const std::string_view head = file.tree().textOf({variable.range.begin, value.begin});
   const std::string newLine = newLineAt(file, variable.range.begin);
   const BranchWriter writer(file, nest, value, concat({variable.name, " = "}));
-  return TextEdit{{variable.range.begin, static_cast<std::uint32_t>(end + 1)},
-                  concat({trim(head.substr(0, head.rfind('='))), ";", newLine, writer.statement(*nest.root, newLine)})};
+  return TextEdit{
+      {variable.range.begin, static_cast<std::uint32_t>(end + 1)},
+      concat({trim(head.substr(0, head.rfind('='))), ";", newLine, writer.statement(*nest.root, newLine)})};
 }
 
 TextEdit asBlock(const source::TypedFile& file, const Nest& nest, syntax::Range range, std::string prefix) {
   const std::string newLine = newLineAt(file, range.begin);
   const std::string deeper = indented(newLine);
-  return {range, concat({"{", deeper, BranchWriter(file, nest, range, std::move(prefix)).statement(*nest.root, deeper), newLine, "}"})};
+  return {range, concat({"{", deeper,
+                         BranchWriter(file, nest, range, std::move(prefix)).statement(*nest.root, deeper),
+                         newLine, "}"})};
 }
 
-std::optional<TextEdit> splitStatement(const source::TypedFile& file, const Nest& nest, const syntax::Node& owner) {
+std::optional<TextEdit> splitStatement(const source::TypedFile& file, const Nest& nest,
+                                       const syntax::Node& owner) {
   if (const auto* variable = owner.as<syntax::Variable>()) return splitDeclaration(file, nest, *variable);
   if (const auto* lambda = owner.as<syntax::Lambda>()) {
     const source::FunctionType* function = file.info(owner).function;
@@ -121,17 +135,22 @@ std::optional<TextEdit> splitStatement(const source::TypedFile& file, const Nest
   }
   const auto* jump = owner.as<syntax::Jump>();
   const auto* loop = owner.parent->as<syntax::Loop>();
-  if ((jump == nullptr && !owner.is<syntax::ExpressionStatement>()) || (loop != nullptr && loop->body != &owner)) return std::nullopt;
+  if ((jump == nullptr && !owner.is<syntax::ExpressionStatement>()) ||
+      (loop != nullptr && loop->body != &owner))
+    return std::nullopt;
   const bool isBareResult = jump != nullptr && jump->value->range.begin == owner.range.begin;
   if (!standsInList(owner)) return asBlock(file, nest, owner.range, isBareResult ? "yield " : "");
-  return TextEdit{owner.range, BranchWriter(file, nest, owner.range).statement(*nest.root, newLineAt(file, owner.range.begin))};
+  return TextEdit{
+      owner.range,
+      BranchWriter(file, nest, owner.range).statement(*nest.root, newLineAt(file, owner.range.begin))};
 }
 
 /// Then the calls can be the operands of a conditional, which converts neither.
 bool overloadsGiveOneType(const source::TypedFile& file, const syntax::Node& call) {
   const source::MethodSymbol* method = methodCalledBy(call, file);
   if (method == nullptr || call.is<syntax::ConstructorCall>()) return false;
-  if (const auto* creation = call.as<syntax::New>()) return creation->type != nullptr && creation->body == nullptr;
+  if (const auto* creation = call.as<syntax::New>())
+    return creation->type != nullptr && creation->body == nullptr;
   return !method->returnType.is(TypeKind::Void) &&
          allOf(method->owner->methodsNamed(method->name),
                [&](const source::MethodSymbol& other) { return other.returnType == method->returnType; });
@@ -142,20 +161,23 @@ std::optional<SourceFix> splitCall(const source::TypedFile& file, const Nest& ne
   const syntax::Node& parent = *call.parent;
   const auto* lambda = parent.as<syntax::Lambda>();
   const source::FunctionType* function = lambda != nullptr ? file.info(*lambda).function : nullptr;
-  const bool dropsValue = parent.is<syntax::ExpressionStatement>() ||
-                          (lambda != nullptr && (function == nullptr || function->returnType.is(TypeKind::Void)));
+  const bool dropsValue =
+      parent.is<syntax::ExpressionStatement>() ||
+      (lambda != nullptr && (function == nullptr || function->returnType.is(TypeKind::Void)));
   if (dropsValue || !overloadsGiveOneType(file, call)) return std::nullopt;
-  const bool needsParentheses = parent.isExpression() && !parent.is<syntax::Parenthesized>() && lambda == nullptr &&
-                                !parent.is<syntax::Assignment>() &&
+  const bool needsParentheses = parent.isExpression() && !parent.is<syntax::Parenthesized>() &&
+                                lambda == nullptr && !parent.is<syntax::Assignment>() &&
                                 !(parent.is<syntax::Call>() && parent.to<syntax::Call>().target != &call);
   const std::string text = BranchWriter(file, nest, call.range).conditional(*nest.root);
-  return SourceFix{titleOf("Make the call in each branch", call, nest), {{call.range, needsParentheses ? "(" + text + ")" : text}}};
+  return SourceFix{titleOf("Make the call in each branch", call, nest),
+                   {{call.range, needsParentheses ? "(" + text + ")" : text}}};
 }
 
 }  // namespace
 
 std::optional<SourceFix> splitIntoBranches(const source::TypedFile& file, const Nest& nest) {
-  const bool eachCompiles = allOf(nest.leaves, [&](const Leaf& leaf) { return nest.deliveryOf(leaf).compiles(); });
+  const bool eachCompiles =
+      allOf(nest.leaves, [&](const Leaf& leaf) { return nest.deliveryOf(leaf).compiles(); });
   if (!eachCompiles || nest.destination.observed == Observed::Nothing) return std::nullopt;
   if (std::optional<SourceFix> fix = splitCall(file, nest)) return fix;
   const syntax::Node* owner = unconditionalOwner(*nest.root);

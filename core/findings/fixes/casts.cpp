@@ -41,7 +41,8 @@ std::vector<Type> commonTypesOf(const Nest& nest) {
   if (context.target.isPrimitive()) types.push_back(context.target);
   if (unboxed(own)) types.push_back(boxed(upwardProjection(own)));
   // A `var` would take any other type too, and its uses might no longer compile.
-  if (withParentheses(*nest.root).parent->is<syntax::Variable>() && context.kind == ContextKind::Alone) return types;
+  if (withParentheses(*nest.root).parent->is<syntax::Variable>() && context.kind == ContextKind::Alone)
+    return types;
   if (nest.destination.observed == Observed::Nothing) return types;
   if (!context.target.isUnknown()) addIfAbsent(types, context.target);
   for (const Parameter& parameter : context.overloads) {
@@ -77,13 +78,15 @@ std::optional<SourceFix> spellOutConversion(const Subject& subject) {
   Question question = source::questionOf(subject.file(), subject.conditional);
   question.isComputedApart = subject.comparison->question.isComputedApart;
   // The type may be an intersection that cannot be written. For text, any will do.
-  if (question.context.kind == ContextKind::Concat) question.context = {ContextKind::Assign, objectType(), {}};
+  if (question.context.kind == ContextKind::Concat)
+    question.context = {ContextKind::Assign, objectType(), {}};
   for (const Fix& suggestion : suggestFixes({question, planQuestion(question), {}, {}})) {
     if (suggestion.kind != FixKind::ExplicitConversion) continue;
     SourceFix fix{"Spell out the conversion", {}};
     for (const Side side : kSides) {
       const std::vector<Type>& casts = suggestion.casts[side];
-      if (!casts.empty()) fix.edits.push_back(castEdit(operandNode(subject.node(), side), question.operands[side], casts));
+      if (!casts.empty())
+        fix.edits.push_back(castEdit(operandNode(subject.node(), side), question.operands[side], casts));
     }
     return fix;
   }

@@ -36,7 +36,8 @@ std::optional<Nest> nestAround(const Subject& subject) {
   Nest nest{nullptr, destinationOf(subject.file(), subject.conditional), subject.file().edition()};
   nest.root = nest.destination.outermost->node;
   int leavesLeft = kMostLeaves;
-  if (nest.root->isDamaged || !isSmallNest(*nest.root, leavesLeft)) return std::nullopt;
+  if (nest.root->isDamaged || (subject.isNestFixed && !isSmallNest(*nest.root, leavesLeft)))
+    return std::nullopt;
   if (!addLeaves(subject.comparer, *nest.root, nest.leaves)) return std::nullopt;
   return nest;
 }

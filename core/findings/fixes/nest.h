@@ -25,7 +25,8 @@ struct Nest {
   Delivery deliveryOf(const Leaf& leaf) const { return deliver(leaf.operand, destination.context, edition); }
 };
 
-/// Nothing if part of it is unknown or has a syntax error, or it is too large for a fix to be read.
+/// Nothing if part of it is unknown or has a syntax error. A long chain is given only once, since a fix for
+/// each of its findings would take quadratic space.
 std::optional<Nest> nestAround(const Subject& subject);
 
 }  // namespace jternary::findings

@@ -6,7 +6,8 @@ namespace {
 
 std::optional<Finding> findChangedOverload(const Subject& subject) {
   const Trial* change = subject.change;
-  if (change == nullptr || !change->conditional.overload || !change->ifElse || !change->ifElse->overload) return std::nullopt;
+  if (change == nullptr || !change->conditional.overload || !change->ifElse || !change->ifElse->overload)
+    return std::nullopt;
   const Context& context = subject.comparison->question.context;
   return changeFinding(subject, phrase("goes to {}", {overloadText(context, *change->conditional.overload)}),
                        phrase("goes to {}", {overloadText(context, *change->ifElse->overload)}));
@@ -15,7 +16,8 @@ std::optional<Finding> findChangedOverload(const Subject& subject) {
 }  // namespace
 
 const Check kChangedOverload{
-    {"changed-overload", Severity::Warning, "The call takes another overload than it would for the operand alone.",
+    {"changed-overload", Severity::Warning,
+     "The call takes another overload than it would for the operand alone.",
      R"(The compiler picks one overload for the whole conditional. An `Integer` against an `int` is an `int`, so
 `list.remove` takes it for an index and not for an element.
 

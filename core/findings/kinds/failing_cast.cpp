@@ -7,16 +7,21 @@ namespace jternary::findings {
 namespace {
 
 std::optional<Finding> findFailingCast(const Subject& subject) {
-  if (!subject.comparison || subject.comparison->question.context.kind != ContextKind::Cast) return std::nullopt;
+  if (!subject.comparison || subject.comparison->question.context.kind != ContextKind::Cast)
+    return std::nullopt;
   const Question& question = subject.comparison->question;
   for (const Trial& trial : subject.comparison->trials) {
     if (trial.conditional.trace.thrown != Thrown::ClassCastException) continue;
     const Type& type = question.operands[trial.side].type;
     // A nested conditional is reported itself.
-    if (syntax::skipParentheses(operandNode(subject.node(), trial.side)).is<syntax::Conditional>() && !unboxed(type)) continue;
-    RichText message = phrase("{} is {}, so the cast of the conditional to {} throws `ClassCastException` when it is picked.",
-                              {operandWords(subject, trial.side), withArticle(type), typeText(question.context.target)});
-    addSentence(message, trial.ifElse ? "A cast of the operand itself would convert it." : "With if/else the compiler would have caught it.");
+    if (syntax::skipParentheses(operandNode(subject.node(), trial.side)).is<syntax::Conditional>() &&
+        !unboxed(type))
+      continue;
+    RichText message = phrase(
+        "{} is {}, so the cast of the conditional to {} throws `ClassCastException` when it is picked.",
+        {operandWords(subject, trial.side), withArticle(type), typeText(question.context.target)});
+    addSentence(message, trial.ifElse ? "A cast of the operand itself would convert it."
+                                      : "With if/else the compiler would have caught it.");
     return Finding{nullptr, message, subject.rangeOf(trial.side), fixAsIfElse(subject)};
   }
   return std::nullopt;

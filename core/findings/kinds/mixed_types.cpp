@@ -12,12 +12,16 @@ std::optional<Finding> findMixedTypes(const Subject& subject) {
   const Type& second = subject.conditional.operands.second.type;
   const Type& third = subject.conditional.operands.third.type;
   const bool hasPrimitive = second.isPrimitive() || third.isPrimitive();
-  const bool hasWrapperAgainstObject = (unboxed(second) || unboxed(third)) && !second.isNull() && !third.isNull();
-  if (upwardProjection(second) == upwardProjection(third) || (!hasPrimitive && !hasWrapperAgainstObject)) return std::nullopt;
-  return Finding{nullptr,
-                 phrase("The operands are {} and {}, and the conditional has the type {}. EXP55-J asks for operands of one type.",
-                        {withArticle(second), withArticle(third), typeText(subject.conditional.derivation.type)}),
-                 subject.node().range, spellOutConversion(subject)};
+  const bool hasWrapperAgainstObject =
+      (unboxed(second) || unboxed(third)) && !second.isNull() && !third.isNull();
+  if (upwardProjection(second) == upwardProjection(third) || (!hasPrimitive && !hasWrapperAgainstObject))
+    return std::nullopt;
+  return Finding{
+      nullptr,
+      phrase("The operands are {} and {}, and the conditional has the type {}. EXP55-J asks for operands of "
+             "one type.",
+             {withArticle(second), withArticle(third), typeText(subject.conditional.derivation.type)}),
+      subject.node().range, spellOutConversion(subject)};
 }
 
 }  // namespace

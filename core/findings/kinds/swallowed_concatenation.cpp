@@ -9,7 +9,8 @@ namespace {
 /// The comparison or value that the condition starts with.
 const syntax::Node& firstTestOf(const syntax::Node& condition) {
   const syntax::Node* node = &condition;
-  while (node->is<syntax::Binary>() && precedence(node->to<syntax::Binary>().op) < precedence(BinaryOperator::Equal)) {
+  while (node->is<syntax::Binary>() &&
+         precedence(node->to<syntax::Binary>().op) < precedence(BinaryOperator::Equal)) {
     node = node->to<syntax::Binary>().left;
   }
   return *node;
@@ -20,20 +21,23 @@ const syntax::Binary* bareConcatenation(const source::TypedFile& file, const syn
   const auto* sum = node.as<syntax::Binary>();
   if (sum == nullptr || sum->op != BinaryOperator::Add) return nullptr;
   const bool hasText = anyOf(syntax::additionChain(*sum), [&](const syntax::Binary* link) {
-    return file.typeOf(*link->left) == stringType() || (link != sum && file.typeOf(*link->right) == stringType());
+    return file.typeOf(*link->left) == stringType() ||
+           (link != sum && file.typeOf(*link->right) == stringType());
   });
   return hasText ? sum : nullptr;
 }
 
 /// `a + b == c ? "same" : "other"` may be about identity. With a label in front, it is not.
-bool comparesWholeOnPurpose(const source::TypedFile& file, const syntax::Binary& sum, const syntax::Node& other) {
+bool comparesWholeOnPurpose(const source::TypedFile& file, const syntax::Binary& sum,
+                            const syntax::Node& other) {
   const Type& type = file.typeOf(other);
   if (type.isNull() || file.typeOf(*sum.right).isNull() || unboxed(type)) return false;
   const bool hasLabel = anyOf(syntax::additionChain(sum), [&](const syntax::Binary* link) {
     return file.info(*link->left).constant || (link != &sum && file.info(*link->right).constant);
   });
-  const bool isAgainstLongerText = file.info(other).constant && file.info(*sum.left).constant &&
-                                   stringOf(*file.info(other).constant).starts_with(stringOf(*file.info(*sum.left).constant));
+  const bool isAgainstLongerText =
+      file.info(other).constant && file.info(*sum.left).constant &&
+      stringOf(*file.info(other).constant).starts_with(stringOf(*file.info(*sum.left).constant));
   return !hasLabel || isAgainstLongerText;
 }
 
@@ -66,7 +70,8 @@ std::optional<Finding> findSwallowedConcatenation(const Subject& subject) {
 }  // namespace
 
 const Check kSwallowedConcatenation{
-    {"swallowed-concatenation", Severity::Warning, "The condition takes in the string that was meant to stand before it.",
+    {"swallowed-concatenation", Severity::Warning,
+     "The condition takes in the string that was meant to stand before it.",
      R"(`?:` binds more loosely than `+` and than any comparison. `"Hello, " + name != null ? name : "you"` asks
 whether `"Hello, " + name` is null, which it never is, and gives `name` without the greeting.
 

@@ -20,7 +20,8 @@ std::optional<SourceFix> wrapSingleValues(const Subject& subject, const Paramete
     const std::optional<std::size_t> chosen = resolution ? resolution->chosen() : std::nullopt;
     if (!chosen || nest->destination.context.overloads[*chosen] != parameter) return std::nullopt;
     if (resolution->phase != InvocationPhase::VariableArity) continue;
-    fix.edits.push_back({leaf.node->range, concat({"new ", sourceTypeName(array), " {", leaf.operand.code, "}"})});
+    fix.edits.push_back(
+        {leaf.node->range, concat({"new ", sourceTypeName(array), " {", leaf.operand.code, "}"})});
   }
   return fix;
 }
@@ -30,7 +31,8 @@ std::optional<Finding> findVarargsArray(const Subject& subject) {
   if (change == nullptr || !change->conditional.overload) return std::nullopt;
   const Parameter& parameter = *change->conditional.overload;
   const RichText message = phrase(
-      "{} is an array but {} is not, so {} gets the array as one element, where if/else would pass its elements.",
+      "{} is an array but {} is not, so {} gets the array as one element, where if/else would pass its "
+      "elements.",
       {operandWords(subject, change->side), operandWords(subject, opposite(change->side)),
        overloadText(subject.comparison->question.context, parameter)});
   const std::optional<SourceFix> fix = wrapSingleValues(subject, parameter);

@@ -36,8 +36,8 @@ void Facts::forget(std::string_view path) {
 }
 
 void Facts::forgetSharedNulls() {
-  std::erase_if(facts_,
-                [](const Fact& fact) { return fact.nullness == Nullness::Null && !Paths::isLocal(fact.path); });
+  std::erase_if(
+      facts_, [](const Fact& fact) { return fact.nullness == Nullness::Null && !Paths::isLocal(fact.path); });
 }
 
 void Facts::merge(const Facts& other) {

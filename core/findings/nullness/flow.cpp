@@ -64,7 +64,8 @@ void NullFlow::readClass(const syntax::Class& node) {
 
 void NullFlow::readMethod(const syntax::Method& node) {
   if (node.body == nullptr) return collect(summaryKey(node), kUnseen);
-  for (const syntax::Variable* parameter : node.parameters) declare(*parameter, kUnseen | collected(parameter));
+  for (const syntax::Variable* parameter : node.parameters)
+    declare(*parameter, kUnseen | collected(parameter));
   exits_.push_back({&node});
   execute(*node.body);
   collect(summaryKey(node), leaveExit());
@@ -107,7 +108,8 @@ Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
     shape |= {isFinal && isSet ? Nullness::NonNull : Nullness::Unseen, Nullness::Unseen};
   }
   // Code elsewhere, or reflection, may be what sets a field.
-  if (variable.owner != nullptr && shape.self == Nullness::Null && !variable.modifiers.has(syntax::Modifier::Final)) {
+  if (variable.owner != nullptr && shape.self == Nullness::Null &&
+      !variable.modifiers.has(syntax::Modifier::Final)) {
     shape.self |= Nullness::Unseen;
   }
   if (isAnnotatedNonNull(declaration)) shape.self = Nullness::NonNull;

@@ -64,7 +64,8 @@ private:
   void executeLoop(const syntax::Node& node);
   /// One pass. Returns the facts with which the loop ends by its condition.
   Facts iterate(const syntax::Node& loop, Shape element);
-  Shape executeSwitch(const syntax::Node& node, const syntax::Node& selector, syntax::List<syntax::Case> cases);
+  Shape executeSwitch(const syntax::Node& node, const syntax::Node& selector,
+                      syntax::List<syntax::Case> cases);
   void executeJump(const syntax::Jump& node);
   void executeTry(const syntax::Try& node);
   void bindPattern(const syntax::Node& pattern, Nullness nullness);

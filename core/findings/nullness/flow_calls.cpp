@@ -5,8 +5,8 @@ namespace jternary::findings {
 namespace {
 
 bool isContainerMethod(const source::MethodSymbol& method) {
-  return isDeclaredIn(method, {"java.lang.Iterable", "java.util.Iterator", "java.util.Map", "java.util.Map.Entry",
-                               "java.util.stream.BaseStream", "java.util.Optional"});
+  return isDeclaredIn(method, {"java.lang.Iterable", "java.util.Iterator", "java.util.Map",
+                               "java.util.Map.Entry", "java.util.stream.BaseStream", "java.util.Optional"});
 }
 
 /// Its container, or the one that it makes, cannot hold a null.
@@ -44,7 +44,8 @@ Shape NullFlow::evaluateCall(const syntax::Call& call) {
   const bool isLibrary = method != nullptr && isLibraryMethod(*method);
   const bool isContainer = isLibrary && isContainerMethod(*method);
   if (isLibrary && refusesNullElements(*method)) receiver.contents = Nullness::NonNull;
-  Shape element = isContainer && call.name != "compute" ? Shape{receiver.contents, receiver.contents} : kUnseen;
+  Shape element =
+      isContainer && call.name != "compute" ? Shape{receiver.contents, receiver.contents} : kUnseen;
   if (isContainer && isAmong(call.name, {"merge", "computeIfPresent"})) element.self = Nullness::NonNull;
   const Nullness arguments = evaluateArguments(call, call.arguments, element);
 
@@ -78,7 +79,8 @@ Shape NullFlow::evaluateNew(const syntax::New& node) {
   return {Nullness::NonNull, isLibrary ? arguments : Nullness::Unseen};
 }
 
-Nullness NullFlow::evaluateArguments(const syntax::Node& call, syntax::List<> arguments, Shape lambdaArgument) {
+Nullness NullFlow::evaluateArguments(const syntax::Node& call, syntax::List<> arguments,
+                                     Shape lambdaArgument) {
   const source::MethodSymbol* method = methodCalledBy(call, file_);
   const syntax::Method* callee = method != nullptr ? method->declaration : nullptr;
   Nullness contents = Nullness::Nothing;
@@ -99,12 +101,14 @@ Nullness NullFlow::evaluateArguments(const syntax::Node& call, syntax::List<> ar
 
 void NullFlow::applyChange(const syntax::Call& call, const source::MethodSymbol& method, Nullness arguments) {
   if (method.isStatic()) {
-    if (isAmong(call.name, {"fill", "addAll"}) && !call.arguments.empty()) store(call.arguments.front(), arguments);
+    if (isAmong(call.name, {"fill", "addAll"}) && !call.arguments.empty())
+      store(call.arguments.front(), arguments);
     return;
   }
   const std::string_view name = call.name;
   const auto startsWithAny = [&](Names verbs) {
-    return std::any_of(verbs.begin(), verbs.end(), [&](std::string_view verb) { return name.starts_with(verb); });
+    return std::any_of(verbs.begin(), verbs.end(),
+                       [&](std::string_view verb) { return name.starts_with(verb); });
   };
   if (startsWithAny({"remove", "clear", "poll", "pop", "retain", "next"})) {
     const std::string_view container = paths_.ofReceiver(call.target);
@@ -119,21 +123,25 @@ void NullFlow::applyChange(const syntax::Call& call, const source::MethodSymbol&
   const bool isComputed = name == "merge" || name.starts_with("compute");
   const bool isElement = file_.typeOf(last).isPrimitive() || mayHoldWrapper(file_.typeOf(last));
   // A function that gives null removes the entry.
-  store(call.target, isComputed ? Nullness::NonNull : value.contents | (isElement ? value.self : Nullness::Nothing));
+  store(call.target,
+        isComputed ? Nullness::NonNull : value.contents | (isElement ? value.self : Nullness::Nothing));
   facts_.forgetSharedNulls();
   if (call.arguments.size() < 2) return facts_.learn(paths_.checkedElement(call.target), Nullness::NonNull);
   if (!isAmong(name, {"put", "putIfAbsent", "set", "merge", "compute", "computeIfAbsent"})) return;
-  write(paths_.lookup(call.target, paths_.of(*call.arguments.front())), isComputed ? value.contents : value.self);
+  write(paths_.lookup(call.target, paths_.of(*call.arguments.front())),
+        isComputed ? value.contents : value.self);
 }
 
-Nullness NullFlow::libraryResult(const syntax::Call& call, const source::MethodSymbol& method, Shape receiver) {
+Nullness NullFlow::libraryResult(const syntax::Call& call, const source::MethodSymbol& method,
+                                 Shape receiver) {
   const std::string_view name = call.name;
   const Shape last = call.arguments.empty() ? kUnseen : shapes_[call.arguments.back()->id];
-  if (isAmong(name, {"valueOf", "decode", "requireNonNullElse", "requireNonNullElseGet", "orElseThrow", "firstKey",
-                     "lastKey", "max", "min", "merge", "reduce"})) {
+  if (isAmong(name, {"valueOf", "decode", "requireNonNullElse", "requireNonNullElseGet", "orElseThrow",
+                     "firstKey", "lastKey", "max", "min", "merge", "reduce"})) {
     return Nullness::NonNull;
   }
-  if (isAmong(name, {"getInteger", "getLong"})) return call.arguments.size() == 2 ? last.self : Nullness::Unseen;
+  if (isAmong(name, {"getInteger", "getLong"}))
+    return call.arguments.size() == 2 ? last.self : Nullness::Unseen;
   if (name == "cast") return last.self;
   if (!isContainerMethod(method)) return Nullness::Unseen;
   if (isAmong(name, {"orElse", "getOrDefault"})) return last.self | trusted(receiver.contents);
@@ -141,7 +149,8 @@ Nullness NullFlow::libraryResult(const syntax::Call& call, const source::MethodS
   if (name == "collect") return Nullness::NonNull;
   if (isDeclaredIn(method, {"java.util.Map"})) return Nullness::Unseen;
   // These give null where the others throw.
-  const bool isNullIfEmpty = (name.starts_with("poll") || name.starts_with("peek")) && !isDeclaredIn(method, {"java.util.Stack"});
+  const bool isNullIfEmpty =
+      (name.starts_with("poll") || name.starts_with("peek")) && !isDeclaredIn(method, {"java.util.Stack"});
   if (isAmong(name, {"floor", "ceiling", "higher", "lower"})) return Nullness::Unseen;
   return elementOf(call.target, receiver, isNullIfEmpty ? Nullness::Unseen : Nullness::Nothing);
 }

@@ -18,7 +18,8 @@ const syntax::Node* measuredContainer(const syntax::Node& expression) {
 }
 
 std::string replacedEverywhere(std::string text, std::string_view old, std::string_view replacement) {
-  for (std::size_t at = text.find(old); at != std::string::npos; at = text.find(old, at + replacement.size())) {
+  for (std::size_t at = text.find(old); at != std::string::npos;
+       at = text.find(old, at + replacement.size())) {
     text.replace(at, old.size(), replacement);
   }
   return text;
@@ -53,7 +54,8 @@ Branches NullFlow::test(const syntax::Node& condition) {
 
 Branches NullFlow::testBinary(const syntax::Binary& node) {
   const bool isBoolean = file_.typeOf(node).is(Primitive::Boolean);
-  const bool isAnd = node.op == BinaryOperator::ConditionalAnd || (isBoolean && node.op == BinaryOperator::And);
+  const bool isAnd =
+      node.op == BinaryOperator::ConditionalAnd || (isBoolean && node.op == BinaryOperator::And);
   const bool isOr = node.op == BinaryOperator::ConditionalOr || (isBoolean && node.op == BinaryOperator::Or);
   if (isAnd || isOr) {
     Branches left = test(*node.left);
@@ -72,9 +74,11 @@ Branches NullFlow::testBinary(const syntax::Binary& node) {
   Branches branches{facts_, facts_};
   if (node.op == BinaryOperator::Equal || node.op == BinaryOperator::NotEqual) {
     const bool isEqual = node.op == BinaryOperator::Equal;
-    for (const auto& [checked, other] : {std::pair(node.left, node.right), std::pair(node.right, node.left)}) {
+    for (const auto& [checked, other] :
+         {std::pair(node.left, node.right), std::pair(node.right, node.left)}) {
       if (file_.typeOf(*other).isNull()) addNullCheck(*checked, isEqual, branches);
-      if (shapes_[other->id].self == Nullness::NonNull) learnAbout(branches.when(isEqual), *checked, Nullness::NonNull);
+      if (shapes_[other->id].self == Nullness::NonNull)
+        learnAbout(branches.when(isEqual), *checked, Nullness::NonNull);
     }
   }
   return branches;
@@ -92,7 +96,8 @@ void NullFlow::addNullCheck(const syntax::Node& checked, bool isNullWhen, Branch
 }
 
 void NullFlow::addKey(Facts& facts, const syntax::Node* map, std::string_view key) {
-  facts.learn(paths_.lookup(map, key), trusted(map != nullptr ? shapes_[map->id].contents : Nullness::Unseen));
+  facts.learn(paths_.lookup(map, key),
+              trusted(map != nullptr ? shapes_[map->id].contents : Nullness::Unseen));
 }
 
 void NullFlow::addChecksOfCall(const syntax::Call& call, Branches& branches) {
@@ -105,15 +110,17 @@ void NullFlow::addChecksOfCall(const syntax::Call& call, Branches& branches) {
     branches.when(call.name == "hasNext").learn(paths_.checkedElement(call.target), Nullness::NonNull);
   }
   if (method != nullptr && isLibraryMethod(*method)) return addChecksOfLibrary(call, branches);
-  if (const syntax::Node* result = soleResultOf(call, file_)) return addChecksOfPredicate(call, *result, branches);
+  if (const syntax::Node* result = soleResultOf(call, file_))
+    return addChecksOfPredicate(call, *result, branches);
 
   // What another method checks is not known, so it has the benefit of the doubt.
   for (const syntax::Node* checked : call.arguments) {
     for (const bool value : {true, false}) learnAbout(branches.when(value), *checked, Nullness::NonNull);
   }
   if (call.arguments.empty() && call.name.starts_with("has")) {
-    branches.whenTrue.learn(paths_.joined({paths_.ofReceiver(call.target), ".get", call.name.substr(3), "()"}),
-                            Nullness::NonNull);
+    branches.whenTrue.learn(
+        paths_.joined({paths_.ofReceiver(call.target), ".get", call.name.substr(3), "()"}),
+        Nullness::NonNull);
   }
 }
 
@@ -132,14 +139,16 @@ void NullFlow::addChecksOfLibrary(const syntax::Call& call, Branches& branches) 
   }
   const auto* inner = call.target != nullptr ? call.target->as<syntax::Call>() : nullptr;
   if (inner == nullptr) return;
-  if (inner->name == "ofNullable" && inner->arguments.size() == 1 && isAmong(call.name, {"isPresent", "isEmpty"})) {
+  if (inner->name == "ofNullable" && inner->arguments.size() == 1 &&
+      isAmong(call.name, {"isPresent", "isEmpty"})) {
     addNullCheck(*inner->arguments.front(), call.name == "isEmpty", branches);
   } else if (inner->name == "keySet" && call.name == "contains" && call.arguments.size() == 1) {
     addKey(branches.whenTrue, inner->target, paths_.of(*call.arguments.front()));
   }
 }
 
-void NullFlow::addChecksOfPredicate(const syntax::Call& call, const syntax::Node& result, Branches& branches) {
+void NullFlow::addChecksOfPredicate(const syntax::Call& call, const syntax::Node& result,
+                                    Branches& branches) {
   constexpr int kDeepestPredicate = 2;
   const syntax::List<syntax::Variable> parameters = methodCalledBy(call, file_)->declaration->parameters;
   if (predicateDepth_ == kDeepestPredicate || parameters.size() != call.arguments.size()) return;
@@ -158,10 +167,12 @@ void NullFlow::addChecksOfPredicate(const syntax::Call& call, const syntax::Node
       std::string path(fact.path);
       for (std::size_t index = 0; index < parameters.size(); ++index) {
         const source::VariableSymbol* parameter = file_.info(*parameters[index]).variable;
-        if (parameter != nullptr) path = replacedEverywhere(path, paths_.of(*parameter), paths_.of(*call.arguments[index]));
+        if (parameter != nullptr)
+          path = replacedEverywhere(path, paths_.of(*parameter), paths_.of(*call.arguments[index]));
       }
       const bool isOfField = isOnOther && fact.path.starts_with('<');
-      branches.when(value).learn(isOfField ? paths_.joined({receiver, ".", path}) : paths_.joined({path}), fact.nullness);
+      branches.when(value).learn(isOfField ? paths_.joined({receiver, ".", path}) : paths_.joined({path}),
+                                 fact.nullness);
     }
   }
 }
@@ -173,7 +184,8 @@ void NullFlow::rememberCondition(std::string_view path, const syntax::Node& cond
   const Facts either = facts_;
   for (const bool value : {true, false}) {
     for (const Fact& fact : branches.when(value).all()) {
-      if (either.about(fact.path) == fact.nullness || fact.path.find(path) != std::string_view::npos) continue;
+      if (either.about(fact.path) == fact.nullness || fact.path.find(path) != std::string_view::npos)
+        continue;
       facts_.learn(paths_.joined({path, implication(value), fact.path}), fact.nullness);
     }
   }
@@ -184,7 +196,8 @@ void NullFlow::addRememberedChecks(std::string_view path, Branches& branches) {
   for (const bool value : {true, false}) {
     const std::string_view prefix = paths_.joined({path, implication(value)});
     for (const Fact& fact : facts_.all()) {
-      if (fact.path.starts_with(prefix)) branches.when(value).learn(fact.path.substr(prefix.size()), fact.nullness);
+      if (fact.path.starts_with(prefix))
+        branches.when(value).learn(fact.path.substr(prefix.size()), fact.nullness);
     }
   }
 }

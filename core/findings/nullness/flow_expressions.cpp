@@ -26,17 +26,11 @@ Shape NullFlow::evaluateKind(const syntax::Node& expression) {
   using syntax::Kind;
   const source::VariableSymbol* variable = file_.info(expression).variable;
   switch (expression.kind) {
-    case Kind::Literal:
-      return {expression.to<syntax::Literal>().isNull ? Nullness::Null : Nullness::NonNull};
-    case Kind::Select:
-      dereference(*expression.to<syntax::Select>().target);
-      [[fallthrough]];
-    case Kind::Name:
-      return variable != nullptr ? variableShape(*variable) : kUnseen;
-    case Kind::Parenthesized:
-      return evaluate(*expression.to<syntax::Parenthesized>().inner);
-    case Kind::Cast:
-      return evaluate(*expression.to<syntax::Cast>().operand);
+    case Kind::Literal: return {expression.to<syntax::Literal>().isNull ? Nullness::Null : Nullness::NonNull};
+    case Kind::Select: dereference(*expression.to<syntax::Select>().target); [[fallthrough]];
+    case Kind::Name: return variable != nullptr ? variableShape(*variable) : kUnseen;
+    case Kind::Parenthesized: return evaluate(*expression.to<syntax::Parenthesized>().inner);
+    case Kind::Cast: return evaluate(*expression.to<syntax::Cast>().operand);
     case Kind::Increment: {
       const syntax::Node& operand = *expression.to<syntax::Increment>().operand;
       evaluate(operand);
@@ -44,13 +38,9 @@ Shape NullFlow::evaluateKind(const syntax::Node& expression) {
       return kPlainValue;
     }
     case Kind::Binary:
-    case Kind::InstanceOf:
-      facts_ = test(expression).merged();
-      return kPlainValue;
-    case Kind::Assignment:
-      return evaluateAssignment(expression.to<syntax::Assignment>());
-    case Kind::Conditional:
-      return evaluateConditional(expression.to<syntax::Conditional>());
+    case Kind::InstanceOf: facts_ = test(expression).merged(); return kPlainValue;
+    case Kind::Assignment: return evaluateAssignment(expression.to<syntax::Assignment>());
+    case Kind::Conditional: return evaluateConditional(expression.to<syntax::Conditional>());
     case Kind::SwitchExpression: {
       const auto& node = expression.to<syntax::SwitchExpression>();
       return executeSwitch(node, *node.selector, node.cases);
@@ -67,22 +57,21 @@ Shape NullFlow::evaluateKind(const syntax::Node& expression) {
       evaluateChildren(node);
       const Type* element = &file_.typeOf(node);
       while (element->isArray()) element = &element->component();
-      return {Nullness::NonNull, element->isPrimitive() ? Nullness::NonNull : Nullness::NonNull | Nullness::Null};
+      return {Nullness::NonNull,
+              element->isPrimitive() ? Nullness::NonNull : Nullness::NonNull | Nullness::Null};
     }
     case Kind::ArrayInitializer:
       return {Nullness::NonNull,
               evaluateArguments(expression, expression.to<syntax::ArrayInitializer>().elements, kUnseen)};
-    case Kind::Call:
-      return evaluateCall(expression.to<syntax::Call>());
-    case Kind::New:
-      return evaluateNew(expression.to<syntax::New>());
-    case Kind::Lambda:
-      return evaluateLambda(expression.to<syntax::Lambda>(), kUnseen);
+    case Kind::Call: return evaluateCall(expression.to<syntax::Call>());
+    case Kind::New: return evaluateNew(expression.to<syntax::New>());
+    case Kind::Lambda: return evaluateLambda(expression.to<syntax::Lambda>(), kUnseen);
     case Kind::MethodReference: {
       evaluateChildren(expression);
       const source::Invocation* invocation = file_.info(expression).invocation;
-      const bool isPlain = invocation != nullptr && (invocation->returnType.isPrimitive() ||
-                                                     isAmong(invocation->method->name, {"valueOf", "decode"}));
+      const bool isPlain =
+          invocation != nullptr &&
+          (invocation->returnType.isPrimitive() || isAmong(invocation->method->name, {"valueOf", "decode"}));
       return {Nullness::NonNull, isPlain ? Nullness::NonNull : Nullness::Unseen};
     }
     default:

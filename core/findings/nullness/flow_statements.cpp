@@ -25,12 +25,9 @@ bool leaves(const syntax::Jump& jump, const syntax::Node& node) {
       return node.is<syntax::Labeled>() && node.to<syntax::Labeled>().label == jump.label;
     case syntax::JumpKind::Continue:
       return isLoop(node) && (jump.label.empty() || hasLabel(node, jump.label));
-    case syntax::JumpKind::Yield:
-      return node.is<syntax::SwitchExpression>();
-    case syntax::JumpKind::Return:
-      return node.is<syntax::Method>() || node.is<syntax::Lambda>();
-    case syntax::JumpKind::Throw:
-      break;
+    case syntax::JumpKind::Yield: return node.is<syntax::SwitchExpression>();
+    case syntax::JumpKind::Return: return node.is<syntax::Method>() || node.is<syntax::Lambda>();
+    case syntax::JumpKind::Throw: break;
   }
   return false;
 }
@@ -40,31 +37,24 @@ bool leaves(const syntax::Jump& jump, const syntax::Node& node) {
 void NullFlow::execute(const syntax::Node& statement) {
   using syntax::Kind;
   switch (statement.kind) {
-    case Kind::Class:
-      return readClass(statement.to<syntax::Class>());
-    case Kind::Method:
-      return readMethod(statement.to<syntax::Method>());
-    case Kind::Variable:
-      return executeDeclaration(statement.to<syntax::Variable>());
-    case Kind::If:
-      return executeIf(statement.to<syntax::If>());
+    case Kind::Class: return readClass(statement.to<syntax::Class>());
+    case Kind::Method: return readMethod(statement.to<syntax::Method>());
+    case Kind::Variable: return executeDeclaration(statement.to<syntax::Variable>());
+    case Kind::If: return executeIf(statement.to<syntax::If>());
     case Kind::Loop:
-    case Kind::ForEach:
-      return executeLoop(statement);
+    case Kind::ForEach: return executeLoop(statement);
     case Kind::SwitchStatement: {
       const auto& node = statement.to<syntax::SwitchStatement>();
       executeSwitch(node, *node.selector, node.cases);
       return;
     }
-    case Kind::Jump:
-      return executeJump(statement.to<syntax::Jump>());
+    case Kind::Jump: return executeJump(statement.to<syntax::Jump>());
     case Kind::Labeled:
       exits_.push_back({&statement});
       execute(*statement.to<syntax::Labeled>().body);
       leaveExit();
       return;
-    case Kind::Try:
-      return executeTry(statement.to<syntax::Try>());
+    case Kind::Try: return executeTry(statement.to<syntax::Try>());
     case Kind::Assert: {
       const auto& node = statement.to<syntax::Assert>();
       Branches branches = test(*node.condition);
@@ -82,7 +72,8 @@ void NullFlow::execute(const syntax::Node& statement) {
 void NullFlow::executeDeclaration(const syntax::Variable& node) {
   const source::VariableSymbol* variable = file_.info(node).variable;
   if (node.initializer == nullptr) {
-    const bool startsAsNull = node.parent->is<syntax::Class>() && !node.modifiers.has(syntax::Modifier::Final);
+    const bool startsAsNull =
+        node.parent->is<syntax::Class>() && !node.modifiers.has(syntax::Modifier::Final);
     return declare(node, startsAsNull ? Shape{Nullness::Unseen} : Shape{});
   }
   if (variable != nullptr && variable->type.is(Primitive::Boolean)) {
@@ -135,7 +126,8 @@ Facts NullFlow::iterate(const syntax::Node& loop, Shape element) {
     declare(*each->variable, element);
     const auto* keys = syntax::skipParentheses(*each->iterable).as<syntax::Call>();
     const source::VariableSymbol* key = file_.info(*each->variable).variable;
-    if (keys != nullptr && keys->name == "keySet" && key != nullptr) addKey(facts_, keys->target, paths_.of(*key));
+    if (keys != nullptr && keys->name == "keySet" && key != nullptr)
+      addKey(facts_, keys->target, paths_.of(*key));
     executeBody(*each->body);
     return atEnd;
   }

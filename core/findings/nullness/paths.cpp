@@ -9,7 +9,7 @@ namespace jternary::findings {
 namespace {
 
 bool givesAnotherValueEachTime(std::string_view method) {
-  constexpr std::array<std::string_view, 9> kVerbs{"next",   "previous", "poll",    "pop",   "take",
+  constexpr std::array<std::string_view, 9> kVerbs{"next",   "previous", "poll",   "pop",   "take",
                                                    "remove", "read",     "getAnd", "random"};
   return anyOf(kVerbs, [&](std::string_view verb) { return method.starts_with(verb); });
 }
@@ -32,15 +32,13 @@ std::string_view Paths::of(const syntax::Node& expression) {
                                  : joined({of(*select.target), ".<", select.name, ">"});
     }
     case Kind::This:
-    case Kind::Super:
-      return ofReceiver(nullptr);
+    case Kind::Super: return ofReceiver(nullptr);
     case Kind::Literal:
-    case Kind::ClassLiteral:
-      return file_.tree().textOf(node);
-    case Kind::Cast:
-      return of(*node.to<syntax::Cast>().operand);
+    case Kind::ClassLiteral: return file_.tree().textOf(node);
+    case Kind::Cast: return of(*node.to<syntax::Cast>().operand);
     case Kind::Unary:
-      return joined({"(", file_.tree().textOf(node).substr(0, 1), of(*node.to<syntax::Unary>().operand), ")"});
+      return joined(
+          {"(", file_.tree().textOf(node).substr(0, 1), of(*node.to<syntax::Unary>().operand), ")"});
     case Kind::Binary: {
       const auto& binary = node.to<syntax::Binary>();
       return joined({"(", of(*binary.left), spelling(binary.op), of(*binary.right), ")"});
@@ -49,27 +47,30 @@ std::string_view Paths::of(const syntax::Node& expression) {
       const auto& access = node.to<syntax::ArrayAccess>();
       return joined({of(*access.array), "[", of(*access.index), "]"});
     }
-    case Kind::Call:
-      return ofCall(node.to<syntax::Call>());
-    default:
-      return {};
+    case Kind::Call: return ofCall(node.to<syntax::Call>());
+    default: return {};
   }
 }
 
 std::string_view Paths::of(const source::VariableSymbol& variable) {
   std::string_view& path = variables_[&variable];
-  if (path.empty()) path = joined({variable.owner == nullptr ? "{" : "<", std::to_string(variables_.size()), ">"});
+  if (path.empty())
+    path = joined({variable.owner == nullptr ? "{" : "<", std::to_string(variables_.size()), ">"});
   return path;
 }
 
-bool Paths::isLocal(std::string_view path) { return path.starts_with('{') && path.find('>') == path.size() - 1; }
+bool Paths::isLocal(std::string_view path) {
+  return path.starts_with('{') && path.find('>') == path.size() - 1;
+}
 
 std::string_view Paths::ofField(const syntax::Node* target, const source::VariableSymbol& field) {
   const std::string_view receiver = field.isStatic() ? ofReceiver(nullptr) : ofReceiver(target);
   return receiver == ofReceiver(nullptr) ? of(field) : joined({receiver, ".", of(field)});
 }
 
-std::string_view Paths::ofReceiver(const syntax::Node* target) { return target != nullptr ? of(*target) : "this"; }
+std::string_view Paths::ofReceiver(const syntax::Node* target) {
+  return target != nullptr ? of(*target) : "this";
+}
 
 std::string_view Paths::ofCall(const syntax::Call& call) {
   if (givesAnotherValueEachTime(call.name)) return {};
@@ -77,7 +78,8 @@ std::string_view Paths::ofCall(const syntax::Call& call) {
   if (const syntax::Node* result = soleResultOf(call, file_)) {
     const auto* select = result->as<syntax::Select>();
     const source::VariableSymbol* field = file_.info(*result).variable;
-    const bool isOwn = result->is<syntax::Name>() || (select != nullptr && select->target->is<syntax::This>());
+    const bool isOwn =
+        result->is<syntax::Name>() || (select != nullptr && select->target->is<syntax::This>());
     if (isOwn && field != nullptr && field->owner != nullptr) return ofField(call.target, *field);
   }
   std::string_view path = joined({ofReceiver(call.target), ".", call.name, "("});
@@ -89,7 +91,9 @@ std::string_view Paths::lookup(const syntax::Node* map, std::string_view key) {
   return joined({ofReceiver(map), ".get(", key, ",)"});
 }
 
-std::string_view Paths::checkedElement(const syntax::Node* container) { return joined({ofReceiver(container), "#"}); }
+std::string_view Paths::checkedElement(const syntax::Node* container) {
+  return joined({ofReceiver(container), "#"});
+}
 
 std::string_view Paths::joined(std::initializer_list<std::string_view> parts) {
   if (contains(parts, std::string_view())) return {};
@@ -106,7 +110,8 @@ const syntax::Node* soleResultOf(const syntax::Call& call, const source::TypedFi
   const syntax::Method* method = invocation != nullptr ? invocation->method->declaration : nullptr;
   if (method == nullptr || method->body == nullptr || method->body->statements.size() != 1) return nullptr;
   const auto* jump = method->body->statements.front()->as<syntax::Jump>();
-  if (jump == nullptr || jump->jump != syntax::JumpKind::Return || !isInFile(jump->value, file)) return nullptr;
+  if (jump == nullptr || jump->jump != syntax::JumpKind::Return || !isInFile(jump->value, file))
+    return nullptr;
   return &syntax::skipParentheses(*jump->value);
 }
 

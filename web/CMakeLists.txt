@@ -8,9 +8,17 @@ function(jternary_wasm_module name folder)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endfunction()
 
+set(graphics -sENVIRONMENT=web -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 jternary_wasm_module(page host)
 target_link_libraries(page PRIVATE jternary_panels)
-target_link_options(page PRIVATE -sENVIRONMENT=web -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_options(page PRIVATE ${graphics})
+
+# What tests/bench/page.mjs compares the page's start with.
+jternary_wasm_module(empty_page ../tests/bench/page_baseline)
+target_sources(empty_page PRIVATE host/graphics.cpp)
+target_link_libraries(empty_page PRIVATE imgui)
+target_link_options(empty_page PRIVATE ${graphics})
+set_target_properties(empty_page PROPERTIES EXCLUDE_FROM_ALL ON)
 
 if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/api")
   jternary_wasm_module(engine api)

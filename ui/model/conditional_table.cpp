@@ -54,7 +54,7 @@ Table conditionalTable(const link::PageState& state) {
   for (std::string& extra : extraRows(state)) operands.push_back(std::move(extra));
 
   const Edition edition = editionOf(state.java);
-  Table table{"The type of c ? operand 2 : operand 3",
+  Table table{"Each cell is the type of c ? row : column",
               "Operand 2",
               "Operand 3",
               {},

@@ -10,19 +10,24 @@ namespace {
 struct FamilyLook {
   const char* id;
   Tone tone;
+  const char* description;
 };
 
 FamilyLook lookOf(ConversionFamily family) {
   switch (family) {
-    case ConversionFamily::Identity: return {"identity", Tone::Slate};
-    case ConversionFamily::Widening: return {"widening", Tone::Blue};
-    case ConversionFamily::Narrowing: return {"narrowing", Tone::Amber};
-    case ConversionFamily::Boxing: return {"boxing", Tone::Green};
-    case ConversionFamily::Unboxing: return {"unboxing", Tone::Teal};
-    case ConversionFamily::Reference: return {"reference", Tone::Violet};
+    case ConversionFamily::Identity: return {"identity", Tone::Slate, "The type stays as it is."};
+    case ConversionFamily::Widening:
+      return {"widening", Tone::Blue, "A number goes to a primitive type of wider range."};
+    case ConversionFamily::Narrowing:
+      return {"narrowing", Tone::Amber, "A number goes to a primitive type that may not hold it."};
+    case ConversionFamily::Boxing: return {"boxing", Tone::Green, "A primitive is put into its wrapper."};
+    case ConversionFamily::Unboxing:
+      return {"unboxing", Tone::Teal, "A primitive is taken out of its wrapper."};
+    case ConversionFamily::Reference:
+      return {"reference", Tone::Violet, "The same object is seen as another type."};
     case ConversionFamily::Forbidden: break;
   }
-  return {"forbidden", Tone::None};
+  return {"forbidden", Tone::None, "The compiler rejects it in this context."};
 }
 
 TableCell conversionCell(const ConversionCell& cell) {
@@ -37,7 +42,7 @@ std::vector<LegendItem> conversionLegendItems() {
   std::vector<LegendItem> items;
   for (const ConversionLegendEntry& entry : conversionLegend()) {
     const FamilyLook look = lookOf(entry.family);
-    items.push_back({look.id, entry.label, "", look.tone});
+    items.push_back({look.id, entry.label, look.description, look.tone});
   }
   items.push_back(
       {"throws", "may throw", "Some value makes the conversion throw.", Tone::None, Mark::Throws});
@@ -52,7 +57,13 @@ Table conversionTable(const link::PageState& state) {
   std::vector<std::string> types = standardRows(state);
   for (std::string& extra : extraRows(state)) types.push_back(std::move(extra));
 
-  Table table{"How each type converts to each other", "From", "To", {}, {}, conversionLegendItems(), {}};
+  Table table{"Each cell is how the row’s type converts to the column’s",
+              "From",
+              "To",
+              {},
+              {},
+              conversionLegendItems(),
+              {}};
   Result<ConversionGrid> grid =
       buildConversionGrid(types, conversionContextOf(state.kind), editionOf(state.java));
   if (!grid) return table;

@@ -42,8 +42,12 @@ Field valueField(FieldId id, const char* label, std::string_view operand, const 
 
 Field contextKindField(const PageState& state) {
   Field field{FieldId::ContextKind, "Used in", splitContext(state.context).kind};
-  field.options = {{"alone", "nothing (alone)"}, {"print", "println"}, {"concat", "concatenation"},
-                   {"assign", "assignment to"},  {"cast", "cast to"},  {"call", "call, overloads"}};
+  field.options = {{"alone", "nothing: it stands alone"},
+                   {"print", "System.out.println"},
+                   {"concat", "string concatenation"},
+                   {"assign", "assignment to"},
+                   {"cast", "cast to"},
+                   {"call", "call taking"}};
   return field;
 }
 
@@ -98,13 +102,13 @@ Field describeField(FieldId id, const PageState& state, const Explanation& expla
   constexpr const char* kOperandHint = "type or constant";
   switch (id) {
     case FieldId::Second: return {id, "Operand 2", withoutValue(state.second), kOperandHint};
-    case FieldId::SecondValue: return valueField(id, "Value of operand 2", state.second, explanation, 0);
+    case FieldId::SecondValue: return valueField(id, "Value of a", state.second, explanation, 0);
     case FieldId::Third: return {id, "Operand 3", withoutValue(state.third), kOperandHint};
-    case FieldId::ThirdValue: return valueField(id, "Value of operand 3", state.third, explanation, 1);
+    case FieldId::ThirdValue: return valueField(id, "Value of b", state.third, explanation, 1);
     case FieldId::ContextKind: return contextKindField(state);
     case FieldId::ContextTarget: return contextTargetField(state);
     case FieldId::From: return {id, "From", withoutValue(state.from), kOperandHint};
-    case FieldId::FromValue: return valueField(id, "Value to convert", state.from, explanation, 0);
+    case FieldId::FromValue: return valueField(id, "Value of a", state.from, explanation, 0);
     case FieldId::To: return {id, "To", state.to, "type"};
     case FieldId::Constant: return {id, "Constant", state.constant};
     case FieldId::NewRow: break;

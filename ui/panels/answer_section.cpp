@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "ui/panels/sections.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
 #include "ui/widgets/prose.h"
 
@@ -26,45 +27,61 @@ void callout(const Frame& frame, Column& column, const RichText& text, Tint tint
   });
 }
 
-}  // namespace
+struct Verdict {
+  std::string text;
+  Tint tint;
+  bool isType = false;
+};
 
-/// Always one line, so that the fields below stay put while they are typed in.
-void headlineSection(const Frame& frame, Column& column) {
-  constexpr float kPillPadding = 10;
-  const Palette& colors = frame.colors;
+Verdict verdictOf(const Frame& frame) {
   const Explanation& explanation = frame.playground.explanation();
-  const Rect line = column.take(36);
-
-  const bool isConversion = frame.state().view == link::View::Conversions;
-  const bool namesType = explanation.compiles && !isConversion;
-  const std::string verdict = explanation.compiles ? "compiles" : "does not compile";
-  const std::string result = namesType ? explanation.shortType : verdict;
-  Tint tint = explanation.compiles ? colors.good : colors.danger;
-  if (namesType) tint = colors[toneOf(explanation.rule)];
-
-  const float joint = namesType ? 34 : 14;
-  const auto resultFace = [&](Face face) { return namesType ? face : Face::SmallStrong; };
-  const auto needs = [&](Face face) {
-    return frame.fonts.width(face, explanation.subject) + joint +
-           frame.fonts.width(resultFace(face), result) + 2 * kPillPadding;
-  };
-  const Face face = needs(Face::Headline) <= line.width ? Face::Headline : Face::Code;
-  const float pillWidth =
-      std::min(std::ceil(frame.fonts.width(resultFace(face), result)) + 2 * kPillPadding, line.width / 2);
-  const float x =
-      line.x + drawLabel(frame, explanation.subject,
-                         {line.x, line.y, line.width - pillWidth - joint, line.height}, {face, colors.text});
-  if (namesType)
-    drawLabel(frame, "is", {x, line.y + 1, joint, line.height}, {Face::Body, colors.muted}, Align::Center);
-  const Rect pill{x + joint, line.y + 2, pillWidth, line.height - 4};
-  fillRect(frame, pill, tint.fill, 7);
-  drawLabel(frame, result, pill.inset(kPillPadding - 1), {resultFace(face), tint.ink}, Align::Center);
+  if (!explanation.compiles) return {"does not compile", frame.colors.danger};
+  if (frame.state().view == link::View::Conversions) return {"compiles", frame.colors.good};
+  return {explanation.shortType, frame.colors[toneOf(explanation.rule)], true};
 }
 
-void surprisesSection(const Frame& frame, Column& column) {
+constexpr float kPillPadding = 10;
+constexpr float kJointWidth = 22;
+
+float verdictWidth(const Frame& frame, const Verdict& verdict, Face face) {
+  const float text = frame.fonts.width(verdict.isType ? face : Face::SmallStrong, verdict.text);
+  return (verdict.isType ? kJointWidth : 0) + std::ceil(text) + 2 * kPillPadding;
+}
+
+void drawVerdict(const Frame& frame, const Verdict& verdict, Face face, Rect room) {
+  room.width = std::min(room.width, verdictWidth(frame, verdict, face));
+  if (verdict.isType) {
+    drawLabel(frame, "is", room, {Face::Body, frame.colors.muted});
+    room = {room.x + kJointWidth, room.y, room.width - kJointWidth, room.height};
+  }
+  fillRect(frame, room, verdict.tint.fill, 7);
+  drawLabel(frame, verdict.text, room.inset(kPillPadding - 1),
+            {verdict.isType ? face : Face::SmallStrong, verdict.tint.ink}, Align::Center);
+}
+
+}  // namespace
+
+/// Always of one height, so that the fields below stay put while they are typed in.
+void headlineSection(const Frame& frame, Column& column) {
+  constexpr float kGap = 12;
+  const std::string& subject = frame.playground.explanation().subject;
+  const Verdict verdict = verdictOf(frame);
+  const Rect line = column.take(36);
+  for (const Face face : {Face::Headline, Face::Code}) {
+    const float used = frame.fonts.width(face, subject) + kGap;
+    if (used + verdictWidth(frame, verdict, face) > line.width) continue;
+    drawLabel(frame, subject, line, {face, frame.colors.text});
+    drawVerdict(frame, verdict, face, {line.x + used, line.y + 2, line.width - used, line.height - 4});
+    return;
+  }
+  drawLabel(frame, subject, {line.x, line.y - 6, line.width, 20}, {Face::Code, frame.colors.text});
+  drawVerdict(frame, verdict, Face::Code, {line.x, line.y + 16, line.width, 24});
+}
+
+void surprisesSection(Frame& frame, Column& column) {
   const Palette& colors = frame.colors;
   const Explanation& explanation = frame.playground.explanation();
-  column.skip(frame.state().embed ? 6 : 16);
+  column.skip(frame.state().embed ? 12 : 16);
   prose(frame, column, explanation.answer, bodyProse(colors.text));
   column.skip(2);
   for (const Surprise& surprise : explanation.surprises) {
@@ -74,6 +91,13 @@ void surprisesSection(const Frame& frame, Column& column) {
   if (explanation.surprises.empty() && !explanation.reassurance.empty()) {
     callout(frame, column, explanation.reassurance, colors.good, Icon::Tick);
   }
+  if (explanation.fixes.empty() || (explanation.compiles && explanation.surprises.empty())) return;
+  column.skip(4);
+  const Button jump{"show-fixes", "How to fix it ↓", Emphasis::Quiet, "How to fix it"};
+  Rect bounds = column.take(frame.controlHeight());
+  bounds = {bounds.x - 11, bounds.y, buttonWidth(frame, jump.text), bounds.height};
+  frame.wantsFixes = button(frame, jump, bounds);
+  column.skip(-14);
 }
 
 }  // namespace jternary::ui

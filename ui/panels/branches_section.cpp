@@ -69,13 +69,22 @@ void branchCard(const Frame& frame, Column& column, const BranchStory& branch, s
 
 }  // namespace
 
+void codeCard(const Frame& frame, Column& column) {
+  const std::vector<std::string>& code = frame.playground.explanation().code;
+  if (code.empty()) return;
+  column.skip(8);
+  card(frame, column, {frame.colors.page, frame.colors.border}, [&](Column& inside) {
+    codeLines(frame, inside, {code.begin(), code.end()});
+  });
+}
+
 void branchesSection(const Frame& frame, Column& column) {
   const Explanation& explanation = frame.playground.explanation();
-  if (explanation.code.empty() && explanation.branches.empty()) return;
+  const bool showsCode = !explanation.code.empty() && !frame.state().embed;
+  if (!showsCode && explanation.branches.empty()) return;
   sectionHeading(frame, column, explanation.compiles ? "At run time" : "The code");
-  card(frame, column, {frame.colors.page, frame.colors.border}, [&](Column& inside) {
-    codeLines(frame, inside, {explanation.code.begin(), explanation.code.end()});
-  });
+  column.skip(-8);
+  if (showsCode) codeCard(frame, column);
   if (explanation.branches.size() == 2) {
     branchCard(frame, column, explanation.branches.front(), "When the condition is true");
     branchCard(frame, column, explanation.branches.back(), "When the condition is false");

@@ -75,6 +75,7 @@ bool Canvas::scroll(Point at, Point by) {
 
 void Canvas::showAnswer() {
   workspace_.isTableInFront = false;
+  workspace_.reveal = Reveal::InMiddle;
   scrollToTop();
 }
 
@@ -98,7 +99,7 @@ void Canvas::followChanges() {
   if (view != view_ || playground_.state().step == 0) scrollToTop();
   view_ = view;
   selection_ = playground_.selection();
-  workspace_.revealSelection = true;
+  if (workspace_.reveal == Reveal::No) workspace_.reveal = Reveal::AtEdge;
 }
 
 bool Canvas::pass(std::optional<CopyRequest>& copy) {
@@ -125,8 +126,8 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
   if (!frame.clicked.empty()) clicked_ = frame.clicked;
   if (frame.copy) copy = frame.copy;
   // A pane's size may still be settling, so the selection is revealed until it has.
-  workspace_.revealSelection =
-      (workspace_.revealSelection && frame.needsAnotherPass) || workspace_.isTableInFront != wasTableInFront;
+  if (!frame.needsAnotherPass) workspace_.reveal = Reveal::No;
+  if (workspace_.isTableInFront != wasTableInFront) workspace_.reveal = Reveal::InMiddle;
   if (frame.clickedCell) playground_.select(*frame.clickedCell);
   if (frame.nextState) {
     signals_.hasWalked = frame.nextState->step != playground_.state().step;

@@ -55,7 +55,11 @@ void explanationPanel(Frame& frame, Rect bounds) {
     const float width = std::min(bounds.width - (bounds.width < 400 ? 36 : 48), kLongestLine);
     Column column{origin.x + std::floor((bounds.width - width) / 2), origin.y + 16, width};
     headlineSection(frame, column);
-    if (!isEmbedded) questionSection(frame, column);
+    if (isEmbedded) {
+      codeCard(frame, column);
+    } else {
+      questionSection(frame, column);
+    }
     surprisesSection(frame, column);
     stepsSection(frame, column);
     branchesSection(frame, column);

@@ -5,6 +5,7 @@
 #include "ui/panels/sections.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
+#include "ui/widgets/pane.h"
 #include "ui/widgets/prose.h"
 
 namespace jternary::ui {
@@ -13,7 +14,11 @@ void fixesSection(Frame& frame, Column& column) {
   const Palette& colors = frame.colors;
   const std::vector<FixText>& fixes = frame.playground.explanation().fixes;
   if (fixes.empty()) return;
-  sectionHeading(frame, column, fixes.size() == 1 ? "Fix" : "Fixes");
+  const Rect heading = sectionHeading(frame, column, fixes.size() == 1 ? "Fix" : "Fixes");
+  if (frame.wantsFixes) {
+    scrollIntoView(frame, {heading.x, heading.y - 8, 1, frame.screen.height});
+    frame.clicked = "copy-fix-1";
+  }
   column.skip(-8);
   int number = 0;
   for (const FixText& fix : fixes) {

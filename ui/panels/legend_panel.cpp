@@ -1,5 +1,6 @@
 #include "ui/panels/legend_panel.h"
 
+#include <algorithm>
 #include <cfloat>
 #include <cmath>
 #include <vector>
@@ -48,6 +49,37 @@ std::vector<Rect> layOutChips(const Frame& frame, const std::vector<LegendItem>&
   return chips;
 }
 
+RichText litDescription(const Table& table, const LegendItem& item) {
+  const auto count = std::count_if(table.cells.begin(), table.cells.end(),
+                                   [&](const TableCell& cell) { return isLitBy(cell, item); });
+  return phrase("{} {}. {}", {plain(std::to_string(count)), plain(count == 1 ? "cell" : "cells"),
+                              plain(item.description)});
+}
+
+/// Says what the lit entry means: beside the chips, or else above them. Returns the height that it adds.
+float legendNote(const Frame& frame, Rect room, const std::vector<Rect>& chips) {
+  const Table& table = frame.playground.table();
+  const LegendItem* lit = table.findLegendItem(frame.state().rule);
+  const RichText text =
+      lit != nullptr ? litDescription(table, *lit) : plain("Choose an entry to light up its cells");
+  const ProseStyle style = smallProse(lit != nullptr ? frame.colors.text : frame.colors.muted);
+  const float height = chips.back().bottom();
+  float beside = room.width;
+  for (const Rect& chip : chips) beside = std::min(beside, room.width - chip.right() - 20);
+
+  if (beside > 200) {
+    const Paragraph note(frame.fonts, text, style, beside);
+    if (note.height() <= height) {
+      note.draw(frame, {room.right() - note.width(), room.bottom() - (height + note.height()) / 2});
+      return 0;
+    }
+  }
+  if (lit == nullptr) return 0;
+  const Paragraph note(frame.fonts, text, style, room.width - 16);
+  note.draw(frame, {room.x + 8, room.bottom() - height - note.height() - 2});
+  return note.height() + 6;
+}
+
 }  // namespace
 
 Color markColor(const Palette& colors, Mark mark) {
@@ -71,15 +103,15 @@ float legendPanel(Frame& frame, Rect room) {
     }
     return Point{chips.back().right(), height};
   };
-  pane(frame, "legend", {room.x, room.bottom() - height, room.width, height}, content, Scrollbars::Hidden);
+  constexpr float kArrowRoom = 20;
+  const Rect bounds{room.x, room.bottom() - height, room.width - (isStrip ? kArrowRoom : 0), height};
+  pane(frame, "legend", bounds, content, Scrollbars::Hidden);
 
-  const Rect hint{room.x + chips.back().right() + 24, room.bottom() - chips.back().height,
-                  room.width - chips.back().right() - 24, chips.back().height};
-  constexpr std::string_view kHint = "Choose an entry to light up its cells";
-  if (frame.fonts.width(Face::Small, kHint) <= hint.width) {
-    drawLabel(frame, kHint, hint, {Face::Small, frame.colors.muted}, Align::Right);
+  if (isStrip && !frame.panes.empty() && frame.panes.back().scroll.x < frame.panes.back().maxScroll.x) {
+    drawLabel(frame, "→", {bounds.right(), bounds.y, kArrowRoom, height}, {Face::Body, frame.colors.muted},
+              Align::Right);
   }
-  return height;
+  return height + legendNote(frame, room, chips);
 }
 
 }  // namespace jternary::ui

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "ui/panels/sections.h"
@@ -24,6 +25,13 @@ float widthLimit(std::vector<float> widths, float room) {
   return widths.back();
 }
 
+/// Each operand is listed before the nodes between it and the meeting points.
+bool isAboveThirdOperand(const Diagram& diagram, std::size_t node) {
+  const auto isOperand = [](const Diagram::Node& other) { return other.role == Diagram::Role::Operand; };
+  return std::count_if(diagram.nodes.begin(), diagram.nodes.begin() + static_cast<std::ptrdiff_t>(node),
+                       isOperand) > 1;
+}
+
 std::vector<Rect> layOutNodes(const Frame& frame, const Diagram& diagram, const Column& column,
                               std::size_t rows) {
   std::vector<Rect> boxes(diagram.nodes.size());
@@ -44,10 +52,17 @@ std::vector<Rect> layOutNodes(const Frame& frame, const Diagram& diagram, const 
       width = std::min(width, limit);
       spare -= width;
     }
-    float x = column.x + spare / (count + 1);
     for (std::size_t i = 0; i < members.size(); ++i) {
-      boxes[members[i]] = {x, column.y + kRowPitch * static_cast<float>(row), widths[i], kNodeHeight};
-      x += widths[i] + kNodeGap + spare / (count + 1);
+      boxes[members[i]] = {0, column.y + kRowPitch * static_cast<float>(row), widths[i], kNodeHeight};
+    }
+    const bool isBetween = diagram.nodes[members.front()].role == Diagram::Role::Between;
+    float x = column.x;
+    for (const std::size_t node : members) {
+      // Nodes between keep to the margins, so that the lines which pass them have the middle free.
+      if (!isBetween) x += spare / (count + 1);
+      if (isBetween && isAboveThirdOperand(diagram, node)) x += std::exchange(spare, 0);
+      boxes[node].x = x;
+      x += boxes[node].width + kNodeGap;
     }
   }
   return boxes;

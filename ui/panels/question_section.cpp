@@ -12,6 +12,7 @@ struct FormLine {
   const char* caption = "";
   FieldId main = FieldId::Second;
   std::optional<FieldId> detail = std::nullopt;
+  /// Between the two fields. It names the variable that the steps speak of.
   const char* joint = "";
 };
 
@@ -25,10 +26,10 @@ void formLine(Frame& frame, Column& column, const FormLine& line, float captionR
     fieldAt(frame, line.main, main);
     return;
   }
-  main.width = std::round(main.width * 0.53F);
-  const Rect joint{main.right(), bounds.y, 20, bounds.height};
+  main.width = std::round(main.width * 0.48F);
+  const Rect joint{main.right(), bounds.y, 36, bounds.height};
   fieldAt(frame, line.main, main);
-  drawLabel(frame, line.joint, joint, caption, Align::Center);
+  drawLabel(frame, line.joint, joint, {Face::Code, frame.colors.text}, Align::Center);
   fieldAt(frame, *line.detail, {joint.right(), bounds.y, bounds.right() - joint.right(), bounds.height});
 }
 
@@ -37,13 +38,13 @@ void formLine(Frame& frame, Column& column, const FormLine& line, float captionR
 void questionSection(Frame& frame, Column& column) {
   column.skip(6);
   if (frame.state().view == link::View::Conversions) {
-    formLine(frame, column, {"From", FieldId::From, FieldId::FromValue, "="}, 44);
+    formLine(frame, column, {"From", FieldId::From, FieldId::FromValue, "a ="}, 44);
     formLine(frame, column, {"To", FieldId::To}, 44);
     fieldProblems(frame, column, {FieldId::From, FieldId::FromValue, FieldId::To});
     return;
   }
-  formLine(frame, column, {"Operand 2", FieldId::Second, FieldId::SecondValue, "="}, 74);
-  formLine(frame, column, {"Operand 3", FieldId::Third, FieldId::ThirdValue, "="}, 74);
+  formLine(frame, column, {"Operand 2", FieldId::Second, FieldId::SecondValue, "a ="}, 74);
+  formLine(frame, column, {"Operand 3", FieldId::Third, FieldId::ThirdValue, "b ="}, 74);
   formLine(frame, column, {"Used in", FieldId::ContextKind, FieldId::ContextTarget}, 74);
   fieldProblems(
       frame, column,

@@ -12,7 +12,9 @@ Rect sectionHeading(const Frame& frame, Column& column, std::string_view title);
 
 void headlineSection(const Frame& frame, Column& column);
 void questionSection(Frame& frame, Column& column);
-void surprisesSection(const Frame& frame, Column& column);
+/// The case as Java. An embedded page, which has no fields, shows it in their place.
+void codeCard(const Frame& frame, Column& column);
+void surprisesSection(Frame& frame, Column& column);
 void stepsSection(Frame& frame, Column& column);
 void lubDiagram(const Frame& frame, Column& column, const Diagram& diagram);
 void branchesSection(const Frame& frame, Column& column);

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <string>
 
+#include "core/base/lists.h"
 #include "ui/panels/sections.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
@@ -69,14 +70,31 @@ void citationLinks(Frame& frame, Column& column, const Step& step, int number) {
   column.y = row.bottom();
 }
 
+/// A rule that did not apply runs on from its question, and leaves its citation to a fuller step.
+void quietStep(Frame& frame, Column& column, const Step& step, int number) {
+  stepBadge(frame, {column.x, column.y}, number, step.role);
+  RichText text = step.title;
+  append(text, plain(" "));
+  append(text, step.text);
+  Column words = column.indented(kStepIndent);
+  words.skip(1);
+  prose(frame, words, text, smallProse(frame.colors.muted));
+  const std::vector<Step>& steps = frame.playground.explanation().steps;
+  const auto citesIt = [&](const Step& other) {
+    return other.role != StepRole::Skipped && other.jls == step.jls;
+  };
+  if (!step.citations.empty() && !anyOf(steps, citesIt)) citationLinks(frame, words, step, number);
+  column.y = words.y - 1;
+}
+
 void stepBody(Frame& frame, Column& column, const Step& step, int number) {
   const Palette& colors = frame.colors;
-  const bool isQuiet = step.role == StepRole::Skipped;
+  if (step.role == StepRole::Skipped && number != frame.state().step)
+    return quietStep(frame, column, step, number);
   stepBadge(frame, {column.x, column.y}, number, step.role);
   Column words = column.indented(kStepIndent);
 
-  const Paragraph title(frame.fonts, step.title, isQuiet ? bodyProse(colors.muted) : strongProse(colors.text),
-                        words.width);
+  const Paragraph title(frame.fonts, step.title, strongProse(colors.text), words.width);
   const float citations = citationsWidth(frame, step);
   const bool citesBesideTitle = title.width() + 12 + citations <= words.width;
   if (citesBesideTitle) {
@@ -85,7 +103,7 @@ void stepBody(Frame& frame, Column& column, const Step& step, int number) {
   }
   title.draw(frame, {words.x, words.take(title.height()).y});
   words.skip(1);
-  prose(frame, words, step.text, isQuiet ? smallProse(colors.muted) : bodyProse(colors.text));
+  prose(frame, words, step.text, bodyProse(colors.text));
   if (!citesBesideTitle && citations > 0) citationLinks(frame, words, step, number);
   column.y = words.y;
 

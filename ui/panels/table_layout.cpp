@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <string_view>
+#include "ui/panels/cell_text.h"
 
 namespace jternary::ui {
 namespace {
 
-constexpr std::string_view kIntersectionTail = " & …";
 constexpr float kWidestLabel = 104;
 constexpr float kScrollbarRoom = 12;
 
@@ -18,15 +17,17 @@ std::vector<float> naturalWidths(const Frame& frame, const Table& table, Face fa
   const auto widthOf = [&](const std::string& label) {
     return std::min(frame.fonts.width(face, label), kWidestLabel);
   };
+  const float longName = 1.4F * widthOf("Character");
   std::vector<float> widths{frame.fonts.width(Face::Tiny, table.rowTitle + " ↓") + 8};
   for (std::size_t column = 0; column < table.headers.size(); ++column) {
     const float header = widthOf(table.headers[column].label);
     float widest = std::max(header, widthOf("double"));
     for (std::size_t row = 0; row < table.headers.size(); ++row) {
       const std::string& label = table.at({row, column}).label;
+      if (row > 0 && label == table.at({row - 1, column}).label) continue;
+      const float width = narrowestWidth(frame.fonts, face, label);
       // One long name should not widen a column of short ones.
-      const bool isLong = label.ends_with(kIntersectionTail) || widthOf(label) > 1.4F * widthOf("Character");
-      if (!isLong) widest = std::max(widest, widthOf(label));
+      if (width <= longName) widest = std::max(widest, width);
     }
     widths.push_back(std::ceil(widest + padding));
     widths.front() = std::max(widths.front(), header + 16);
@@ -56,7 +57,7 @@ TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
   constexpr float kMostStretch = 44;
   constexpr float kHeaderHeight = 44;
   const auto count = static_cast<float>(table.headers.size());
-  const float lowestRow = frame.screen.isTouch ? 44 : 26;
+  const float lowestRow = frame.screen.isTouch ? 44 : 28;
   if (kHeaderHeight + count * lowestRow > room.y) room.x -= kScrollbarRoom;
 
   TableLayout layout;
@@ -82,12 +83,12 @@ TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
   return layout;
 }
 
-std::string fittedCellLabel(const Fonts& fonts, Face face, const std::string& label, float room) {
-  if (!label.ends_with(kIntersectionTail) || fonts.width(face, label) <= room) return label;
-  const std::string head = label.substr(0, label.size() - kIntersectionTail.size());
-  const std::size_t size = fonts.fittingSize(face, head, room - fonts.width(face, ".&…"));
-  // Three letters in every column read better than a different cut in each.
-  return head.substr(0, std::min<std::size_t>(size, 3)) + ".&…";
+const TableLayout& TableLayoutCache::layoutFor(const Frame& frame, Point room) {
+  const Inputs inputs{frame.playground.tableRevision(), room.x, room.y, frame.screen.pixelRatio,
+                      frame.screen.isTouch};
+  if (inputs != inputs_) layout_ = layOutTable(frame, frame.playground.table(), room);
+  inputs_ = inputs;
+  return layout_;
 }
 
 }  // namespace jternary::ui

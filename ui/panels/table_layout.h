@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "ui/widgets/frame.h"
@@ -27,7 +26,23 @@ struct TableLayout {
 /// Takes the largest text with which the table fits, and shares out the room that is left.
 TableLayout layOutTable(const Frame& frame, const Table& table, Point room);
 
-/// `Serializable & …` becomes `Ser. & …`, which still shows that it is an intersection.
-std::string fittedCellLabel(const Fonts& fonts, Face face, const std::string& label, float room);
+/// Measuring every label takes longer than drawing it, so a layout is kept for as long as it holds.
+class TableLayoutCache {
+public:
+  const TableLayout& layoutFor(const Frame& frame, Point room);
+
+private:
+  struct Inputs {
+    int tableRevision = -1;
+    float width = 0;
+    float height = 0;
+    float pixelRatio = 0;
+    bool isTouch = false;
+    bool operator==(const Inputs&) const = default;
+  };
+
+  Inputs inputs_;
+  TableLayout layout_;
+};
 
 }  // namespace jternary::ui

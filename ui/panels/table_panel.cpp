@@ -3,9 +3,10 @@
 #include <imgui.h>
 
 #include <algorithm>
+#include <cmath>
 
+#include "ui/panels/cell_text.h"
 #include "ui/panels/legend_panel.h"
-#include "ui/panels/table_layout.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
 #include "ui/widgets/pane.h"
@@ -19,7 +20,7 @@ constexpr float kHeaderLabelHeight = 24;
 
 struct TableView {
   const Table& table;
-  TableLayout layout;
+  const TableLayout& layout;
   /// The pane, and the scrolled corner of the table in it.
   Rect bounds;
   Point origin;
@@ -43,6 +44,15 @@ void drawCross(const Frame& frame, const TableView& view, CellPosition through, 
   fillRect(frame, {cell.x - 1, body.y - 1, cell.width + 2, body.height + 2}, color, kTileRadius);
 }
 
+void drawCellText(const Frame& frame, const CellText& text, Rect tile, TextStyle style) {
+  const float shift = text.second.empty() ? 0 : std::round(Fonts::em(style.face) / 2);
+  drawLabel(frame, text.first, {tile.x + 1, tile.y + 1 - shift, tile.width - 2, tile.height}, style,
+            Align::Center);
+  if (text.second.empty()) return;
+  drawLabel(frame, text.second, {tile.x + 1, tile.y + shift, tile.width - 2, tile.height}, style,
+            Align::Center);
+}
+
 void drawCell(const Frame& frame, const TableView& view, CellPosition position) {
   const Palette& colors = frame.colors;
   const TableCell& cell = view.table.at(position);
@@ -61,14 +71,18 @@ void drawCell(const Frame& frame, const TableView& view, CellPosition position) 
     strokeRect(frame, tile, withAlpha(tint.ink, 0.6F), kTileRadius);
   }
 
-  const Rect text{tile.x + 1, tile.y + 1, tile.width - 2, tile.height};
-  drawLabel(frame, fittedCellLabel(frame.fonts, view.layout.face, cell.label, text.width), text,
-            {view.layout.face, tint.ink}, Align::Center);
+  const CellText text = cellText(frame.fonts, view.layout.face, cell.label, tile.width);
+  drawCellText(frame, text, tile, {view.layout.face, tint.ink});
   if (isDimmed && !isSelected) return;
-  Point at{tile.right() - 6, tile.y + (tile.height < 28 ? 4 : 6)};
+  Point at{tile.right() - 5.5F, tile.y + (tile.height < 36 ? 5 : 6)};
   for (const Mark mark : cell.marks) {
     drawMark(frame, mark, at, isSelected ? tint.ink : markColor(colors, mark));
-    at.x -= 8;
+    // Two lines of text leave only the corners free.
+    if (text.second.empty()) {
+      at.x -= 8;
+    } else {
+      at.x = at.x > tile.centerX() ? tile.x + 5 : at.x + 8;
+    }
   }
 }
 
@@ -119,19 +133,35 @@ void drawHeaders(const Frame& frame, const TableView& view) {
   const TextStyle title{Face::Tiny, frame.colors.muted};
   drawLabel(frame, view.table.columnTitle + " →", {body.x + 4, bounds.y, body.width, labelsTop - bounds.y},
             title);
+  const Rect above{body.x + 90, bounds.y, body.width - 92, labelsTop - bounds.y};
+  if (frame.fonts.width(title.face, view.table.caption) <= above.width) {
+    drawLabel(frame, view.table.caption, above, title, Align::Right);
+  }
   drawLabel(frame, view.table.rowTitle + " ↓",
             {bounds.x, labelsTop, view.layout.headers.x - 6, kHeaderLabelHeight}, title, Align::Right);
 }
 
+/// The cell, grown to the size of the pane along each axis on which it is to be centred.
+Rect toReveal(const TableView& view, Rect cell, Reveal reveal) {
+  const Rect body = view.body();
+  if (reveal == Reveal::InMiddle && (cell.x < body.x || cell.right() > body.right())) {
+    cell = {cell.centerX() - body.width / 2, cell.y, body.width, cell.height};
+  }
+  if (reveal == Reveal::InMiddle && (cell.y < body.y || cell.bottom() > body.bottom())) {
+    cell = {cell.x, cell.centerY() - body.height / 2, cell.width, body.height};
+  }
+  return cell;
+}
+
 }  // namespace
 
-void tablePanel(Frame& frame, Rect bounds, bool revealSelection) {
+void tablePanel(Frame& frame, Rect bounds, TableLayoutCache& layouts, Reveal reveal) {
   const Table& table = frame.playground.table();
   if (table.headers.empty()) return;
   pane(frame, "table", bounds, [&](Point origin) {
     TableView view{table,
-                   layOutTable(frame, table, {bounds.width, bounds.height}),
-                   bounds,
+                   layouts.layoutFor(frame, {bounds.width - 1, bounds.height - 1}),
+                   paneView(),
                    origin,
                    frame.playground.selection(),
                    std::nullopt,
@@ -142,8 +172,8 @@ void tablePanel(Frame& frame, Rect bounds, bool revealSelection) {
         view.layout.cellAt({ImGui::GetMousePos().x, ImGui::GetMousePos().y}, origin);
     if (interaction.isHovered) view.hovered = pointed;
     if (interaction.isPressed && view.hovered) frame.clickedCell = view.hovered;
-    if (view.selected && (revealSelection || frame.signals.focused == "grid")) {
-      scrollIntoView(frame, view.cell(*view.selected), view.layout.headers);
+    if (view.selected && (reveal != Reveal::No || frame.signals.focused == "grid")) {
+      scrollIntoView(frame, toReveal(view, view.cell(*view.selected), reveal), view.layout.headers);
     }
 
     clipped(view.body().inset(-1), [&] { drawCells(frame, view); });
@@ -151,7 +181,8 @@ void tablePanel(Frame& frame, Rect bounds, bool revealSelection) {
     if (view.hovered && view.hovered != view.selected) {
       tooltip(frame, view.cell(*view.hovered), table.describe(*view.hovered));
     }
-    return view.layout.size();
+    // The selection's outline stands a pixel proud of the cells.
+    return Point{view.layout.size().x + 1, view.layout.size().y + 1};
   });
 }
 

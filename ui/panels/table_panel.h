@@ -1,10 +1,13 @@
 #pragma once
 
+#include "ui/panels/table_layout.h"
 #include "ui/widgets/frame.h"
 
 namespace jternary::ui {
 
-/// The cells under fixed headers. With `revealSelection` it scrolls to the selected one.
-void tablePanel(Frame& frame, Rect bounds, bool revealSelection);
+enum class Reveal : std::uint8_t { No, AtEdge, InMiddle };
+
+/// The cells under fixed headers. `reveal` says how to scroll to the selected one if it is out of sight.
+void tablePanel(Frame& frame, Rect bounds, TableLayoutCache& layouts, Reveal reveal);
 
 }  // namespace jternary::ui

@@ -6,7 +6,6 @@
 #include "ui/panels/explanation_panel.h"
 #include "ui/panels/gallery_panel.h"
 #include "ui/panels/legend_panel.h"
-#include "ui/panels/table_panel.h"
 #include "ui/panels/toolbar_panel.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
@@ -16,7 +15,7 @@ namespace {
 
 constexpr float kTwoPaneWidth = 800;
 
-void tableSide(Frame& frame, Rect bounds, bool revealSelection) {
+void tableSide(Frame& frame, Rect bounds, Workspace& workspace) {
   const float margin = bounds.width < 600 ? 12 : 20;
   Column column{bounds.x + margin, bounds.y + (bounds.width < 600 ? 12.0F : 18.0F),
                 bounds.width - 2 * margin};
@@ -25,15 +24,15 @@ void tableSide(Frame& frame, Rect bounds, bool revealSelection) {
   Rect room{column.x, column.y, column.width,
             bounds.bottom() - column.y - (frame.screen.isTouch ? 4.0F : 14.0F)};
   room.height -= legendPanel(frame, room) + (frame.screen.isTouch ? 2.0F : 10.0F);
-  tablePanel(frame, room, revealSelection);
+  tablePanel(frame, room, workspace.tableLayouts, workspace.reveal);
 }
 
-void twoPanes(Frame& frame, Rect screen, const Workspace& workspace) {
+void twoPanes(Frame& frame, Rect screen, Workspace& workspace) {
   // The explanation gives way until the standard grid fits without scrolling.
   constexpr float kWholeGridWidth = 1032;
   const float wanted = std::min(screen.width - kWholeGridWidth, screen.width * 0.31F);
   const float split = std::round(screen.width - std::clamp(wanted, 376.0F, 600.0F));
-  tableSide(frame, {0, 0, split, screen.height}, workspace.revealSelection);
+  tableSide(frame, {0, 0, split, screen.height}, workspace);
   fillRect(frame, {split, 0, 1, screen.height}, frame.colors.border);
   explanationPanel(frame, {split + 1, 0, screen.width - split - 1, screen.height});
 }
@@ -43,7 +42,7 @@ void onePane(Frame& frame, Rect screen, Workspace& workspace) {
   const Rect bar{0, screen.height - 61, screen.width, 61};
   const Rect above{0, 0, screen.width, bar.y};
   if (workspace.isTableInFront) {
-    tableSide(frame, above, workspace.revealSelection);
+    tableSide(frame, above, workspace);
   } else {
     explanationPanel(frame, above);
   }

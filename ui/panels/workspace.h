@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/panels/table_panel.h"
 #include "ui/widgets/frame.h"
 
 namespace jternary::ui {
@@ -8,7 +9,8 @@ namespace jternary::ui {
 struct Workspace {
   /// On a screen with room for one pane only.
   bool isTableInFront = false;
-  bool revealSelection = false;
+  Reveal reveal = Reveal::InMiddle;
+  TableLayoutCache tableLayouts;
 };
 
 /// Arranges the panels of the current view over the whole screen.

@@ -57,8 +57,10 @@ struct Frame {
   std::optional<link::PageState> nextState = std::nullopt;
   std::optional<CellPosition> clickedCell = std::nullopt;
   std::optional<CopyRequest> copy = std::nullopt;
-  /// The id of the control that the mouse or a finger pressed.
+  /// The id of the control to get the focus, as one does that the mouse or a finger pressed.
   std::string clicked = {};
+  /// A section further down is to scroll to the fixes.
+  bool wantsFixes = false;
   /// Something was changed that only the next pass shows.
   bool needsAnotherPass = false;
 

@@ -43,13 +43,21 @@ void pane(Frame& frame, const char* id, Rect bounds, const std::function<Point(P
   ImGui::EndChild();
 }
 
+Rect paneView() {
+  const ImRect view = ImGui::GetCurrentWindow()->InnerRect;
+  return {view.Min.x, view.Min.y, view.GetWidth(), view.GetHeight()};
+}
+
 void scrollIntoView(Frame& frame, Rect target, Point covered) {
   const ImRect view = ImGui::GetCurrentWindow()->InnerRect;
   const float dx = overshoot(target.x, target.right(), view.Min.x + covered.x, view.Max.x);
   const float dy = overshoot(target.y, target.bottom(), view.Min.y + covered.y, view.Max.y);
-  if (dx != 0) ImGui::SetScrollX(std::max(0.0F, ImGui::GetScrollX() + dx));
-  if (dy != 0) ImGui::SetScrollY(std::max(0.0F, ImGui::GetScrollY() + dy));
-  frame.needsAnotherPass |= dx != 0 || dy != 0;
+  const Point to{std::clamp(std::round(ImGui::GetScrollX() + dx), 0.0F, ImGui::GetScrollMaxX()),
+                 std::clamp(std::round(ImGui::GetScrollY() + dy), 0.0F, ImGui::GetScrollMaxY())};
+  if (to.x == ImGui::GetScrollX() && to.y == ImGui::GetScrollY()) return;
+  ImGui::SetScrollX(to.x);
+  ImGui::SetScrollY(to.y);
+  frame.needsAnotherPass = true;
 }
 
 }  // namespace jternary::ui

@@ -123,7 +123,7 @@ void codeLines(const Frame& frame, Column& column, const std::vector<std::string
   }
 }
 
-void tooltip(const Frame& frame, Rect anchor, const RichText& text) {
+void tooltip(Frame& frame, Rect anchor, const RichText& text) {
   if (text.empty() || plainText(text).empty()) return;
   constexpr Point kPadding{10, 7};
   constexpr float kGap = 6;
@@ -139,6 +139,9 @@ void tooltip(const Frame& frame, Rect anchor, const RichText& text) {
   ImGui::Begin("tooltip", nullptr,
                ImGuiWindowFlags_Tooltip | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs |
                    ImGuiWindowFlags_NoBackground);
+  // Dear ImGui hides a window for the pass in which it appears.
+  frame.needsAnotherPass |= ImGui::IsWindowAppearing();
+  ImGui::GetWindowDrawList()->_FringeScale = 1 / frame.screen.pixelRatio;
   fillRect(frame, box, frame.colors.tooltip.fill, 6);
   paragraph.draw(frame, {box.x + kPadding.x, box.y + kPadding.y});
   ImGui::End();

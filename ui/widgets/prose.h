@@ -56,6 +56,6 @@ void prose(const Frame& frame, Column& column, const RichText& text, ProseStyle 
 void codeLines(const Frame& frame, Column& column, const std::vector<std::string_view>& lines);
 
 /// Drawn above everything, beside the anchor and inside the screen.
-void tooltip(const Frame& frame, Rect anchor, const RichText& text);
+void tooltip(Frame& frame, Rect anchor, const RichText& text);
 
 }  // namespace jternary::ui

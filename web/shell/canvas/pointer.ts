@@ -25,7 +25,11 @@ export function listenToPointer(surface: Surface, stage: HTMLElement, element: H
   };
   const fingers = new TouchScroller(scroll);
 
+  // The focus follows a tap by script, which browsers would ring as they do for the keyboard.
+  addEventListener("keydown", () => stage.removeAttribute("data-pointed"), true);
+
   stage.addEventListener("pointerdown", (event) => {
+    stage.toggleAttribute("data-pointed", true);
     if (event.pointerType !== "mouse") {
       fingers.start(event, positionOf(event));
     } else if (event.target === element && event.button === 0) {

@@ -3,6 +3,8 @@ import { gridMove } from "../grid_keys";
 import type { LegendItem, Table, TableCell } from "../model";
 import type { Store } from "../store";
 
+const LONGEST_WHOLE_LABEL = "Character".length;
+
 function isLitBy(cell: TableCell, item: LegendItem): boolean {
   return item.mark ? cell.marks.includes(item.mark) : cell.legendId === item.id;
 }
@@ -54,17 +56,31 @@ export class TextTable {
         setAttributes(stop, { tabindex: index === Math.max(selected, 0) ? "0" : "-1" });
     });
     if (hadFocus) this.cells[selected]?.querySelector("button")?.focus();
+    if (interactive) this.reveal(this.cells[selected]);
     refill(this.legend, ...legend.map((item) => this.legendItem(item, item === lit, interactive)));
+  }
+
+  /** Scrolls the table alone: `scrollIntoView` would also move the page away from the answer. */
+  private reveal(cell: HTMLElement | undefined): void {
+    if (!cell) return;
+    const box = cell.getBoundingClientRect();
+    const view = this.scroller.getBoundingClientRect();
+    const corner = this.scroller.querySelector("th")?.getBoundingClientRect() ?? view;
+    if (box.left < corner.right || box.right > view.right)
+      this.scroller.scrollLeft += box.left - view.left - view.width / 2;
+    if (box.top < corner.bottom || box.bottom > view.bottom)
+      this.scroller.scrollTop += box.top - view.top - view.height / 2;
   }
 
   private build(table: Table, interactive: boolean): void {
     const { headers } = table;
     this.cells = table.cells.map((cell) => {
       const facts = table.legend.filter((item) => isLitBy(cell, item)).map(({ label }) => label);
+      const isLong = cell.label.length > LONGEST_WHOLE_LABEL;
       const content = h(
         interactive ? "button" : "span",
-        { type: interactive && "button" },
-        cell.label,
+        { type: interactive && "button", title: isLong && cell.label },
+        h("span", { class: isLong && "long" }, cell.label),
         h("span", { class: "unseen" }, `, ${facts.join(", ")}`),
         interactive &&
           h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),

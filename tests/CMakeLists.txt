@@ -15,6 +15,21 @@ foreach(area IN LISTS areas)
   set_tests_properties(${area} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1525 max_success=300")
 endforeach()
 
+# fuzz/NAME.cpp is the libFuzzer program NAME_fuzzer. Other builds only compile it, to keep it current.
+foreach(name link operand source)
+  if(JTERNARY_FUZZ)
+    add_executable(${name}_fuzzer fuzz/${name}.cpp)
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name}_fuzzer OBJECT fuzz/${name}.cpp)
+    add_dependencies(unit_tests ${name}_fuzzer)
+  endif()
+  jternary_configure(${name}_fuzzer)
+endforeach()
+target_link_libraries(link_fuzzer PRIVATE jternary_model)
+target_link_libraries(operand_fuzzer PRIVATE jternary_explain)
+target_link_libraries(source_fuzzer PRIVATE jternary_check)
+
 # tools/NAME.cpp is the program NAME, which Node's tests and benchmarks run.
 add_custom_target(tools)
 function(jternary_tool name)
@@ -26,3 +41,4 @@ endfunction()
 
 jternary_tool(answer_scenarios jternary_explain)
 jternary_tool(run_programs jternary_run)
+jternary_tool(time_questions jternary_explain)

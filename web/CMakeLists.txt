@@ -25,3 +25,10 @@ if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/api")
   target_link_libraries(engine PRIVATE jternary_core)
   target_link_options(engine PRIVATE -sENVIRONMENT=web,worker)
 endif()
+
+# For tests/bench/question.mjs.
+add_executable(time_questions EXCLUDE_FROM_ALL ../tests/tools/time_questions.cpp)
+jternary_configure(time_questions)
+target_link_libraries(time_questions PRIVATE jternary_explain)
+target_link_options(time_questions PRIVATE -sSINGLE_FILE -sMALLOC=emmalloc -sENVIRONMENT=node)
+set_target_properties(time_questions PROPERTIES SUFFIX .cjs RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,6 +1,5 @@
 #include "core/conversions/contexts.h"
 
-#include "core/base/lists.h"
 #include "core/conversions/castability.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
@@ -99,10 +98,6 @@ Conversions convertKnown(const TypedExpression& expression, const Type& target, 
   const bool mayBox = hasBoxing(edition) && context != ConversionContext::StrictInvocation;
   if (chain && !mayBox) return Refusal::NoBoxing;
   return chain;
-}
-
-bool isWhollyKnown(const Type& type) {
-  return !mentionsUnknown(type) && hasKnownHierarchy(type) && allOf(type.parts(), isWhollyKnown);
 }
 
 }  // namespace

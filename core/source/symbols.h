@@ -82,14 +82,17 @@ struct ClassSymbol {
   Modifiers modifiers;
   /// In the order declared.
   std::vector<VariableSymbol> fields;
+  std::vector<const VariableSymbol*> fieldsByName;
   /// Sorted by name, constructors included.
   std::vector<MethodSymbol> methods;
-  std::vector<const ClassSymbol*> memberClasses;
+  std::vector<const ClassInfo*> memberClasses;
   /// Where names in its body are looked up. Null in the library.
   const Scope* scope = nullptr;
 
   std::span<const MethodSymbol> methodsNamed(std::string_view name) const;
   const VariableSymbol* fieldNamed(std::string_view name) const;
+  /// Called once, when all fields and methods are in.
+  void sortMembers();
 };
 
 }  // namespace jternary::source

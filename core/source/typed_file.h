@@ -30,6 +30,8 @@ struct FunctionType {
   const MethodSymbol* method = nullptr;
   std::vector<Type> parameters;
   Type returnType;
+  /// The functional interface, without wildcards.
+  Type interfaceType;
 };
 
 /// What attribution found for one node. Pointers are null where they do not apply or are not known.

@@ -127,4 +127,8 @@ bool hasKnownHierarchy(const Type& type) {
   return !type.isUnknown() && allOf(type.parts(), hasKnownHierarchy);
 }
 
+bool isWhollyKnown(const Type& type) {
+  return !mentionsUnknown(type) && hasKnownHierarchy(type) && allOf(type.parts(), isWhollyKnown);
+}
+
 }  // namespace jternary

@@ -24,4 +24,7 @@ bool containsArgument(const Type& outer, const Type& inner);
 /// Whether every supertype is known, so that "is not a subtype" can be trusted.
 bool hasKnownHierarchy(const Type& type);
 
+/// The same for the type and all its arguments and components.
+bool isWhollyKnown(const Type& type);
+
 }  // namespace jternary

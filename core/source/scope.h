@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "core/source/symbols.h"
+
+namespace jternary::source {
+
+struct StaticImport {
+  /// Null if the class cannot be found.
+  const ClassInfo* owner = nullptr;
+  /// Empty for `.*`.
+  std::string_view name;
+};
+
+/// What a compilation unit's own classes and its imports bring into scope (JLS 7.5).
+struct FileScope {
+  std::string_view packageName;
+  /// Null for an import that cannot be found, which still shadows other classes of that name.
+  std::unordered_map<std::string_view, const ClassInfo*> classes;
+  std::vector<std::string_view> importedPackages;
+  /// Those of `import Outer.*`.
+  std::vector<const ClassInfo*> importedOuterClasses;
+  std::vector<StaticImport> staticImports;
+  /// Pasted code often lacks its imports, so common packages of java.base are tried last.
+  bool hasImplicitImports = false;
+};
+
+/// A block, a parameter list or a class body (JLS 6.3).
+struct Scope {
+  const Scope* outer = nullptr;
+  const FileScope* file = nullptr;
+  const ClassSymbol* enclosingClass = nullptr;
+  /// The members of `enclosingClass` come into scope here.
+  bool isClassBody = false;
+  std::unordered_map<std::string_view, const VariableSymbol*> variables;
+  /// Type variables and local classes.
+  std::unordered_map<std::string_view, Type> types;
+
+  Scope nested() const { return {this, file, enclosingClass, false, {}, {}}; }
+};
+
+}  // namespace jternary::source

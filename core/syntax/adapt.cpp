@@ -1,0 +1,122 @@
+#include <algorithm>
+
+#include "core/syntax/tokens.h"
+
+namespace jternary::syntax {
+namespace {
+
+/// `Point(int x) {` where a member could start, which a snippet may hold without its class.
+bool startsLooseConstructor(const Tokens& tokens, std::size_t index) {
+  const Token& before = tokenAt(tokens, index - 1);
+  const bool startsMember = before.kind == TokenKind::End || before.isOneOf(";}") ||
+                            before.isWordAmong({"public", "protected", "private"});
+  if (!startsMember || tokens[index].kind != TokenKind::Word || !tokenAt(tokens, index + 1).is('(') ||
+      tokens[index].isWordAmong({"if", "for", "while", "switch", "try", "catch", "synchronized"})) {
+    return false;
+  }
+  std::size_t next = index + 2;
+  while (next < tokens.size() && !tokens[next].isOneOf(");{}")) ++next;
+  const Token& after = tokenAt(tokens, next + 1);
+  return tokenAt(tokens, next).is(')') && (after.is('{') || after.is("throws"));
+}
+
+/// How many tokens from `index` on say nothing that analysis needs, and would stop the grammar.
+std::size_t droppedAt(const Tokens& tokens, std::size_t index, int depth) {
+  const auto at = [&](std::size_t ahead) -> const Token& { return tokenAt(tokens, index + ahead); };
+  if (at(0).is('@')) return at(2).is('.') && at(3).is('.') ? 2 : 0;
+  if (at(0).is("case")) return at(1).is("null") && at(2).is(',') && at(3).is("default") ? 3 : 0;
+  return depth == 0 && at(0).is("static") && at(1).is('{') ? 1 : 0;
+}
+
+/// What stands between a member's start and its first brace.
+struct MemberHeader {
+  bool declaresClass = false;
+  bool hasAssignment = false;
+  int parentheses = 0;
+
+  void read(const Tokens& tokens, std::size_t index) {
+    const Token& token = tokens[index];
+    if (token.is('(')) ++parentheses;
+    if (token.is(')')) --parentheses;
+    if (parentheses != 0) return;
+    hasAssignment = hasAssignment || token.is('=');
+    declaresClass = declaresClass || (!hasAssignment && token.isWordAmong({"class", "interface", "enum", "record"}) &&
+                                      tokenAt(tokens, index + 1).kind == TokenKind::Word);
+  }
+};
+
+struct Braces {
+  std::size_t close = 0;
+  bool holdConditional = false;
+};
+
+Braces matchBraces(const Tokens& tokens, std::size_t open) {
+  Braces braces;
+  int depth = 0;
+  for (braces.close = open; braces.close + 1 < tokens.size(); ++braces.close) {
+    const Token& token = tokens[braces.close];
+    if (token.is('{')) ++depth;
+    if (token.is('}') && --depth == 0) return braces;
+    braces.holdConditional = braces.holdConditional || isQuestionMarkAt(tokens, braces.close);
+  }
+  return braces;
+}
+
+}  // namespace
+
+Tokens adaptToGrammar(const Tokens& tokens) {
+  Tokens adapted;
+  adapted.reserve(tokens.size() + 1);
+  int depth = 0;
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    index += droppedAt(tokens, index, depth);
+    Token token = tokens[index];
+    if (token.is('{')) ++depth;
+    if (token.is('}')) --depth;
+    if (depth == 0 && startsLooseConstructor(tokens, index)) {
+      adapted.push_back(insertedToken("void", token.range.begin));
+      token.followsSpace = true;
+    }
+    if (tokenAt(tokens, index + 1).is('(') && token.isWordAmong({"this", "super"})) {
+      token.spelling = token.is("this") ? kThisCall : kSuperCall;
+    }
+    adapted.push_back(token);
+  }
+  return adapted;
+}
+
+Tokens withoutPlainBodies(const Tokens& tokens) {
+  Tokens kept;
+  MemberHeader header;
+  int classDepth = 0;
+  bool holdsConditional = false;
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    const Token& token = tokens[index];
+    kept.push_back(token);
+    header.read(tokens, index);
+    holdsConditional = holdsConditional || isQuestionMarkAt(tokens, index);
+    bool endsMember = token.isOneOf(";}");
+    if (token.is('}')) --classDepth;
+    if (token.is('{') && header.declaresClass && header.parentheses == 0) {
+      ++classDepth;
+      endsMember = true;
+    } else if (token.is('{')) {
+      const Braces braces = matchBraces(tokens, index);
+      // A lambda's or an anonymous class's body in a field can decide the types around it.
+      const bool standsAlone = header.parentheses == 0 && !holdsConditional &&
+                               (!header.hasAssignment || tokenAt(tokens, index - 1).isOneOf("=]"));
+      const bool isDropped = classDepth > 0 && standsAlone && !braces.holdConditional;
+      const std::size_t first = isDropped ? std::max(braces.close, index + 1) : index + 1;
+      for (std::size_t inner = first; inner <= braces.close; ++inner) kept.push_back(tokens[inner]);
+      index = braces.close;
+      endsMember = !header.hasAssignment && header.parentheses == 0;
+    }
+    if (endsMember) {
+      header = {};
+      holdsConditional = false;
+    }
+  }
+  return kept;
+}
+
+}  // namespace jternary::syntax

@@ -1,0 +1,120 @@
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/syntax/builder.h"
+
+namespace jternary::syntax {
+namespace {
+
+constexpr std::size_t kMaxSyntaxErrors = 100;
+
+/// The errors that tree-sitter recovered from.
+void addParserErrors(TSNode root, const ParserInput& input, std::string_view text,
+                     std::vector<Diagnostic>& errors) {
+  TSTreeCursor cursor = ts_tree_cursor_new(root);
+  for (bool more = true; more;) {
+    const TSNode node = ts_tree_cursor_current_node(&cursor);
+    const Range range = input.rangeInSource(ts_node_start_byte(node), ts_node_end_byte(node));
+    if (ts_node_is_missing(node)) {
+      errors.push_back({range, ts_node_is_named(node) ? "missing name or expression"
+                                                      : concat({"missing `", ts_node_type(node), "`"})});
+    } else if (ts_node_is_error(node)) {
+      const std::string_view skipped = text.substr(range.begin, range.end - range.begin);
+      errors.push_back({range, skipped.empty() ? "this is incomplete" : "cannot read " + quoteInput(skipped)});
+    } else if (ts_node_has_error(node) && ts_tree_cursor_goto_first_child(&cursor)) {
+      continue;
+    }
+    while (more && !ts_tree_cursor_goto_next_sibling(&cursor)) more = ts_tree_cursor_goto_parent(&cursor);
+  }
+  ts_tree_cursor_delete(&cursor);
+}
+
+void sortErrors(std::vector<Diagnostic>& errors) {
+  std::stable_sort(errors.begin(), errors.end(),
+                   [](const Diagnostic& a, const Diagnostic& b) { return a.range.begin < b.range.begin; });
+  const auto atOnePlace = [](const Diagnostic& a, const Diagnostic& b) { return a.range.begin == b.range.begin; };
+  errors.erase(std::unique(errors.begin(), errors.end(), atOnePlace), errors.end());
+}
+
+/// Something missing just after a node, such as its semicolon, does it no harm. Stray text there may.
+bool hasErrorWithin(Range range, const std::vector<Diagnostic>& errors) {
+  const auto first = std::partition_point(errors.begin(), errors.end(),
+                                          [&](const Diagnostic& error) { return error.range.begin < range.begin; });
+  if (first == errors.end()) return false;
+  return first->range.begin < range.end || (first->range.begin == range.end && first->range.end > range.end);
+}
+
+/// Numbers the nodes and sets their parents. Returns how many there are.
+std::uint32_t linkNodes(const Unit& unit, const std::vector<Diagnostic>& errors) {
+  std::uint32_t count = 0;
+  std::vector<const Node*> waiting{&unit};
+  Node* parent = nullptr;
+  const std::function<void(const Node&)> adopt = [&](const Node& child) {
+    editable(child).parent = parent;
+    waiting.push_back(&child);
+  };
+  while (!waiting.empty()) {
+    parent = &editable(*waiting.back());
+    waiting.pop_back();
+    parent->id = count++;
+    parent->isDamaged = hasErrorWithin(parent->range, errors);
+    forEachChild(*parent, adopt);
+  }
+  return count;
+}
+
+Diagnostic nestingRefusal(Range at, std::string_view text) {
+  const std::string line = std::to_string(LineMap(text).positionOf(at.begin).line);
+  return {at, concat({"the code at line ", line, " is nested too deeply: the limit is ",
+                      std::to_string(kMaxNesting), " levels"})};
+}
+
+/// Refuses before parsing, which is quicker.
+std::optional<Range> findTooManyBrackets(const Tokens& tokens) {
+  int depth = 0;
+  for (const Token& token : tokens) {
+    if (token.isOneOf("([{") && ++depth > kMaxNesting) return token.range;
+    if (token.isOneOf(")]}") && depth > 0) --depth;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Tree::Tree(std::unique_ptr<Arena> arena, const Unit& unit, std::uint32_t nodeCount,
+           std::vector<Diagnostic> errors)
+    : arena_(std::move(arena)), unit_(&unit), nodeCount_(nodeCount), errors_(std::move(errors)) {}
+Tree::Tree(Tree&& other) noexcept = default;
+Tree& Tree::operator=(Tree&& other) noexcept = default;
+Tree::~Tree() = default;
+
+std::string_view Tree::text() const { return arena_->text(); }
+
+Result<Tree, Diagnostic> parse(std::string text, Coverage coverage) {
+  if (text.size() > kMaxSourceBytes) {
+    return Diagnostic{{}, concat({"the source is too large: the limit is ", std::to_string(kMaxSourceBytes >> 20U), " MB"})};
+  }
+  auto arena = std::make_unique<Arena>(std::move(text));
+  std::vector<Diagnostic> errors;
+  const Tokens tokens = tokenize(*arena, errors);
+  if (const auto at = findTooManyBrackets(tokens)) return nestingRefusal(*at, arena->text());
+
+  ParserInput input(adaptToGrammar(coverage == Coverage::Everything ? tokens : withoutPlainBodies(tokens)));
+  ConcreteTree concrete = parseConcrete(input.text(), OnError::Stop);
+  if (!concrete || ts_node_has_error(ts_tree_root_node(concrete.get()))) {
+    input = ParserInput(repair(adaptToGrammar(tokens), errors));
+    concrete = parseConcrete(input.text(), OnError::Recover);
+    if (!concrete) return Diagnostic{{}, "the text has too many syntax errors to be read as Java"};
+    addParserErrors(ts_tree_root_node(concrete.get()), input, arena->text(), errors);
+  }
+
+  Builder builder(*arena, input, ts_tree_root_node(concrete.get()));
+  const Unit& unit = builder.unit();
+  if (const auto at = builder.tooDeepAt()) return nestingRefusal(*at, arena->text());
+  sortErrors(errors);
+  const std::uint32_t nodeCount = linkNodes(unit, errors);
+  errors.resize(std::min(errors.size(), kMaxSyntaxErrors));
+  return Tree(std::move(arena), unit, nodeCount, std::move(errors));
+}
+
+}  // namespace jternary::syntax

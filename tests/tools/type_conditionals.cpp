@@ -1,0 +1,69 @@
+// Usage: type_conditionals RELEASE together|apart everything|conditionals < LIST_OF_FILES
+// Prints a line for each conditional and each error: FILE, LINE:COLUMN, what it is and a text, between tabs.
+
+#include <fstream>
+#include <iostream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "core/source/program.h"
+#include "core/types/type_names.h"
+
+namespace {
+
+using namespace jternary;
+
+void printLine(const std::string& path, syntax::Position at, const char* kind, const std::string& text) {
+  std::cout << path << '\t' << at.line << ':' << at.column << '\t' << kind << '\t' << text << '\n';
+}
+
+void printFile(const std::string& path, const source::TypedFile& file) {
+  for (const syntax::Diagnostic& error : file.tree().errors()) {
+    printLine(path, file.lines().positionOf(error.range.begin), "syntax", error.message);
+  }
+  for (const source::CompileError& error : file.errors()) {
+    printLine(path, file.lines().positionOf(error.range.begin), "error", error.message);
+  }
+  for (const source::TypedConditional& conditional : file.conditionals()) {
+    if (conditional.isTyped()) {
+      printLine(path, conditional.position, "type", qualifiedTypeName(conditional.derivation.type));
+    } else {
+      printLine(path, conditional.position, "unknown", conditional.unknownReason);
+    }
+  }
+}
+
+void printProgram(const std::vector<std::string>& paths, Edition edition, syntax::Coverage coverage) {
+  std::vector<std::string> parsed;
+  std::vector<syntax::Tree> trees;
+  for (const std::string& path : paths) {
+    std::ostringstream text;
+    text << std::ifstream(path, std::ios::binary).rdbuf();
+    auto tree = syntax::parse(text.str(), coverage);
+    if (tree) {
+      parsed.push_back(path);
+      trees.push_back(std::move(*tree));
+    } else {
+      printLine(path, {}, "syntax", tree.error().message);
+    }
+  }
+  const source::Program program(std::move(trees));
+  for (std::size_t i = 0; i < parsed.size(); ++i) printFile(parsed[i], program.attribute(i, edition));
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::vector<std::string> arguments(argv + 1, argv + argc);
+  if (arguments.size() != 3) return 2;
+  const Edition edition = editionOf(std::stoi(arguments[0]));
+  const auto coverage = arguments[2] == "everything" ? syntax::Coverage::Everything : syntax::Coverage::Conditionals;
+  std::vector<std::string> paths;
+  for (std::string path; std::getline(std::cin, path);) paths.push_back(path);
+  if (arguments[1] == "together") {
+    printProgram(paths, edition, coverage);
+  } else {
+    for (const std::string& path : paths) printProgram({path}, edition, coverage);
+  }
+}

@@ -74,7 +74,7 @@ public class GenerateMembers {
 
     List<ExecutableElement> methods = new ArrayList<>(ElementFilter.constructorsIn(visible));
     methods.addAll(ElementFilter.methodsIn(visible));
-    methods.sort(Comparator.comparing(GenerateMembers::nameOf).thenComparing(this::signature));
+    methods.sort(Comparator.<ExecutableElement, String>comparing(GenerateMembers::nameOf).thenComparing(this::signature));
     String lastName = "<init>";
     for (ExecutableElement method : methods) {
       members.add(flags(method) + (nameOf(method).equals(lastName) ? "" : nameOf(method)) + signature(method));

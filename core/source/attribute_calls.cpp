@@ -27,13 +27,15 @@ bool isPrint(const MethodSymbol& method) {
 bool isSignaturePolymorphic(const MethodSymbol& method) {
   const ClassInfo& owner = *method.owner->info;
   return method.isVariableArity && method.parameters.size() == 1 && owner.packageName == "java.lang.invoke" &&
-         (owner.name == "VarHandle" || (owner.name == "MethodHandle" && method.name != "invokeWithArguments"));
+         (owner.name == "VarHandle" ||
+          (owner.name == "MethodHandle" && method.name != "invokeWithArguments"));
 }
 
 /// The parameter of the argument at `index`. It has variable arity only if no other argument shares it.
 Parameter parameterOf(const Overload& overload, std::size_t index, std::size_t argumentCount) {
   const std::vector<Type>& parameters = overload.signature.parameters;
-  if (!overload.candidate.method->isVariableArity || index + 1 < parameters.size()) return {parameters[index]};
+  if (!overload.candidate.method->isVariableArity || index + 1 < parameters.size())
+    return {parameters[index]};
   if (argumentCount == parameters.size()) return {parameters.back(), true};
   return {overload.parameterAt(index, InvocationPhase::VariableArity)};
 }
@@ -84,7 +86,8 @@ Pending Attributor::prepareCall(const syntax::Call& node, const Scope& scope) {
     if (declared.is(TypeKind::Variable) && contains(chosen.typeParameters(), &declared.parameter())) {
       pending.operandForm = OperandForm::GenericCall;
     }
-    adjustResult(*pending.call, node.target == nullptr ? declaredType(*scope.enclosingClass->info) : receiver);
+    adjustResult(*pending.call,
+                 node.target == nullptr ? declaredType(*scope.enclosingClass->info) : receiver);
   }
   completeUnlessPoly(pending);
   return pending;
@@ -106,7 +109,8 @@ Pending Attributor::prepareNew(const syntax::New& node, const Scope& scope) {
   Pending pending = prepareArguments(node, node.arguments, scope);
   bind(pending, members_.constructors(type, isDiamond, node.body != nullptr, scope), {});
   if (pending.call == nullptr) {
-    pending.value = isDiamond && type.isClass() ? type.withParts(std::vector<Type>(type.arguments().size())) : type;
+    pending.value =
+        isDiamond && type.isClass() ? type.withParts(std::vector<Type>(type.arguments().size())) : type;
   } else if (!isDiamond) {
     pending.call->signature.returnType = type;
   }
@@ -127,7 +131,8 @@ Pending Attributor::prepareConstructorCall(const syntax::ConstructorCall& node, 
   return pending;
 }
 
-void Attributor::bind(Pending& pending, const Candidates& candidates, std::span<const Type> explicitArguments) {
+void Attributor::bind(Pending& pending, const Candidates& candidates,
+                      std::span<const Type> explicitArguments) {
   Choice choice = choose(candidates, explicitArguments, pending.operands);
   pending.call = std::move(choice.call);
   pending.value = std::move(choice.result);
@@ -135,12 +140,15 @@ void Attributor::bind(Pending& pending, const Candidates& candidates, std::span<
   if (pending.call != nullptr) {
     for (const Candidate& rival : candidates.list) {
       if (!hasConditional || rival.method == pending.call->candidate.method) continue;
-      if (rival.acceptsCount(pending.operands.size())) pending.call->rivals.push_back(instantiate(rival, explicitArguments));
+      if (rival.acceptsCount(pending.operands.size()))
+        pending.call->rivals.push_back(instantiate(rival, explicitArguments));
     }
     return;
   }
   // A later JDK may have more overloads, and a syntax error may have swallowed one.
-  const auto isOwn = [](const Candidate& candidate) { return candidate.method->origin != MethodOrigin::Library; };
+  const auto isOwn = [](const Candidate& candidate) {
+    return candidate.method->origin != MethodOrigin::Library;
+  };
   if (choice.failure == Choice::Failure::Unknown || !recorder_.file().tree().errors().empty()) return;
   if (!hasConditional && !allOf(candidates.list, isOwn)) return;
   const syntax::Conditional* about = nullptr;
@@ -148,10 +156,11 @@ void Attributor::bind(Pending& pending, const Candidates& candidates, std::span<
     if (about == nullptr) about = argument.inner().as<syntax::Conditional>();
   }
   const bool isAmbiguous = choice.failure == Choice::Failure::Ambiguous;
-  recorder_.error(*pending.node,
-                  concat({isAmbiguous ? "more than one `" : "no `", calleeName(*candidates.list.front().method),
-                          "` takes ", describeArguments(pending.operands), isAmbiguous ? " equally well" : ""}),
-                  about);
+  recorder_.error(
+      *pending.node,
+      concat({isAmbiguous ? "more than one `" : "no `", calleeName(*candidates.list.front().method),
+              "` takes ", describeArguments(pending.operands), isAmbiguous ? " equally well" : ""}),
+      about);
 }
 
 void Attributor::completeUnlessPoly(Pending& pending) {
@@ -178,24 +187,29 @@ Typed Attributor::completeCall(Pending& pending, const MaybeTarget& target) {
   }
   const auto* creation = node.as<syntax::New>();
   if (creation == nullptr || creation->body == nullptr) return capture(result);
-  const ClassSymbol& symbol = declarations_.declareLocal(*creation->body, declarations_.newScope(*pending.scope), result);
+  const ClassSymbol& symbol =
+      declarations_.declareLocal(*creation->body, declarations_.newScope(*pending.scope), result);
   classBody(symbol);
   return result.isUnknown() ? result : Type::ofClass(*symbol.info);
 }
 
 const Invocation* Attributor::keepInvocation(const PendingCall& call) {
-  return recorder_.keep(Invocation{call.candidate.method, call.signature.parameters, call.signature.returnType,
-                                   call.phase == InvocationPhase::VariableArity, call.takesReceiver});
+  return recorder_.keep(Invocation{call.candidate.method, call.signature.parameters,
+                                   call.signature.returnType, call.phase == InvocationPhase::VariableArity,
+                                   call.takesReceiver});
 }
 
 void Attributor::completeArguments(Pending& pending) {
   const PendingCall& call = *pending.call;
-  const bool wasInferred = std::exchange(isTargetInferred_, !call.variables.empty() || call.applicability.isUncertain());
+  const bool wasInferred =
+      std::exchange(isTargetInferred_, !call.variables.empty() || call.applicability.isUncertain());
   for (std::size_t i = 0; i < pending.operands.size(); ++i) {
     Pending& argument = pending.operands[i];
-    const bool hasNoTarget = (call.hasUnknownArity && i + 1 == pending.operands.size()) ||
-                             (argument.form != PendingForm::Standalone && isSignaturePolymorphic(*call.candidate.method));
-    const Target target{hasNoTarget ? Type() : call.parameterAt(i, call.phase), ConversionContext::LooseInvocation};
+    const bool hasNoTarget =
+        (call.hasUnknownArity && i + 1 == pending.operands.size()) ||
+        (argument.form != PendingForm::Standalone && isSignaturePolymorphic(*call.candidate.method));
+    const Target target{hasNoTarget ? Type() : call.parameterAt(i, call.phase),
+                        ConversionContext::LooseInvocation};
     complete(argument, target);
     noteConversion(*argument.node, target.type, ContextKind::Assign);
     if (isConditionalArgument(argument) && !mentionsUnknown(target.type)) noteOverloads(pending, i);
@@ -213,17 +227,25 @@ void Attributor::noteOverloads(Pending& pending, std::size_t index) {
     return &other == &pending.operands[index] || other.form == PendingForm::Standalone;
   };
   for (const Overload& rival : call.rivals) {
-    const auto applies = [&](InvocationPhase phase) { return tryOverload(rival, pending.operands, phase, index).has_value(); };
-    if (count > kMostComparedArguments || !allOf(pending.operands, isStandalone) || !anyOf(kInvocationPhases, applies)) continue;
+    const auto applies = [&](InvocationPhase phase) {
+      return tryOverload(rival, pending.operands, phase, index).has_value();
+    };
+    if (count > kMostComparedArguments || !allOf(pending.operands, isStandalone) ||
+        !anyOf(kInvocationPhases, applies))
+      continue;
     Parameter parameter = parameterOf(rival, index, count);
-    if (!rival.variables.empty()) parameter.type = erasure(parameterOf({rival.candidate, rival.candidate.signature(), {}}, index, count).type);
+    if (!rival.variables.empty())
+      parameter.type =
+          erasure(parameterOf({rival.candidate, rival.candidate.signature(), {}}, index, count).type);
     if (!mentionsUnknown(parameter.type)) addIfAbsent(overloads, parameter);
   }
   std::vector<TypedExpression> arguments{{typed.derivation.type}};
   if (typed.derivation.isPoly()) arguments = {typed.operands.second, typed.operands.third};
   // The other arguments may have settled the choice in a way that one parameter cannot show.
   if (resolveOverload(overloads, arguments, edition_).chosen() != std::size_t{0}) overloads.resize(1);
-  typed.context = {isPrint(*call.candidate.method) ? ContextKind::Print : ContextKind::Call, {}, std::move(overloads),
+  typed.context = {isPrint(*call.candidate.method) ? ContextKind::Print : ContextKind::Call,
+                   {},
+                   std::move(overloads),
                    calleeName(*call.candidate.method)};
 }
 
@@ -231,7 +253,8 @@ void adjustResult(PendingCall& call, const Type& receiver) {
   const MethodSymbol& method = *call.candidate.method;
   if (method.owner->info != &objectType().classInfo()) return;
   if (method.name == "getClass") {
-    call.signature.returnType = libraryType("java.lang.Class", {Type::wildcard(WildcardKind::Extends, erasure(receiver))});
+    call.signature.returnType =
+        libraryType("java.lang.Class", {Type::wildcard(WildcardKind::Extends, erasure(receiver))});
   } else if (method.name == "clone" && skipTypeVariables(receiver).isArray()) {
     call.signature.returnType = skipTypeVariables(receiver);
   }

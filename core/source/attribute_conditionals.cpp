@@ -94,9 +94,10 @@ Typed Attributor::finishConditional(const Pending& pending, const MaybeTarget& t
     const bool outcome = std::get<PrimitiveValue>(*condition.constant).asBoolean();
     result.constant = foldConditional(outcome, typed.operands.second, typed.operands.third, derivation);
   }
-  result.mayBeConstant = !result.constant && condition.isConstantOrMayBe() && !derivation.isPoly() &&
-                         operands.second->value.isConstantOrMayBe() && operands.third->value.isConstantOrMayBe() &&
-                         (result.type.isPrimitive() || result.type.isUnknown() || result.type == stringType());
+  result.mayBeConstant =
+      !result.constant && condition.isConstantOrMayBe() && !derivation.isPoly() &&
+      operands.second->value.isConstantOrMayBe() && operands.third->value.isConstantOrMayBe() &&
+      (result.type.isPrimitive() || result.type.isUnknown() || result.type == stringType());
   return result;
 }
 
@@ -117,8 +118,9 @@ void Attributor::reportConditional(TypedConditional& typed) {
   } else if (error == ConditionalError::VoidOperand) {
     recorder_.error(node, "an operand of a conditional cannot be `void`");
   } else if (error == ConditionalError::IncompatibleOperands) {
-    recorder_.error(node, concat({"Java 1.4 has no type for a conditional of `", typeName(typed.operands.second.type),
-                                  "` and `", typeName(typed.operands.third.type), "`"}));
+    recorder_.error(
+        node, concat({"Java 1.4 has no type for a conditional of `", typeName(typed.operands.second.type),
+                      "` and `", typeName(typed.operands.third.type), "`"}));
   } else if (isTargetInferred_) {
     typed.unknownReason = "cannot infer the type of its target";
   } else {

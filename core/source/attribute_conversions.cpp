@@ -23,7 +23,8 @@ std::string_view causeOf(Refusal refusal) {
 }  // namespace
 
 Typed Attributor::assign(const Node& node, const Type& type, const Scope& scope) {
-  if (const auto* elements = node.as<syntax::ArrayInitializer>()) return arrayInitializer(*elements, type, scope);
+  if (const auto* elements = node.as<syntax::ArrayInitializer>())
+    return arrayInitializer(*elements, type, scope);
   Pending pending = prepare(node, scope);
   return assign(pending, {type});
 }
@@ -67,8 +68,9 @@ void Attributor::checkConversion(const Node& node, const Typed& typed, const Tar
 void Attributor::reportRefusal(const Node& node, const Type& from, const Type& to, Refusal refusal,
                                const syntax::Conditional* about) {
   if (refusal == Refusal::Unknown) return;
-  recorder_.error(node, concat({"`", typeName(from), "` cannot be converted to `", typeName(to), "`", causeOf(refusal)}),
-                  about);
+  recorder_.error(
+      node, concat({"`", typeName(from), "` cannot be converted to `", typeName(to), "`", causeOf(refusal)}),
+      about);
 }
 
 void Attributor::noteConversion(const Node& node, const Type& type, ContextKind kind) {

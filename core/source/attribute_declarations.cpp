@@ -44,7 +44,8 @@ void Attributor::member(const Node& node, const ClassSymbol& owner) {
   const Scope& scope = *owner.scope;
   if (const auto* field = node.as<syntax::Variable>()) {
     annotations(node, scope);
-    if (field->initializer != nullptr) assign(*field->initializer, recorder_.info(node).variable->type, scope);
+    if (field->initializer != nullptr)
+      assign(*field->initializer, recorder_.info(node).variable->type, scope);
   } else if (const auto* inner = node.as<syntax::Class>()) {
     classBody(declarations_.classOf(*inner));
   } else if (const auto* initializer = node.as<syntax::Initializer>()) {
@@ -66,7 +67,8 @@ void Attributor::method(const syntax::Method& node, const Scope& outer) {
     scope.types.emplace(node.typeParameters[i]->name,
                         symbol == nullptr ? Type() : Type::variable(*symbol->typeParameters[i]));
   }
-  for (const syntax::Variable* parameter : node.parameters) declare(*parameter, VariableKind::Parameter, scope);
+  for (const syntax::Variable* parameter : node.parameters)
+    declare(*parameter, VariableKind::Parameter, scope);
   if (node.isCompact && symbol != nullptr) {
     for (std::size_t i = 0; i < symbol->parameters.size(); ++i) {
       VariableSymbol& parameter = declarations_.newVariable() = symbol->owner->fields[i];
@@ -76,7 +78,8 @@ void Attributor::method(const syntax::Method& node, const Scope& outer) {
       scope.variables.emplace(parameter.name, &parameter);
     }
   }
-  const Type returnType = node.returnType == nullptr ? Type::voidType() : resolveType(*node.returnType, scope);
+  const Type returnType =
+      node.returnType == nullptr ? Type::voidType() : resolveType(*node.returnType, scope);
   const Exits outerExits = std::exchange(exits_, {returnType});
   statements(node.body->statements, scope);
   exits_ = outerExits;

@@ -51,7 +51,8 @@ Pending Attributor::prepareInner(const Node& node, const Scope& scope) {
 Typed Attributor::complete(Pending& pending, const MaybeTarget& target) {
   switch (pending.form) {
     case PendingForm::Standalone:
-      if (target && pending.inner().is<syntax::Conditional>()) offerTarget(pending.inner().to<syntax::Conditional>(), *target);
+      if (target && pending.inner().is<syntax::Conditional>())
+        offerTarget(pending.inner().to<syntax::Conditional>(), *target);
       return pending.value;
     case PendingForm::Conditional: pending.value = completeConditional(pending, target); break;
     case PendingForm::Switch: pending.value = completeSwitch(pending, target); break;
@@ -104,7 +105,9 @@ Typed Attributor::standalone(const Node& node, const Scope& scope) {
     case Kind::NewArray: return newArray(node.to<syntax::NewArray>(), scope);
     case Kind::ArrayInitializer: return arrayInitializer(node.to<syntax::ArrayInitializer>(), {}, scope);
     case Kind::ClassLiteral: return classLiteral(node.to<syntax::ClassLiteral>(), scope);
-    case Kind::Erroneous: statements(node.to<syntax::Erroneous>().pieces, declarations_.newScope(scope)); return {};
+    case Kind::Erroneous:
+      statements(node.to<syntax::Erroneous>().pieces, declarations_.newScope(scope));
+      return {};
     default: return {};
   }
 }
@@ -132,15 +135,18 @@ Typed Attributor::newArray(const syntax::NewArray& node, const Scope& scope) {
   return type;
 }
 
-Typed Attributor::arrayInitializer(const syntax::ArrayInitializer& node, const Type& type, const Scope& scope) {
-  for (const Node* element : node.elements) assign(*element, type.isArray() ? type.component() : Type(), scope);
+Typed Attributor::arrayInitializer(const syntax::ArrayInitializer& node, const Type& type,
+                                   const Scope& scope) {
+  for (const Node* element : node.elements)
+    assign(*element, type.isArray() ? type.component() : Type(), scope);
   return recorder_.info(node).type = type.isArray() ? type : Type();
 }
 
 /// JLS 15.8.2.
 Typed Attributor::classLiteral(const syntax::ClassLiteral& node, const Scope& scope) {
   const Type type = resolveType(*node.type, scope);
-  return libraryType("java.lang.Class", {type.is(TypeKind::Void) ? libraryType("java.lang.Void") : boxed(erasure(type))});
+  return libraryType("java.lang.Class",
+                     {type.is(TypeKind::Void) ? libraryType("java.lang.Void") : boxed(erasure(type))});
 }
 
 bool isAssignedTo(const syntax::Node& expression) {

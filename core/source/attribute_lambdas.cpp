@@ -25,7 +25,8 @@ void Attributor::prepareLambdaBody(Pending& pending, std::span<const Type> param
   const auto& node = pending.inner().to<syntax::Lambda>();
   Scope& scope = declarations_.newScope(*pending.scope);
   for (std::size_t i = 0; i < node.parameters.size(); ++i) {
-    declare(*node.parameters[i], VariableKind::Parameter, scope, i < parameters.size() ? parameters[i] : Type());
+    declare(*node.parameters[i], VariableKind::Parameter, scope,
+            i < parameters.size() ? parameters[i] : Type());
   }
   const Exits outerExits = std::exchange(exits_, {{}, &pending.operands});
   const bool wasInferred = std::exchange(isTargetInferred_, false);
@@ -50,7 +51,8 @@ std::optional<FunctionType> Attributor::functionOfLambda(const Pending& pending,
   for (std::size_t i = 0; i < parameters.size(); ++i) {
     const Type& written = recorder_.info(*parameters[i]).type;
     for (std::size_t k = 0; k < arguments.size(); ++k) {
-      if (generic[i] == declared.arguments()[k] && arguments[k].isWildcard() && !written.isPrimitive()) arguments[k] = written;
+      if (generic[i] == declared.arguments()[k] && arguments[k].isWildcard() && !written.isPrimitive())
+        arguments[k] = written;
     }
   }
   return members_.functionType(target.withParts(std::move(arguments)));
@@ -68,7 +70,9 @@ bool Attributor::constrainLambda(Pending& pending, const Type& target, Constrain
     for (std::size_t i = 0; i < parameters.size(); ++i) {
       if (!inference.same(recorder_.info(*parameters[i]).type, function->parameters[i])) return false;
     }
-    if (!parameters.empty() && hasWildcardArgument(target) && !inference.subtype(function->interfaceType, target)) return false;
+    if (!parameters.empty() && hasWildcardArgument(target) &&
+        !inference.subtype(function->interfaceType, target))
+      return false;
   } else if (!constraints.isFinal) {
     return true;
   } else if (allOf(function->parameters, [&](const Type& type) { return inference.isProper(type); })) {
@@ -85,7 +89,8 @@ bool Attributor::constrainLambda(Pending& pending, const Type& target, Constrain
 }
 
 Typed Attributor::completeLambda(Pending& pending, const MaybeTarget& target) {
-  const std::optional<FunctionType> function = target ? functionOfLambda(pending, target->type) : std::nullopt;
+  const std::optional<FunctionType> function =
+      target ? functionOfLambda(pending, target->type) : std::nullopt;
   prepareLambdaBody(pending, function ? function->parameters : std::vector<Type>());
   const Type result = function ? function->returnType : Type();
   for (Pending& operand : pending.operands) {
@@ -103,7 +108,9 @@ Typed Attributor::completeLambda(Pending& pending, const MaybeTarget& target) {
 /// A lambda or method reference that found no function to implement.
 Typed Attributor::refuseFunction(const Pending& pending, const MaybeTarget& target) {
   const Node* user = syntax::parentOutsideParentheses(pending.inner());
-  const bool needsInterface = target && !isTargetInferred_ && (target->type.isPrimitive() || (target->type.isClass() && !target->type.classInfo().isInterface()));
+  const bool needsInterface =
+      target && !isTargetInferred_ &&
+      (target->type.isPrimitive() || (target->type.isClass() && !target->type.classInfo().isInterface()));
   // Alone, a conditional may be a fragment that was cut from its target.
   const bool lacksTarget = !target && user->is<syntax::Conditional>() && hasPolyExpressions(edition_) &&
                            !syntax::parentOutsideParentheses(*user)->is<syntax::ExpressionStatement>();

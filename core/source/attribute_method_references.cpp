@@ -76,12 +76,12 @@ Pending Attributor::prepareReference(const syntax::MethodReference& node, const 
     reference.isExact = true;
     return pending;
   } else {
-    reference.candidates =
-        members_.constructors(site.isRaw() ? declaredType(site.classInfo()) : site, site.isRaw(), false, scope);
+    reference.candidates = members_.constructors(site.isRaw() ? declaredType(site.classInfo()) : site,
+                                                 site.isRaw(), false, scope);
   }
   const std::vector<Candidate>& list = reference.candidates.list;
-  reference.isExact = reference.candidates.isComplete && list.size() == 1 && !(reference.isOnType && site.isRaw()) &&
-                      !list.front().method->isVariableArity &&
+  reference.isExact = reference.candidates.isComplete && list.size() == 1 &&
+                      !(reference.isOnType && site.isRaw()) && !list.front().method->isVariableArity &&
                       list.front().typeParameters().size() == reference.typeArguments.size();
   return pending;
 }
@@ -92,7 +92,8 @@ Pending Attributor::referencedCall(const Pending& pending, std::span<const Type>
   Pending result;
   result.operands = argumentsOfTypes(parameters);
   Candidates direct = reference.candidates;
-  std::erase_if(direct.list, [&](const Candidate& candidate) { return canTakeReceiver(reference, candidate); });
+  std::erase_if(direct.list,
+                [&](const Candidate& candidate) { return canTakeReceiver(reference, candidate); });
   result.call = choose(direct, reference.typeArguments, result.operands).call;
   Type receiver = reference.site;
   const bool mayTakeReceiver = !parameters.empty() && direct.list.size() < reference.candidates.list.size();
@@ -100,10 +101,13 @@ Pending Attributor::referencedCall(const Pending& pending, std::span<const Type>
     if (result.call != nullptr || receiver.isRaw()) return {};
   }
   if (mayTakeReceiver && result.call == nullptr) {
-    if (receiver.isRaw()) receiver = asSuper(capture(parameters.front()), receiver.classInfo()).value_or(receiver);
+    if (receiver.isRaw())
+      receiver = asSuper(capture(parameters.front()), receiver.classInfo()).value_or(receiver);
     result.operands = argumentsOfTypes(parameters.subspan(1));
     const std::string_view name = pending.inner().to<syntax::MethodReference>().name;
-    result.call = choose(members_.methods(receiver, name, *pending.scope), reference.typeArguments, result.operands).call;
+    result.call =
+        choose(members_.methods(receiver, name, *pending.scope), reference.typeArguments, result.operands)
+            .call;
     if (result.call != nullptr) result.call->takesReceiver = true;
   }
   if (result.call == nullptr) return {};
@@ -123,7 +127,8 @@ bool Attributor::constrainReference(Pending& pending, const Type& target, Constr
   const FunctionType function = members_.functionType(target).value_or(FunctionType{});
   if (reference.isExact) return constrainExact(reference, function, inference);
   // What cannot be found may be exact, and would then bound the parameters too.
-  if (!reference.candidates.isComplete || reference.candidates.list.empty()) return inference.trust({}, target);
+  if (!reference.candidates.isComplete || reference.candidates.list.empty())
+    return inference.trust({}, target);
   if (!constraints.isFinal) return hasOverloadOfArity(reference, function.parameters.size());
   if (!allOf(function.parameters, [&](const Type& type) { return inference.isProper(type); })) {
     constraints.stuck.push_back({&pending, target});
@@ -141,7 +146,8 @@ Typed Attributor::completeReference(Pending& pending, const MaybeTarget& target)
   info.function = recorder_.keep(*function);
   Pending call = referencedCall(pending, function->parameters);
   if (call.call != nullptr) {
-    solve(call, function->returnType.is(TypeKind::Void) ? std::nullopt : MaybeTarget(Target{function->returnType}));
+    solve(call,
+          function->returnType.is(TypeKind::Void) ? std::nullopt : MaybeTarget(Target{function->returnType}));
     info.invocation = keepInvocation(*call.call);
   }
   return target->type;

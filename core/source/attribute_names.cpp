@@ -25,8 +25,9 @@ bool looksConstant(const syntax::Node& expression) {
   using syntax::Kind;
   bool holds = true;
   syntax::walk(expression, [&](const syntax::Node& node) {
-    constexpr std::array kAllowed{Kind::Literal, Kind::Name,        Kind::Select, Kind::Parenthesized, Kind::Unary,
-                                  Kind::Binary,  Kind::Conditional, Kind::Cast,   Kind::NamedType};
+    constexpr std::array kAllowed{Kind::Literal,       Kind::Name,  Kind::Select,
+                                  Kind::Parenthesized, Kind::Unary, Kind::Binary,
+                                  Kind::Conditional,   Kind::Cast,  Kind::NamedType};
     holds = holds && contains(kAllowed, node.kind);
     return holds;
   });
@@ -37,7 +38,8 @@ bool looksConstant(const syntax::Node& expression) {
 
 Attributor::Qualifier Attributor::qualifier(const Node& node, const Scope& scope) {
   if (!node.isExpression()) return {Qualifier::Kind::Type, resolveType(node, scope)};
-  if (!node.is<syntax::Name>() && !node.is<syntax::Select>()) return {Qualifier::Kind::Value, alone(node, scope)};
+  if (!node.is<syntax::Name>() && !node.is<syntax::Select>())
+    return {Qualifier::Kind::Value, alone(node, scope)};
   Qualifier result = meaningOf(node, scope);
   recorder_.info(node).isTypeName = result.kind != Qualifier::Kind::Value;
   record(node, result.typed);
@@ -45,7 +47,8 @@ Attributor::Qualifier Attributor::qualifier(const Node& node, const Scope& scope
 }
 
 Attributor::Qualifier Attributor::meaningOf(const Node& name, const Scope& scope) {
-  return name.is<syntax::Name>() ? simpleName(name.to<syntax::Name>(), scope) : select(name.to<syntax::Select>(), scope);
+  return name.is<syntax::Name>() ? simpleName(name.to<syntax::Name>(), scope)
+                                 : select(name.to<syntax::Select>(), scope);
 }
 
 Typed Attributor::variable(const Node& name, const Scope& scope) {
@@ -56,7 +59,8 @@ Typed Attributor::variable(const Node& name, const Scope& scope) {
 /// JLS 6.5.2: a variable, else a type, else a package.
 Attributor::Qualifier Attributor::simpleName(const syntax::Name& node, const Scope& scope) {
   if (const std::optional<FoundField> found = findVariable(node, scope)) {
-    return {Qualifier::Kind::Value, found->field == nullptr ? unknownVariable() : variableUse(node, *found, true)};
+    return {Qualifier::Kind::Value,
+            found->field == nullptr ? unknownVariable() : variableUse(node, *found, true)};
   }
   const std::optional<Type> type = lookup_.simpleName(node.name, scope);
   return {type ? Qualifier::Kind::Type : Qualifier::Kind::Package, type.value_or(Type())};
@@ -76,7 +80,8 @@ Attributor::Qualifier Attributor::select(const syntax::Select& node, const Scope
   if (const std::optional<FoundField> found = members_.field(site, node.name, scope)) {
     return {Qualifier::Kind::Value, variableUse(node, *found, isOnType)};
   }
-  const ClassInfo* inner = isOnType && site.isClass() ? lookup_.memberClass(site.classInfo(), node.name) : nullptr;
+  const ClassInfo* inner =
+      isOnType && site.isClass() ? lookup_.memberClass(site.classInfo(), node.name) : nullptr;
   if (inner != nullptr) return {Qualifier::Kind::Type, Type::ofClass(*inner)};
   return {Qualifier::Kind::Value, isOnType || outer.typed.mayBeConstant ? unknownVariable() : Typed()};
 }
@@ -131,7 +136,8 @@ Candidates Attributor::findMethods(std::string_view name, const Scope& scope) {
       all.isComplete = all.isComplete && found.isComplete;
       for (const Candidate& candidate : found.list) {
         const auto isKnown = [&](const Candidate& other) {
-          return other.method == candidate.method || (imported.empty() && isOverrideEquivalent(other, candidate));
+          return other.method == candidate.method ||
+                 (imported.empty() && isOverrideEquivalent(other, candidate));
         };
         if (candidate.method->isStatic() && !anyOf(all.list, isKnown)) all.list.push_back(candidate);
       }
@@ -146,7 +152,8 @@ Typed Attributor::variableUse(const Node& node, const FoundField& found, bool is
   recorder_.info(node).variable = &symbol;
   if (isAssignedTo(node)) return found.type;
   Typed typed = capture(found.type);
-  const bool hasConstantType = symbol.type.isPrimitive() || symbol.type == stringType() || symbol.type.isUnknown();
+  const bool hasConstantType =
+      symbol.type.isPrimitive() || symbol.type == stringType() || symbol.type.isUnknown();
   if (!isByName || !symbol.modifiers.has(Modifier::Final) || !hasConstantType) return typed;
   if (symbol.declaration == nullptr) return {typed.type, symbol.constant};
   const Typed& constant = symbol.kind == VariableKind::Field ? constantOfField(symbol) : constants_[&symbol];

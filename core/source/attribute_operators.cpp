@@ -14,7 +14,9 @@ namespace {
 /// A class file cannot hold a longer constant.
 constexpr std::size_t kLongestConstant = 65535;
 
-bool isShift(BinaryOperator op) { return op >= BinaryOperator::ShiftLeft && op <= BinaryOperator::UnsignedShiftRight; }
+bool isShift(BinaryOperator op) {
+  return op >= BinaryOperator::ShiftLeft && op <= BinaryOperator::UnsignedShiftRight;
+}
 bool isEquality(BinaryOperator op) { return op == BinaryOperator::Equal || op == BinaryOperator::NotEqual; }
 bool isString(const Type& type) { return skipTypeVariables(type) == stringType(); }
 
@@ -24,16 +26,19 @@ Type resultDespiteUnknown(BinaryOperator op, std::optional<Primitive> left, std:
   if (isComparison || op >= BinaryOperator::ConditionalAnd) return Primitive::Boolean;
   if (isShift(op)) return left && isIntegral(*left) ? Type(unaryPromotion(*left)) : Type();
   const std::optional<Primitive> known = left ? left : right;
-  if (op >= BinaryOperator::And) return known == Primitive::Boolean || known == Primitive::Long ? Type(*known) : Type();
+  if (op >= BinaryOperator::And)
+    return known == Primitive::Boolean || known == Primitive::Long ? Type(*known) : Type();
   return op != BinaryOperator::Add && known == Primitive::Double ? Type(*known) : Type();
 }
 
 /// In place, since a chain of `+` may have thousands of links.
 void foldInto(Typed& left, BinaryOperator op, const Typed& right) {
-  left.mayBeConstant = left.isConstantOrMayBe() && right.isConstantOrMayBe() && !(left.constant && right.constant);
+  left.mayBeConstant =
+      left.isConstantOrMayBe() && right.isConstantOrMayBe() && !(left.constant && right.constant);
   if (!left.constant || !right.constant) {
     left.constant.reset();
-  } else if (auto* text = std::get_if<std::u16string>(&*left.constant); text != nullptr && op == BinaryOperator::Add) {
+  } else if (auto* text = std::get_if<std::u16string>(&*left.constant);
+             text != nullptr && op == BinaryOperator::Add) {
     *text += stringOf(*right.constant);
     if (text->size() > kLongestConstant) left.constant.reset();
   } else {
@@ -56,7 +61,8 @@ Typed Attributor::unary(const syntax::Unary& node, const Scope& scope) {
   if (type) {
     result.type = *type;
     noteConversion(*node.operand, *type, ContextKind::Cast);
-    if (operand.constant) result.constant = applyOperator(node.op, std::get<PrimitiveValue>(*operand.constant));
+    if (operand.constant)
+      result.constant = applyOperator(node.op, std::get<PrimitiveValue>(*operand.constant));
   } else if (isWhollyKnown(operand.type)) {
     recorder_.error(node, concat({"this operator does not take `", typeName(operand.type), "`"}));
   }
@@ -67,7 +73,8 @@ Typed Attributor::increment(const syntax::Increment& node, const Scope& scope) {
   const Type type = alone(*node.operand, scope).type;
   const std::optional<Primitive> content = operandPrimitive(type);
   if ((content && isNumeric(*content)) || !isWhollyKnown(type)) return type;
-  recorder_.error(node, concat({"`", node.isDecrement ? "--" : "++", "` does not take `", typeName(type), "`"}));
+  recorder_.error(node,
+                  concat({"`", node.isDecrement ? "--" : "++", "` does not take `", typeName(type), "`"}));
   return {};
 }
 
@@ -76,8 +83,9 @@ Typed Attributor::binary(const syntax::Binary& node, const Scope& scope) {
   Typed result = alone(*chain.front()->left, scope);
   for (const syntax::Binary* link : chain) {
     const bool isLazy = link->op >= BinaryOperator::ConditionalAnd;
-    const Typed right = alone(
-        *link->right, isLazy ? scopeWhen(*link->left, link->op == BinaryOperator::ConditionalAnd, scope) : scope);
+    const Typed right =
+        alone(*link->right,
+              isLazy ? scopeWhen(*link->left, link->op == BinaryOperator::ConditionalAnd, scope) : scope);
     // Only the longest constant start of a chain keeps its value.
     if (link != chain.front() && result.constant && !right.constant) record(*link->left, result);
     result.type = operation(*link, link->op, {link->left, link->right}, result.type, right.type);
@@ -105,7 +113,8 @@ Type Attributor::operation(const Node& node, BinaryOperator op, PerSide<const No
     note({}, {}, ContextKind::Cast);
     return resultDespiteUnknown(op, first, second);
   }
-  const bool comparesReferences = isEquality(op) && !(first && second && (left.isPrimitive() || right.isPrimitive()));
+  const bool comparesReferences =
+      isEquality(op) && !(first && second && (left.isPrimitive() || right.isPrimitive()));
   if (comparesReferences && !hasVoid) {
     const auto conversions = convert({boxed(left)}, boxed(right), ConversionContext::Casting);
     if (conversions || right.isNull() || conversions.error() != Refusal::Unrelated) return Primitive::Boolean;
@@ -114,7 +123,8 @@ Type Attributor::operation(const Node& node, BinaryOperator op, PerSide<const No
     note(isShift(op) ? *type : promoted, isShift(op) ? unaryPromotion(*second) : promoted, ContextKind::Cast);
     return *type;
   }
-  recorder_.error(node, concat({"`", spelling(op), "` does not take `", typeName(left), "` and `", typeName(right), "`"}));
+  recorder_.error(node, concat({"`", spelling(op), "` does not take `", typeName(left), "` and `",
+                                typeName(right), "`"}));
   return resultDespiteUnknown(op, std::nullopt, std::nullopt);
 }
 

@@ -27,7 +27,8 @@ void Attributor::pattern(const Node& node, const Type& matched, Scope& scope) {
   for (std::size_t i = 0; i < deconstruction->components.size(); ++i) {
     std::optional<FoundField> component;
     if (declared != nullptr && i < declared->components.size()) {
-      component = members_.field(type, declared->components[i]->name, *declarations_.classOf(type.classInfo()).scope);
+      component =
+          members_.field(type, declared->components[i]->name, *declarations_.classOf(type.classInfo()).scope);
     }
     pattern(*deconstruction->components[i], component ? component->type : Type(), scope);
   }

@@ -35,13 +35,15 @@ void Attributor::statement(const Node& node, Scope& scope) {
     case Kind::Try: return tryStatement(node.to<syntax::Try>(), scope);
     case Kind::Labeled: return statement(*node.to<syntax::Labeled>().body, scope);
     case Kind::SwitchStatement:
-      return switchBody(*node.to<syntax::SwitchStatement>().selector, node.to<syntax::SwitchStatement>().cases, scope);
+      return switchBody(*node.to<syntax::SwitchStatement>().selector,
+                        node.to<syntax::SwitchStatement>().cases, scope);
     case Kind::Assert:
       require(*node.to<syntax::Assert>().condition, Primitive::Boolean, scope);
       if (const Node* detail = node.to<syntax::Assert>().detail) alone(*detail, scope);
       return;
     case Kind::ExpressionStatement:
-    case Kind::Synchronized: return syntax::forEachChild(node, [&](const Node& child) { statement(child, scope); });
+    case Kind::Synchronized:
+      return syntax::forEachChild(node, [&](const Node& child) { statement(child, scope); });
     default:
       if (node.isExpression()) alone(node, scope);
   }
@@ -84,7 +86,8 @@ void Attributor::forEach(const syntax::ForEach& node, const Scope& scope) {
 
 void Attributor::jump(const syntax::Jump& node, const Scope& scope) {
   if (node.value == nullptr) return;
-  std::vector<Pending>* results = node.jump == syntax::JumpKind::Yield ? exits_.switchResults : exits_.lambdaResults;
+  std::vector<Pending>* results =
+      node.jump == syntax::JumpKind::Yield ? exits_.switchResults : exits_.lambdaResults;
   if (node.jump == syntax::JumpKind::Throw) {
     alone(*node.value, scope);
   } else if (results != nullptr) {
@@ -104,7 +107,8 @@ void Attributor::tryStatement(const syntax::Try& node, const Scope& scope) {
     declare(*clause->parameter, VariableKind::Local, handler);
     const Node* written = clause->parameter->type;
     if (written != nullptr && written->is<syntax::CompoundType>()) {
-      for (const Node* alternative : written->to<syntax::CompoundType>().parts) resolveType(*alternative, scope);
+      for (const Node* alternative : written->to<syntax::CompoundType>().parts)
+        resolveType(*alternative, scope);
     }
     statements(clause->body->statements, handler);
   }

@@ -49,7 +49,8 @@ void Attributor::switchBody(const Node& selector, syntax::List<syntax::Case> cas
     // A local reaches the later groups (JLS 6.3), and a pattern variable does not.
     for (const Node* declared : item->statements) {
       const auto* variable = declared->as<syntax::Variable>();
-      if (variable != nullptr) shared.variables.insert_or_assign(variable->name, recorder_.info(*variable).variable);
+      if (variable != nullptr)
+        shared.variables.insert_or_assign(variable->name, recorder_.info(*variable).variable);
     }
   }
 }

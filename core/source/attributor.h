@@ -57,7 +57,8 @@ private:
   void method(const syntax::Method& node, const Scope& outer);
   void localVariable(const syntax::Variable& node, Scope& scope);
   /// `inferred` is the type of a variable that names none.
-  VariableSymbol& declare(const syntax::Variable& node, VariableKind kind, Scope& scope, const Type& inferred = {});
+  VariableSymbol& declare(const syntax::Variable& node, VariableKind kind, Scope& scope,
+                          const Type& inferred = {});
   void annotations(const Node& declaration, const Scope& scope);
   Type resolveType(const Node& node, const Scope& scope);
 
@@ -126,7 +127,8 @@ private:
   Typed binary(const syntax::Binary& node, const Scope& scope);
   Typed assignment(const syntax::Assignment& node, const Scope& scope);
   /// Finds the result's type and notes the operands' conversions.
-  Type operation(const Node& node, BinaryOperator op, PerSide<const Node*> nodes, const Type& left, const Type& right);
+  Type operation(const Node& node, BinaryOperator op, PerSide<const Node*> nodes, const Type& left,
+                 const Type& right);
   std::optional<Primitive> operandPrimitive(const Type& type) const;
 
   // attribute_conditionals.cpp
@@ -151,14 +153,17 @@ private:
   const Invocation* keepInvocation(const PendingCall& call);
 
   // choose_overload.cpp
-  Choice choose(const Candidates& candidates, std::span<const Type> explicitArguments, std::span<Pending> arguments);
+  Choice choose(const Candidates& candidates, std::span<const Type> explicitArguments,
+                std::span<Pending> arguments);
   Overload instantiate(const Candidate& candidate, std::span<const Type> explicitArguments);
   /// Nothing if it does not apply. The argument at `skipped` is not looked at.
-  std::optional<PendingCall> tryOverload(const Overload& overload, std::span<Pending> arguments, InvocationPhase phase,
-                                         std::size_t skipped = SIZE_MAX);
+  std::optional<PendingCall> tryOverload(const Overload& overload, std::span<Pending> arguments,
+                                         InvocationPhase phase, std::size_t skipped = SIZE_MAX);
   Choice chooseAmongPossible(const std::vector<Overload>& overloads, std::span<Pending> arguments);
-  bool isAsSpecific(const Overload& left, const Overload& right, std::span<Pending> arguments, InvocationPhase phase);
-  std::optional<bool> isBetterFunction(const Pending& argument, const Type& left, const Type& right, Inference& inference);
+  bool isAsSpecific(const Overload& left, const Overload& right, std::span<Pending> arguments,
+                    InvocationPhase phase);
+  std::optional<bool> isBetterFunction(const Pending& argument, const Type& left, const Type& right,
+                                       Inference& inference);
 
   // infer_invocation.cpp
   /// JLS 18.2.1: whether the expression can be compatible with the target.

@@ -24,23 +24,26 @@ bool isPlainArgument(const Pending& argument) {
 }
 
 /// Whether no overload or override in a class that cannot be found could be chosen instead (JLS 15.12.2.5).
-bool beatsAnyMissingMethod(const PendingCall& call, std::span<const Pending> arguments, const Candidates& candidates) {
+bool beatsAnyMissingMethod(const PendingCall& call, std::span<const Pending> arguments,
+                           const Candidates& candidates) {
   if (call.phase != InvocationPhase::Strict || !call.variables.empty()) return false;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const Type& type = arguments[i].value.type;
-    if (arguments[i].form != PendingForm::Standalone || mentionsUnknown(type) || type != call.signature.parameters[i]) {
+    if (arguments[i].form != PendingForm::Standalone || mentionsUnknown(type) ||
+        type != call.signature.parameters[i]) {
       return false;
     }
   }
   const MethodSymbol& method = *call.candidate.method;
   const Type& result = call.signature.returnType;
-  return method.owner->info == candidates.searchedClass || !result.isReference() || method.name == "getClass" ||
+  return method.owner->info == candidates.searchedClass || !result.isReference() ||
+         method.name == "getClass" ||
          (result.isClass() && result.classInfo().isFinal && !result.isParameterized());
 }
 
 bool mayNeedUncheckedConversion(const Pending& argument, const Type& parameter) {
-  return argument.form == PendingForm::Standalone && !argument.value.type.isNull() && parameter.isParameterized() &&
-         !isReifiable(parameter) && !hasKnownHierarchy(argument.value.type) &&
+  return argument.form == PendingForm::Standalone && !argument.value.type.isNull() &&
+         parameter.isParameterized() && !isReifiable(parameter) && !hasKnownHierarchy(argument.value.type) &&
          !asSuper(argument.value.type, parameter.classInfo());
 }
 
@@ -67,7 +70,8 @@ Overload Attributor::instantiate(const Candidate& candidate, std::span<const Typ
   if (count == explicitArguments.size()) return {candidate, candidate.signature(explicitArguments), {}};
   std::vector<Type> variables;
   variables.reserve(count);
-  for (std::size_t i = 0; i < count; ++i) variables.push_back(Type::variable(declarations_.newInferenceVariable()));
+  for (std::size_t i = 0; i < count; ++i)
+    variables.push_back(Type::variable(declarations_.newInferenceVariable()));
   return {candidate, candidate.signature(variables), variables};
 }
 
@@ -106,35 +110,43 @@ Attributor::Choice Attributor::choose(const Candidates& candidates, std::span<co
   std::vector<Overload> overloads;
   if (candidates.list.empty() || candidates.list.size() > kMostOverloads) return {};
   for (const Candidate& candidate : candidates.list) {
-    if (candidate.acceptsCount(arguments.size())) overloads.push_back(instantiate(candidate, explicitArguments));
+    if (candidate.acceptsCount(arguments.size()))
+      overloads.push_back(instantiate(candidate, explicitArguments));
   }
   std::vector<std::optional<PendingCall>> calls(overloads.size());
   const OverloadResolution resolution = resolveOverload(
       overloads.size(),
-      [&](std::size_t i, InvocationPhase phase) { return (calls[i] = tryOverload(overloads[i], arguments, phase)).has_value(); },
+      [&](std::size_t i, InvocationPhase phase) {
+        return (calls[i] = tryOverload(overloads[i], arguments, phase)).has_value();
+      },
       [&](std::size_t left, std::size_t right, InvocationPhase phase) {
         return isAsSpecific(overloads[left], overloads[right], arguments, phase);
       },
       edition_);
 
   const std::optional<std::size_t> chosen = resolution.chosen();
-  const bool isUncertain = anyOf(resolution.applicable, [&](std::size_t i) { return calls[i]->applicability.isUncertain(); });
+  const bool isUncertain =
+      anyOf(resolution.applicable, [&](std::size_t i) { return calls[i]->applicability.isUncertain(); });
   if (isUncertain || !candidates.isComplete) {
     for (const std::size_t i : resolution.applicable) {
-      if (beatsAnyMissingMethod(*calls[i], arguments, candidates)) return {std::make_unique<PendingCall>(std::move(*calls[i]))};
+      if (beatsAnyMissingMethod(*calls[i], arguments, candidates))
+        return {std::make_unique<PendingCall>(std::move(*calls[i]))};
     }
     return candidates.isComplete ? chooseAmongPossible(overloads, arguments) : Choice{};
   }
   if (chosen) return {std::make_unique<PendingCall>(std::move(*calls[*chosen]))};
   const bool isBeyondDoubt =
-      allOf(arguments, isPlainArgument) && allOf(overloads, [](const Overload& overload) { return overload.variables.empty(); });
-  if (!isBeyondDoubt) return resolution.applicable.empty() ? Choice{} : chooseAmongPossible(overloads, arguments);
+      allOf(arguments, isPlainArgument) &&
+      allOf(overloads, [](const Overload& overload) { return overload.variables.empty(); });
+  if (!isBeyondDoubt)
+    return resolution.applicable.empty() ? Choice{} : chooseAmongPossible(overloads, arguments);
   return {nullptr, resolution.applicable.empty() ? Choice::Failure::NoneApplies : Choice::Failure::Ambiguous};
 }
 
 /// With an unknown type in play, any overload that is not ruled out may be the one. The code is taken to
 /// compile, so a sole one is the choice.
-Attributor::Choice Attributor::chooseAmongPossible(const std::vector<Overload>& overloads, std::span<Pending> arguments) {
+Attributor::Choice Attributor::chooseAmongPossible(const std::vector<Overload>& overloads,
+                                                   std::span<Pending> arguments) {
   std::vector<PendingCall> possible;
   for (const InvocationPhase phase : kInvocationPhases) {
     bool isSettled = false;
@@ -165,10 +177,12 @@ Attributor::Choice Attributor::chooseAmongPossible(const std::vector<Overload>& 
 /// JLS 15.12.2.5 and 18.5.4.
 bool Attributor::isAsSpecific(const Overload& left, const Overload& right, std::span<Pending> arguments,
                               InvocationPhase phase) {
-  const Overload fixed{left.candidate, left.variables.empty() ? left.signature : left.candidate.signature(), {}};
+  const Overload fixed{
+      left.candidate, left.variables.empty() ? left.signature : left.candidate.signature(), {}};
   Inference inference(edition_);
   right.addVariablesTo(inference);
-  const std::size_t count = std::max({arguments.size(), left.signature.parameters.size(), right.signature.parameters.size()});
+  const std::size_t count =
+      std::max({arguments.size(), left.signature.parameters.size(), right.signature.parameters.size()});
   for (std::size_t i = 0; i < count; ++i) {
     const Type& own = fixed.parameterAt(i, phase);
     const Type& other = right.parameterAt(i, phase);
@@ -202,9 +216,11 @@ std::optional<bool> Attributor::isBetterFunction(const Pending& argument, const 
   if (own->returnType.isPrimitive() == other->returnType.isPrimitive()) {
     return inference.subtype(own->returnType, other->returnType);
   }
-  if (isExactReference) return resultOfExact(*argument.reference).isPrimitive() == own->returnType.isPrimitive();
+  if (isExactReference)
+    return resultOfExact(*argument.reference).isPrimitive() == own->returnType.isPrimitive();
   return !argument.operands.empty() && allOf(argument.operands, [&](const Pending& result) {
-    return (result.form == PendingForm::Standalone && result.value.type.isPrimitive()) == own->returnType.isPrimitive();
+    return (result.form == PendingForm::Standalone && result.value.type.isPrimitive()) ==
+           own->returnType.isPrimitive();
   });
 }
 

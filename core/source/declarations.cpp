@@ -18,7 +18,8 @@ ClassKind kindOf(ClassForm form) {
 bool hasConstantWithBody(const syntax::Class& node) {
   return anyOf(node.members, [](const syntax::Node* member) {
     const auto* constant = member->as<syntax::Variable>();
-    return constant != nullptr && constant->isEnumConstant && constant->initializer->to<syntax::New>().body != nullptr;
+    return constant != nullptr && constant->isEnumConstant &&
+           constant->initializer->to<syntax::New>().body != nullptr;
   });
 }
 
@@ -70,7 +71,8 @@ SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, 
   describe(source, owner);
 
   const ClassInfo* twin = program_ == nullptr ? javaBase().find(source.ownInfo.qualifiedName()) : nullptr;
-  const bool isTwin = twin != nullptr && !byInfo_.contains(twin) && source.ownInfo.enclosingParameterCount == 0 &&
+  const bool isTwin = twin != nullptr && !byInfo_.contains(twin) &&
+                      source.ownInfo.enclosingParameterCount == 0 &&
                       twin->typeParameters.size() == node.typeParameters.size();
   symbol.info = isTwin ? twin : &source.ownInfo;
   if (isTwin) source.stage = SourceClass::Stage::HasHeader;
@@ -95,7 +97,8 @@ void Declarations::enterFile(const syntax::Unit& unit) {
   file.names.packageName = unit.packageName;
   file.scope.file = &file.names;
   // A snippet's classes may call its loose methods.
-  const Scope& outer = unit.snippet == nullptr ? file.scope : enter(*unit.snippet, file.scope, nullptr, false).scope;
+  const Scope& outer =
+      unit.snippet == nullptr ? file.scope : enter(*unit.snippet, file.scope, nullptr, false).scope;
   for (const syntax::Class* node : unit.classes) {
     const ClassInfo* info = enter(*node, outer, nullptr, false).symbol.info;
     file.names.classes.emplace(node->name, info);
@@ -154,7 +157,8 @@ void Declarations::completeHeaders() {
 
 void Declarations::completeMembers(std::size_t index) { declareMembers(classes_[index], *this); }
 
-const ClassSymbol& Declarations::declareLocal(const syntax::Class& node, Scope& scope, const Type& supertype) {
+const ClassSymbol& Declarations::declareLocal(const syntax::Class& node, Scope& scope,
+                                              const Type& supertype) {
   const std::size_t first = classes_.size();
   SourceClass& source = enter(node, scope, nullptr, true);
   if (node.form == ClassForm::Anonymous) {

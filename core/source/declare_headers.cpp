@@ -102,7 +102,9 @@ void Declarations::completeHeader(SourceClass& source) {
 /// All or none, since a partial list would make legal casts look illegal.
 void Declarations::addPermittedSubclasses(SourceClass& source) {
   std::vector<const ClassInfo*> permitted;
-  const auto isThisClass = [&](const Type& type) { return type.isClass() && &type.classInfo() == source.symbol.info; };
+  const auto isThisClass = [&](const Type& type) {
+    return type.isClass() && &type.classInfo() == source.symbol.info;
+  };
   for (const syntax::Node* written : source.symbol.declaration->permitted) {
     const Type subclass = TypeLookup(*this).rawType(*written, source.scope);
     if (!subclass.isClass() || !anyOf(subclass.classInfo().supertypes, isThisClass)) return;

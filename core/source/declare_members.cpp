@@ -115,7 +115,8 @@ private:
 
   void setParameters(MethodSymbol& method, syntax::List<syntax::Variable> parameters, const Scope& scope) {
     for (const syntax::Variable* parameter : parameters) {
-      method.parameters.push_back(parameter->type == nullptr ? Type() : lookup_.type(*parameter->type, scope));
+      method.parameters.push_back(parameter->type == nullptr ? Type()
+                                                             : lookup_.type(*parameter->type, scope));
       method.isVariableArity = parameter->isVariableArity;
     }
   }
@@ -139,7 +140,8 @@ private:
 
   /// JLS 8.8.9, 8.9.3 and 8.10.3.
   void addImplicitMethods() {
-    const bool hasConstructor = anyOf(symbol_.methods, [](const MethodSymbol& m) { return m.isConstructor(); });
+    const bool hasConstructor =
+        anyOf(symbol_.methods, [](const MethodSymbol& m) { return m.isConstructor(); });
     if (node_.form == syntax::ClassForm::Record || (!hasConstructor && !symbol_.info->isInterface())) {
       MethodSymbol constructor = implicitMethod(kConstructorName, Type::voidType());
       setParameters(constructor, node_.components, source_.scope);
@@ -150,7 +152,8 @@ private:
     }
     if (node_.form != syntax::ClassForm::Enum) return;
     const Type self = Type::ofClass(*symbol_.info);
-    for (MethodSymbol method : {implicitMethod("values", Type::arrayOf(self)), implicitMethod("valueOf", self)}) {
+    for (MethodSymbol method :
+         {implicitMethod("values", Type::arrayOf(self)), implicitMethod("valueOf", self)}) {
       if (method.name == "valueOf") method.parameters.push_back(stringType());
       method.modifiers.add(Modifier::Static);
       addUnlessDeclared(std::move(method));
@@ -165,6 +168,8 @@ private:
 
 }  // namespace
 
-void declareMembers(SourceClass& source, Declarations& declarations) { MemberDeclarer(source, declarations).run(); }
+void declareMembers(SourceClass& source, Declarations& declarations) {
+  MemberDeclarer(source, declarations).run();
+}
 
 }  // namespace jternary::source

@@ -18,10 +18,12 @@ bool Attributor::constrain(Pending& pending, const Target& target, Constraints& 
   switch (pending.form) {
     case PendingForm::Standalone: {
       const Typed& value = pending.value;
-      const bool mayNarrow = target.context == ConversionContext::Assignment && inference.isProper(target.type);
+      const bool mayNarrow =
+          target.context == ConversionContext::Assignment && inference.isProper(target.type);
       if (mayNarrow && value.mayBeConstant) return inference.trust(value.type, target.type);
       if (mayNarrow && value.constant && isConvertible(value, target.type, target.context)) return true;
-      return inference.compatible(value.type, target.type, target.context != ConversionContext::StrictInvocation);
+      return inference.compatible(value.type, target.type,
+                                  target.context != ConversionContext::StrictInvocation);
     }
     case PendingForm::Conditional:
     case PendingForm::Switch:
@@ -39,7 +41,8 @@ bool Attributor::constrain(Pending& pending, const Target& target, Constraints& 
     return true;
   }
   if (!members_.functionType(target.type)) {
-    const bool mayBeFunctional = target.type.isClass() && target.type.classInfo().isInterface() && !hasKnownHierarchy(target.type);
+    const bool mayBeFunctional =
+        target.type.isClass() && target.type.classInfo().isInterface() && !hasKnownHierarchy(target.type);
     return mayBeFunctional && inference.trust({}, target.type);
   }
   return pending.form == PendingForm::Lambda ? constrainLambda(pending, target.type, constraints)
@@ -54,9 +57,11 @@ bool Attributor::constrainCall(Pending& pending, const Target& target, Constrain
     // It cannot affect the enclosing call, and is solved against this target later.
     if (constraints.isFinal) return true;
     Inference own = call.applicability;
-    return own.returns(call.signature.returnType, target.type) && (!own.isUncertain() || inference.trust({}, {}));
+    return own.returns(call.signature.returnType, target.type) &&
+           (!own.isUncertain() || inference.trust({}, {}));
   }
-  if (inference.size() + call.applicability.size() > kMostInferenceVariables) return inference.trust({}, target.type);
+  if (inference.size() + call.applicability.size() > kMostInferenceVariables)
+    return inference.trust({}, target.type);
   if (!constraints.isFinal) {
     inference.absorb(call.applicability);
   } else if (!constrainArguments(pending, constraints)) {
@@ -119,10 +124,13 @@ void Attributor::releaseStuck(Constraints& constraints) {
       const std::vector<Type> inputs = inputsOf(item, inference);
       return anyOf(stuck, [&](const Constraints::Stuck& other) {
         const Type output = members_.functionType(other.target).value_or(FunctionType{}).returnType;
-        return &other != &item && anyOf(inputs, [&](const Type& input) { return inference.dependsOn(input, output); });
+        return &other != &item &&
+               anyOf(inputs, [&](const Type& input) { return inference.dependsOn(input, output); });
       });
     };
-    auto next = stuck.size() > kMostComparedArguments ? stuck.end() : std::find_if_not(stuck.begin(), stuck.end(), waitsForAnother);
+    auto next = stuck.size() > kMostComparedArguments
+                    ? stuck.end()
+                    : std::find_if_not(stuck.begin(), stuck.end(), waitsForAnother);
     if (next == stuck.end()) next = stuck.begin();
     const Constraints::Stuck item = *next;
     stuck.erase(next);

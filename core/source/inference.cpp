@@ -20,7 +20,8 @@ constexpr int kDeepestIncorporation = 60;
 
 /// For types that isSubtype has refused. A missing class cannot extend a final one.
 bool isSurelyNoSubtype(const Type& sub, const Type& super) {
-  if (super.isClass() && super.classInfo().isFinal && sub.isClass() && &sub.classInfo() != &super.classInfo()) return true;
+  if (super.isClass() && super.classInfo().isFinal && sub.isClass() && &sub.classInfo() != &super.classInfo())
+    return true;
   if (sub.isArray() != super.isArray() && (sub.isClass() || super.isClass())) return true;
   return isWhollyKnown(sub) && isWhollyKnown(super);
 }
@@ -49,7 +50,8 @@ bool Inference::isProper(const Type& type) const {
 }
 
 Type Inference::instantiate(const Type& type) const {
-  if (const auto index = indexOf(type)) return isAbandoned_ ? Type() : variables_[*index].instance.value_or(type);
+  if (const auto index = indexOf(type))
+    return isAbandoned_ ? Type() : variables_[*index].instance.value_or(type);
   if (isProper(type)) return type;
   std::vector<Type> parts;
   for (const Type& part : type.parts()) parts.push_back(instantiate(part));
@@ -107,8 +109,10 @@ bool Inference::subtype(const Type& sub, const Type& super) {
   }
   const auto lower = indexOf(sub);
   const auto upper = indexOf(super);
-  if (lower || upper) return (!lower || addBound(*lower, Upper, super)) && (!upper || addBound(*upper, Lower, sub));
-  if (super.isIntersection()) return allOf(super.parts(), [&](const Type& part) { return subtype(sub, part); });
+  if (lower || upper)
+    return (!lower || addBound(*lower, Upper, super)) && (!upper || addBound(*upper, Lower, sub));
+  if (super.isIntersection())
+    return allOf(super.parts(), [&](const Type& part) { return subtype(sub, part); });
   if (super.isClass()) return subtypeOfClass(sub, super);
   if (super.isArray()) {
     const Type array = skipTypeVariables(sub);
@@ -131,7 +135,8 @@ bool Inference::subtypeOfClass(const Type& sub, const Type& super) {
 }
 
 bool Inference::contained(const Type& argument, const Type& container) {
-  if (!container.isWildcard()) return argument.isWildcard() ? trust(argument, container) : same(argument, container);
+  if (!container.isWildcard())
+    return argument.isWildcard() ? trust(argument, container) : same(argument, container);
   if (container.wildcardKind() == WildcardKind::Unbounded) return true;
   if (container.wildcardKind() == WildcardKind::Extends) {
     return subtype(argument.isWildcard() ? upperBound(argument) : argument, container.wildcardBound());
@@ -151,8 +156,10 @@ bool Inference::same(const Type& left, const Type& right) {
   if (!left.isReference() || !right.isReference()) return false;
   const auto first = indexOf(left);
   const auto second = indexOf(right);
-  if (first || second) return (!first || addBound(*first, Equal, right)) && (!second || addBound(*second, Equal, left));
-  if (left.kind() != right.kind() || left.parts().empty() || left.parts().size() != right.parts().size()) return false;
+  if (first || second)
+    return (!first || addBound(*first, Equal, right)) && (!second || addBound(*second, Equal, left));
+  if (left.kind() != right.kind() || left.parts().empty() || left.parts().size() != right.parts().size())
+    return false;
   if (left.isClass() && &left.classInfo() != &right.classInfo()) return false;
   for (std::size_t i = 0; i < left.parts().size(); ++i) {
     if (!same(left.parts()[i], right.parts()[i])) return false;
@@ -198,7 +205,8 @@ bool Inference::incorporate(Bound kind, const Type& type, Bound otherKind, const
 bool Inference::shareParameterizations(const Type& left, const Type& right) {
   if (!left.isClass() || !right.isClass() || (isProper(left) && isProper(right))) return true;
   for (const ClassInfo* ancestor : Members::ancestorsOf(left.classInfo())) {
-    const std::optional<Type> first = ancestor->typeParameters.empty() ? std::nullopt : asSuper(left, *ancestor);
+    const std::optional<Type> first =
+        ancestor->typeParameters.empty() ? std::nullopt : asSuper(left, *ancestor);
     const std::optional<Type> second = first ? asSuper(right, *ancestor) : std::nullopt;
     if (!second || first->isRaw() || second->isRaw()) continue;
     for (std::size_t i = 0; i < first->arguments().size(); ++i) {
@@ -215,7 +223,8 @@ bool Inference::needsEagerResolution(const Variable& variable, const Type& targe
     for (const Type& bound : variable.bounds[kind]) {
       if (target.isPrimitive() && isWrapper(bound)) return true;
       if (target.isPrimitive() || kind == Upper) continue;
-      if ((hasWildcardArgument(bound) && !hasWildcardArgument(target)) || isUnchecked(bound, target)) return true;
+      if ((hasWildcardArgument(bound) && !hasWildcardArgument(target)) || isUnchecked(bound, target))
+        return true;
     }
   }
   return false;
@@ -223,7 +232,9 @@ bool Inference::needsEagerResolution(const Variable& variable, const Type& targe
 
 bool Inference::returns(const Type& returnType, const Type& target) {
   const auto index = indexOf(returnType);
-  const auto isOpenWildcard = [&](const Type& argument) { return argument.isWildcard() && !isProper(argument); };
+  const auto isOpenWildcard = [&](const Type& argument) {
+    return argument.isWildcard() && !isProper(argument);
+  };
   Type result = returnType;
   if (index && needsEagerResolution(variables_[*index], target)) {
     result = capture(resolve(returnType));

@@ -46,7 +46,9 @@ std::optional<Type> Inference::candidateFor(const Variable& variable, Bound weak
   if (weakest == Lower) return std::nullopt;
   const std::vector<Type> upper = properBounds(variable, Upper);
   // `T extends Comparable<T>` alone would need a fresh type variable, which nobody can name.
-  const auto isRecursive = [&](const Type& bound) { return !isVariable(bound) && !isProper(instantiate(bound)); };
+  const auto isRecursive = [&](const Type& bound) {
+    return !isVariable(bound) && !isProper(instantiate(bound));
+  };
   if (upper.empty() && anyOf(variable.bounds[Upper], isRecursive)) return std::nullopt;
   return glb(upper);
 }

@@ -191,7 +191,8 @@ private:
     }
     symbol.sortMembers();
     const std::string prefix = symbol.info->name + ".";
-    for (std::size_t next = position + 1; next < classes.size() && classes[next].name.starts_with(prefix); ++next) {
+    for (std::size_t next = position + 1; next < classes.size() && classes[next].name.starts_with(prefix);
+         ++next) {
       if (classes[next].name.find('.', prefix.size()) == std::string::npos) {
         symbol.memberClasses.push_back(&classes[next]);
       }

@@ -124,15 +124,17 @@ bool Candidate::acceptsCount(std::size_t argumentCount) const {
 bool isOverrideEquivalent(const Candidate& left, const Candidate& right) {
   if (left.method->parameters.size() != right.method->parameters.size()) return false;
   const auto haveOneErasure = [](const std::vector<Type>& a, const std::vector<Type>& b) {
-    return std::equal(a.begin(), a.end(), b.begin(),
-                      [](const Type& x, const Type& y) { return erasure(x) == erasure(y) && !mentionsUnknown(erasure(x)); });
+    return std::equal(a.begin(), a.end(), b.begin(), [](const Type& x, const Type& y) {
+      return erasure(x) == erasure(y) && !mentionsUnknown(erasure(x));
+    });
   };
   if (haveOneErasure(left.method->parameters, right.method->parameters)) return true;
   if (haveOneErasure(left.signature().parameters, right.signature().parameters)) return true;
   // Through a raw receiver both are erased, which hides that one overrides the other.
   const Type declared = declaredType(*left.method->owner->info);
   const std::optional<Type> inherited = asSuper(declared, *right.method->owner->info);
-  return inherited && haveOneErasure(left.method->parameters, Candidate{right.method, *inherited}.signature().parameters);
+  return inherited &&
+         haveOneErasure(left.method->parameters, Candidate{right.method, *inherited}.signature().parameters);
 }
 
 std::vector<const ClassInfo*> Members::ancestorsOf(const ClassInfo& info) {
@@ -150,7 +152,8 @@ std::vector<const ClassInfo*> Members::ancestorsOf(const ClassInfo& info) {
   return ancestors;
 }
 
-const VariableSymbol* Members::fieldOf(const ClassInfo& info, std::string_view name, const Scope& from) const {
+const VariableSymbol* Members::fieldOf(const ClassInfo& info, std::string_view name,
+                                       const Scope& from) const {
   const ClassSymbol& symbol = declarations_.classOf(info);
   if (const VariableSymbol* own = symbol.fieldNamed(name)) {
     return isAccessible(own->modifiers, symbol, from) ? own : nullptr;
@@ -169,8 +172,9 @@ std::optional<FoundField> Members::field(const Type& site, std::string_view name
     const ClassInfo& owner = *found->owner->info;
     if (found->isStatic() || owner.typeParameters.empty()) return FoundField{found, found->type};
     const Type use = asSuper(type, owner).value_or(Type());
-    return FoundField{found, use.isParameterized() ? substitute(found->type, owner.typeParameters, use.arguments())
-                                                   : erasure(found->type)};
+    return FoundField{found, use.isParameterized()
+                                 ? substitute(found->type, owner.typeParameters, use.arguments())
+                                 : erasure(found->type)};
   }
   return std::nullopt;
 }
@@ -183,9 +187,11 @@ void Members::addMethods(const Type& site, std::string_view name, const Scope* f
     if (named.empty()) continue;
     const Type use = asSuper(site, *ancestor).value_or(Type::ofClass(*ancestor));
     for (const MethodSymbol& method : named) {
-      const bool isInherited = !method.modifiers.has(Modifier::Private) && !(method.isStatic() && ancestor->isInterface());
+      const bool isInherited =
+          !method.modifiers.has(Modifier::Private) && !(method.isStatic() && ancestor->isInterface());
       if (ancestor != &site.classInfo() && !isInherited) continue;
-      if (from == nullptr || isAccessible(method.modifiers, owner, *from)) addUnlessOverridden({&method, use}, list);
+      if (from == nullptr || isAccessible(method.modifiers, owner, *from))
+        addUnlessOverridden({&method, use}, list);
     }
   }
 }
@@ -202,13 +208,17 @@ Candidates Members::methods(const Type& site, std::string_view name, const Scope
   return candidates;
 }
 
-Candidates Members::constructors(const Type& type, bool isDiamond, bool isForSubclass, const Scope& from) const {
+Candidates Members::constructors(const Type& type, bool isDiamond, bool isForSubclass,
+                                 const Scope& from) const {
   Candidates candidates{{}, type.isClass()};
   if (!type.isClass()) return candidates;
-  const ClassSymbol& owner = declarations_.classOf(type.classInfo().isInterface() ? objectType().classInfo() : type.classInfo());
+  const ClassSymbol& owner =
+      declarations_.classOf(type.classInfo().isInterface() ? objectType().classInfo() : type.classInfo());
   for (const MethodSymbol& method : owner.methodsNamed(kConstructorName)) {
-    const bool isProtected = method.modifiers.has(Modifier::Protected) && owner.info->packageName != from.file->packageName;
-    if (isProtected ? isForSubclass : isAccessible(method.modifiers, owner, from)) candidates.list.push_back({&method, type, isDiamond});
+    const bool isProtected =
+        method.modifiers.has(Modifier::Protected) && owner.info->packageName != from.file->packageName;
+    if (isProtected ? isForSubclass : isAccessible(method.modifiers, owner, from))
+      candidates.list.push_back({&method, type, isDiamond});
   }
   return candidates;
 }

@@ -19,16 +19,20 @@ bool hasJump(const syntax::Node& statement, syntax::JumpKind kind, Predicate pre
 }
 
 bool isTargetOf(const syntax::Jump& jump, const syntax::Node& node) {
-  if (!jump.label.empty()) return node.is<syntax::Labeled>() && node.to<syntax::Labeled>().label == jump.label;
+  if (!jump.label.empty())
+    return node.is<syntax::Labeled>() && node.to<syntax::Labeled>().label == jump.label;
   return node.is<syntax::Loop>() || node.is<syntax::ForEach>() || node.is<syntax::SwitchStatement>();
 }
 
-bool endsNormally(syntax::List<> statements) { return statements.empty() || canCompleteNormally(*statements.back()); }
+bool endsNormally(syntax::List<> statements) {
+  return statements.empty() || canCompleteNormally(*statements.back());
+}
 
 bool loopCompletes(const syntax::Loop& loop) {
-  const syntax::Node* condition = loop.condition == nullptr ? nullptr : &syntax::skipParentheses(*loop.condition);
-  const bool isEndless =
-      condition == nullptr || (condition->is<syntax::Literal>() && condition->to<syntax::Literal>().text == "true");
+  const syntax::Node* condition =
+      loop.condition == nullptr ? nullptr : &syntax::skipParentheses(*loop.condition);
+  const bool isEndless = condition == nullptr || (condition->is<syntax::Literal>() &&
+                                                  condition->to<syntax::Literal>().text == "true");
   if (isLeftByBreak(loop)) return true;
   return !isEndless && (!loop.isDoWhile || canCompleteNormally(*loop.body) ||
                         hasJump(loop, syntax::JumpKind::Continue, [](const syntax::Jump&) { return true; }));
@@ -39,15 +43,18 @@ bool switchCompletes(const syntax::SwitchStatement& statement) {
     return (item->isRule || item == statement.cases.back()) && endsNormally(item->statements);
   };
   const auto makesExhaustive = [](const syntax::Case* item) {
-    return item->isDefault || anyOf(item->labels, [](const syntax::Node* label) { return !label->isExpression(); });
+    return item->isDefault ||
+           anyOf(item->labels, [](const syntax::Node* label) { return !label->isExpression(); });
   };
-  return !anyOf(statement.cases, makesExhaustive) || anyOf(statement.cases, fallsOut) || isLeftByBreak(statement);
+  return !anyOf(statement.cases, makesExhaustive) || anyOf(statement.cases, fallsOut) ||
+         isLeftByBreak(statement);
 }
 
 bool tryCompletes(const syntax::Try& statement) {
   if (statement.finalizer != nullptr && !canCompleteNormally(*statement.finalizer)) return false;
-  return canCompleteNormally(*statement.body) ||
-         anyOf(statement.catches, [](const syntax::Catch* clause) { return canCompleteNormally(*clause->body); });
+  return canCompleteNormally(*statement.body) || anyOf(statement.catches, [](const syntax::Catch* clause) {
+           return canCompleteNormally(*clause->body);
+         });
 }
 
 }  // namespace
@@ -72,7 +79,8 @@ bool canCompleteNormally(const syntax::Node& statement) {
       return canCompleteNormally(*statement.to<syntax::Labeled>().body) || isLeftByBreak(statement);
     case syntax::Kind::If: {
       const auto& node = statement.to<syntax::If>();
-      return node.otherwise == nullptr || canCompleteNormally(*node.then) || canCompleteNormally(*node.otherwise);
+      return node.otherwise == nullptr || canCompleteNormally(*node.then) ||
+             canCompleteNormally(*node.otherwise);
     }
     default: return true;
   }

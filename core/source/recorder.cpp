@@ -41,8 +41,9 @@ void Recorder::error(const syntax::Node& at, std::string message, const syntax::
 bool Recorder::mute(bool isMuted) { return std::exchange(isMuted_, isMuted); }
 
 void Recorder::finish() {
-  std::stable_sort(file_.errors_.begin(), file_.errors_.end(),
-                   [](const CompileError& a, const CompileError& b) { return a.range.begin < b.range.begin; });
+  std::stable_sort(
+      file_.errors_.begin(), file_.errors_.end(),
+      [](const CompileError& a, const CompileError& b) { return a.range.begin < b.range.begin; });
   // Backwards, so that in an else-chain each can take the reason of the one inside it.
   for (auto typed = file_.conditionals_.rbegin(); typed != file_.conditionals_.rend(); ++typed) {
     const Derivation& derivation = typed->derivation;

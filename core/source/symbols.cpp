@@ -29,7 +29,8 @@ const VariableSymbol* ClassSymbol::fieldNamed(std::string_view name) const {
 }
 
 void ClassSymbol::sortMembers() {
-  std::stable_sort(methods.begin(), methods.end(), [](const auto& a, const auto& b) { return a.name < b.name; });
+  std::stable_sort(methods.begin(), methods.end(),
+                   [](const auto& a, const auto& b) { return a.name < b.name; });
   for (const VariableSymbol& field : fields) fieldsByName.push_back(&field);
   std::stable_sort(fieldsByName.begin(), fieldsByName.end(),
                    [](const auto* a, const auto* b) { return a->name < b->name; });

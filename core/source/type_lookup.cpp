@@ -12,10 +12,21 @@
 namespace jternary::source {
 namespace {
 
-constexpr std::array<std::string_view, 15> kImplicitPackages{
-    "java.util",       "java.util.function", "java.util.stream", "java.util.concurrent", "java.util.concurrent.atomic",
-    "java.util.regex", "java.io",            "java.nio",         "java.nio.charset",     "java.nio.file",
-    "java.math",       "java.net",           "java.text",        "java.time",            "java.time.format"};
+constexpr std::array<std::string_view, 15> kImplicitPackages{"java.util",
+                                                             "java.util.function",
+                                                             "java.util.stream",
+                                                             "java.util.concurrent",
+                                                             "java.util.concurrent.atomic",
+                                                             "java.util.regex",
+                                                             "java.io",
+                                                             "java.nio",
+                                                             "java.nio.charset",
+                                                             "java.nio.file",
+                                                             "java.math",
+                                                             "java.net",
+                                                             "java.text",
+                                                             "java.time",
+                                                             "java.time.format"};
 
 /// `T extends T` has no meaning, and would send every walk of its bounds round in circles.
 bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount) {
@@ -33,7 +44,8 @@ bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount) 
 const ClassInfo* declaredMemberClass(const ClassSymbol& owner, std::string_view name) {
   for (const ClassInfo* member : owner.memberClasses) {
     const std::string_view whole = member->name;
-    if (whole.ends_with(name) && (whole.size() == name.size() || whole[whole.size() - name.size() - 1] == '.')) {
+    if (whole.ends_with(name) &&
+        (whole.size() == name.size() || whole[whole.size() - name.size() - 1] == '.')) {
       return member;
     }
   }
@@ -61,7 +73,8 @@ const ClassInfo* TypeLookup::memberClass(const ClassInfo& owner, std::string_vie
     if (found == nullptr) continue;
     const ClassSymbol& symbol = declarations_.classOf(*found);
     const bool isVisible = symbol.declaration == nullptr || found->isPublic ||
-                           symbol.modifiers.has(Modifier::Protected) || found->packageName == owner.packageName;
+                           symbol.modifiers.has(Modifier::Protected) ||
+                           found->packageName == owner.packageName;
     if (isVisible && !symbol.modifiers.has(Modifier::Private)) return found;
   }
   return nullptr;
@@ -69,11 +82,13 @@ const ClassInfo* TypeLookup::memberClass(const ClassInfo& owner, std::string_vie
 
 std::optional<TypeLookup::Found> TypeLookup::findSimple(std::string_view name, const Scope& scope) {
   for (const Scope* level = &scope; level != nullptr; level = level->outer) {
-    if (const auto found = level->types.find(name); found != level->types.end()) return Found{found->second, {}};
+    if (const auto found = level->types.find(name); found != level->types.end())
+      return Found{found->second, {}};
     if (!level->isClassBody) continue;
     const ClassInfo& owner = *level->enclosingClass->info;
     if (const ClassInfo* member = memberClass(owner, name)) {
-      return Found{Type::ofClass(*member), member->enclosingParameterCount > 0 ? declaredType(owner) : Type()};
+      return Found{Type::ofClass(*member),
+                   member->enclosingParameterCount > 0 ? declaredType(owner) : Type()};
     }
   }
   const std::optional<Type> type = findInFile(name, *scope.file);
@@ -98,11 +113,13 @@ std::optional<Type> TypeLookup::findInFile(std::string_view name, const FileScop
 
 const ClassInfo* TypeLookup::findOnDemand(std::string_view name, const FileScope& file) {
   const auto isImportable = [&](const ClassInfo* info) {
-    return info != nullptr && (info->isPublic || (info->packageName == file.packageName &&
-                                                  !declarations_.classOf(*info).modifiers.has(Modifier::Private)));
+    return info != nullptr &&
+           (info->isPublic || (info->packageName == file.packageName &&
+                               !declarations_.classOf(*info).modifiers.has(Modifier::Private)));
   };
   for (const std::string_view packageName : file.importedPackages) {
-    if (const ClassInfo* found = declarations_.topLevelClass(packageName, name); isImportable(found)) return found;
+    if (const ClassInfo* found = declarations_.topLevelClass(packageName, name); isImportable(found))
+      return found;
   }
   for (const ClassInfo* outer : file.importedOuterClasses) {
     if (const ClassInfo* found = memberClass(*outer, name); isImportable(found)) return found;
@@ -131,8 +148,7 @@ std::optional<TypeLookup::Found> TypeLookup::findNamed(const syntax::NamedType& 
     const ClassInfo* found = declarations_.topLevelClass(dottedName(*node.qualifier), node.name);
     return found == nullptr ? std::nullopt : std::optional(Found{Type::ofClass(*found), {}});
   }
-  const ClassInfo* member =
-      outer->type.isClass() ? memberClass(outer->type.classInfo(), node.name) : nullptr;
+  const ClassInfo* member = outer->type.isClass() ? memberClass(outer->type.classInfo(), node.name) : nullptr;
   if (member == nullptr) return Found{};
   return Found{Type::ofClass(*member), isRaw ? Type() : withArguments(*outer, node.qualifier, scope)};
 }

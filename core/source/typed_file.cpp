@@ -47,17 +47,20 @@ const TypedConditional& TypedFile::conditional(const syntax::Conditional& node) 
 
 const ClassSymbol& TypedFile::classOf(const ClassInfo& info) const { return declarations_->classOf(info); }
 
-const MethodSymbol& TypedFile::implementationOf(const MethodSymbol& method, const ClassInfo& runtimeClass) const {
+const MethodSymbol& TypedFile::implementationOf(const MethodSymbol& method,
+                                                const ClassInfo& runtimeClass) const {
   if (method.isStatic() || method.isConstructor() || method.modifiers.has(Modifier::Private)) return method;
   const Type self = declaredType(runtimeClass);
   const auto asMember = [&](const MethodSymbol& member) {
-    return Candidate{&member, asSuper(self, *member.owner->info).value_or(Type::ofClass(*member.owner->info))};
+    return Candidate{&member,
+                     asSuper(self, *member.owner->info).value_or(Type::ofClass(*member.owner->info))};
   };
   const MethodSymbol* found = nullptr;
   for (const ClassInfo* ancestor : Members::ancestorsOf(runtimeClass)) {
     for (const MethodSymbol& other : classOf(*ancestor).methodsNamed(method.name)) {
       if (other.isStatic() || other.isAbstract() || other.modifiers.has(Modifier::Private)) continue;
-      const bool overrides = other.owner != method.owner && isOverrideEquivalent(asMember(other), asMember(method));
+      const bool overrides =
+          other.owner != method.owner && isOverrideEquivalent(asMember(other), asMember(method));
       if (&other != &method && !overrides) continue;
       if (!ancestor->isInterface()) return other;
       if (found == nullptr || isSubclass(*ancestor, *found->owner->info)) found = &other;

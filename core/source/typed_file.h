@@ -66,7 +66,8 @@ struct TypedConditional {
   PerSide<Operand> operands;
   Derivation derivation;
   /// - Assign: an initializer, assignment, return, array element or result of a lambda or switch;
-  /// - Call, or Print for `print` and `println`: the parameter of each overload that the other arguments allow;
+  /// - Call, or Print for `print` and `println`: the parameter of each overload that the other arguments
+  /// allow;
   /// - Cast: a cast, an operator's promotion, or the type of an enclosing standalone conditional;
   /// - Concat: an operand of string `+` or `+=`;
   /// - Alone: anything else, and a context that is not known.

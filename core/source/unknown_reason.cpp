@@ -25,8 +25,8 @@ std::string missingIn(const syntax::Node* written, const Type& type) {
   if (named == nullptr) return {};
   if (type.isUnknown()) return cannotFind(dottedName(*named));
   for (std::size_t i = 1; i <= named->arguments.size() && i <= type.arguments().size(); ++i) {
-    std::string reason =
-        missingIn(named->arguments[named->arguments.size() - i], type.arguments()[type.arguments().size() - i]);
+    std::string reason = missingIn(named->arguments[named->arguments.size() - i],
+                                   type.arguments()[type.arguments().size() - i]);
     if (!reason.empty()) return reason;
   }
   return {};
@@ -76,7 +76,8 @@ private:
 
   std::string ofReturnType(const syntax::Node& jump) const {
     const syntax::Node* owner = &jump;
-    while (owner != nullptr && !owner->is<syntax::Method>() && !owner->is<syntax::Lambda>()) owner = owner->parent;
+    while (owner != nullptr && !owner->is<syntax::Method>() && !owner->is<syntax::Lambda>())
+      owner = owner->parent;
     if (owner == nullptr) return "the method around this `return` is not shown";
     const MethodSymbol* method = file_.info(*owner).method;
     return method == nullptr ? "" : missingIn(method->declaration->returnType, method->returnType);
@@ -102,7 +103,8 @@ private:
     if (variable == nullptr) return {};
     const syntax::Variable* declaration = variable->declaration;
     std::string reason = declaration == nullptr ? "" : missingIn(declaration->type, variable->type);
-    const bool isVar = declaration != nullptr && declaration->type == nullptr && variable->kind == VariableKind::Local;
+    const bool isVar =
+        declaration != nullptr && declaration->type == nullptr && variable->kind == VariableKind::Local;
     if (isVar && declaration->initializer != nullptr) reason = ofExpression(*declaration->initializer);
     return reason.empty() ? concat({"the type of ", quoteInput(variable->name), " is not known"}) : reason;
   }
@@ -110,7 +112,8 @@ private:
   /// Why a member of `target` is not known, where the fault lies with `target`.
   std::string ofQualifier(const syntax::Node* target, const syntax::Node& user) {
     if (target != nullptr) {
-      return mentionsUnknown(file_.typeOf(*target)) ? ofExpression(*target) : ofHierarchy(file_.typeOf(*target));
+      return mentionsUnknown(file_.typeOf(*target)) ? ofExpression(*target)
+                                                    : ofHierarchy(file_.typeOf(*target));
     }
     for (const syntax::Node* outer = &user; outer != nullptr; outer = outer->parent) {
       const ClassSymbol* symbol = outer->is<syntax::Class>() ? file_.info(*outer).classSymbol : nullptr;
@@ -127,7 +130,8 @@ private:
       return cannotFind(dottedName(*target));
     }
     const std::string reason = ofQualifier(target, node);
-    if (target == nullptr && !reason.empty()) return concat({reason, ", which may declare ", quoteInput(name)});
+    if (target == nullptr && !reason.empty())
+      return concat({reason, ", which may declare ", quoteInput(name)});
     return reason.empty() ? cannotFind(name) : reason;
   }
 
@@ -147,7 +151,8 @@ private:
       const syntax::Node& inner = syntax::skipParentheses(*argument);
       const bool takesItsType = inner.is<syntax::Lambda>() || inner.is<syntax::MethodReference>() ||
                                 inner.is<syntax::Conditional>() || file_.info(inner).invocation != nullptr;
-      if (reason.empty() && !takesItsType && mentionsUnknown(file_.typeOf(inner))) reason = ofExpression(inner);
+      if (reason.empty() && !takesItsType && mentionsUnknown(file_.typeOf(inner)))
+        reason = ofExpression(inner);
     }
     if (!reason.empty()) return reason;
     return method == nullptr ? concat({"cannot find the method ", quoteInput(name), " for these arguments"})
@@ -161,7 +166,8 @@ private:
       return file_.info(node).isTypeName ? cannotFind(name->name) : ofName(node, nullptr, name->name);
     }
     if (const auto* select = node.as<syntax::Select>()) return ofName(node, select->target, select->name);
-    if (const auto* call = node.as<syntax::Call>()) return ofCall(node, call->target, call->name, call->arguments);
+    if (const auto* call = node.as<syntax::Call>())
+      return ofCall(node, call->target, call->name, call->arguments);
     if (const auto* inner = node.as<syntax::Conditional>()) {
       const TypedConditional& typed = file_.conditional(*inner);
       return typed.unknownReason.empty() ? ofConditional(typed) : typed.unknownReason;
@@ -176,7 +182,8 @@ private:
     if (reason.empty() && creation != nullptr && creation->type != nullptr) {
       return ofCall(node, creation->type, dottedName(*creation->type), creation->arguments);
     }
-    return reason.empty() ? concat({"the type of ", quoteInput(file_.tree().textOf(node)), " is not known"}) : reason;
+    return reason.empty() ? concat({"the type of ", quoteInput(file_.tree().textOf(node)), " is not known"})
+                          : reason;
   }
 
   const TypedFile& file_;

@@ -40,8 +40,9 @@ struct MemberHeader {
     if (token.is(')')) --parentheses;
     if (parentheses != 0) return;
     hasAssignment = hasAssignment || token.is('=');
-    declaresClass = declaresClass || (!hasAssignment && token.isWordAmong({"class", "interface", "enum", "record"}) &&
-                                      tokenAt(tokens, index + 1).kind == TokenKind::Word);
+    declaresClass =
+        declaresClass || (!hasAssignment && token.isWordAmong({"class", "interface", "enum", "record"}) &&
+                          tokenAt(tokens, index + 1).kind == TokenKind::Word);
   }
 };
 

@@ -70,8 +70,8 @@ void Builder::addVariables(Concrete concrete, Nodes& nodes) {
     const bool hasInitializer = static_cast<bool>(pieces.find(Symbol::Anonymous));
     const Range range{rangeOf(index == first ? concrete : all[index]).begin,
                       rangeOf(index + 1 == all.size() ? concrete : all[index]).end};
-    Variable& declared = variable(range, leader == nullptr ? modifiers : Concrete{}, all[first - 1], pieces[0],
-                                  pieces[1]);
+    Variable& declared =
+        variable(range, leader == nullptr ? modifiers : Concrete{}, all[first - 1], pieces[0], pieces[1]);
     if (leader == nullptr) leader = &declared;
     declared.modifiers = leader->modifiers;
     declared.annotations = leader->annotations;
@@ -113,7 +113,8 @@ const Node* Builder::method(Concrete concrete) {
 
 const Node* Builder::enumConstant(Concrete concrete) {
   const Children all = parts(concrete);
-  Variable& result = variable(rangeOf(concrete), all.find(Symbol::Modifiers), {}, all.find(Symbol::Identifier), {});
+  Variable& result =
+      variable(rangeOf(concrete), all.find(Symbol::Modifiers), {}, all.find(Symbol::Identifier), {});
   auto& creation = make<New>(concrete);
   creation.arguments = arguments(all.find(Symbol::ArgumentList));
   if (all.last().is(Symbol::ClassBody)) creation.body = anonymousClass(all.last());

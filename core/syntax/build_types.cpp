@@ -7,8 +7,7 @@ namespace jternary::syntax {
 const Node* Builder::type(Concrete concrete) {
   const Level level(*this, concrete);
   switch (concrete.symbol) {
-    case Symbol::AnnotatedType:
-      return type(parts(concrete).last());
+    case Symbol::AnnotatedType: return type(parts(concrete).last());
     case Symbol::ArrayType: {
       const Children all = parts(concrete);
       return withDimensions(type(all[0]), all[1]);
@@ -24,8 +23,7 @@ const Node* Builder::type(Concrete concrete) {
       const Children all = parts(concrete);
       return compoundType({all.begin(), all.end()}, true);
     }
-    default:
-      return namedType(concrete);
+    default: return namedType(concrete);
   }
 }
 

@@ -184,8 +184,9 @@ private:
       add(TokenKind::Literal, "0", begin);
       return;
     }
-    errors_.push_back({{begin, offset_}, quote == '"' ? "this string is never closed"
-                                                      : "this character literal is never closed"});
+    errors_.push_back(
+        {{begin, offset_},
+         quote == '"' ? "this string is never closed" : "this character literal is never closed"});
     add(TokenKind::Word, kPlaceholder, offset_);
   }
 
@@ -203,11 +204,12 @@ private:
   }
 
   void add(TokenKind kind, std::string_view spelling, std::uint32_t begin) {
-    const bool wouldMerge = kind != TokenKind::Punctuation && !tokens_.empty() &&
-                            tokens_.back().kind != TokenKind::Punctuation;
+    const bool wouldMerge =
+        kind != TokenKind::Punctuation && !tokens_.empty() && tokens_.back().kind != TokenKind::Punctuation;
     // `"a".length()` must not read as the number `0.`.
     const bool followsLiteral = !tokens_.empty() && tokens_.back().kind == TokenKind::Literal;
-    tokens_.push_back({spelling, {begin, offset_}, kind, followsSpace_ || wouldMerge || followsLiteral, startsLine_});
+    tokens_.push_back(
+        {spelling, {begin, offset_}, kind, followsSpace_ || wouldMerge || followsLiteral, startsLine_});
     followsSpace_ = false;
     startsLine_ = false;
   }

@@ -22,7 +22,8 @@ LineMap::LineMap(std::string_view text) : text_(text), charactersBefore_{0} {
     if (c == '\n' || (c == '\r' && text.substr(offset + 1, 1) != "\n")) lineStarts_.push_back(offset + 1);
   }
   for (std::size_t offset = 0; offset < text.size(); offset += kBytesPerBlock) {
-    charactersBefore_.push_back(charactersBefore_.back() + characterCount(text.substr(offset, kBytesPerBlock)));
+    charactersBefore_.push_back(charactersBefore_.back() +
+                                characterCount(text.substr(offset, kBytesPerBlock)));
   }
 }
 
@@ -41,7 +42,8 @@ Range LineMap::rangeOfLine(std::uint32_t line) const {
   const auto size = static_cast<std::uint32_t>(text_.size());
   if (line == 0 || line > lineStarts_.size()) return {size, size};
   Range range{lineStarts_[line - 1], line < lineStarts_.size() ? lineStarts_[line] : size};
-  while (range.end > range.begin && (text_[range.end - 1] == '\n' || text_[range.end - 1] == '\r')) --range.end;
+  while (range.end > range.begin && (text_[range.end - 1] == '\n' || text_[range.end - 1] == '\r'))
+    --range.end;
   return range;
 }
 

@@ -20,7 +20,8 @@ void addParserErrors(TSNode root, const ParserInput& input, std::string_view tex
                                                       : concat({"missing `", ts_node_type(node), "`"})});
     } else if (ts_node_is_error(node)) {
       const std::string_view skipped = text.substr(range.begin, range.end - range.begin);
-      errors.push_back({range, skipped.empty() ? "this is incomplete" : "cannot read " + quoteInput(skipped)});
+      errors.push_back(
+          {range, skipped.empty() ? "this is incomplete" : "cannot read " + quoteInput(skipped)});
     } else if (ts_node_has_error(node) && ts_tree_cursor_goto_first_child(&cursor)) {
       continue;
     }
@@ -32,14 +33,16 @@ void addParserErrors(TSNode root, const ParserInput& input, std::string_view tex
 void sortErrors(std::vector<Diagnostic>& errors) {
   std::stable_sort(errors.begin(), errors.end(),
                    [](const Diagnostic& a, const Diagnostic& b) { return a.range.begin < b.range.begin; });
-  const auto atOnePlace = [](const Diagnostic& a, const Diagnostic& b) { return a.range.begin == b.range.begin; };
+  const auto atOnePlace = [](const Diagnostic& a, const Diagnostic& b) {
+    return a.range.begin == b.range.begin;
+  };
   errors.erase(std::unique(errors.begin(), errors.end(), atOnePlace), errors.end());
 }
 
 /// Something missing just after a node, such as its semicolon, does it no harm. Stray text there may.
 bool hasErrorWithin(Range range, const std::vector<Diagnostic>& errors) {
-  const auto first = std::partition_point(errors.begin(), errors.end(),
-                                          [&](const Diagnostic& error) { return error.range.begin < range.begin; });
+  const auto first = std::partition_point(
+      errors.begin(), errors.end(), [&](const Diagnostic& error) { return error.range.begin < range.begin; });
   if (first == errors.end()) return false;
   return first->range.begin < range.end || (first->range.begin == range.end && first->range.end > range.end);
 }
@@ -92,7 +95,9 @@ std::string_view Tree::text() const { return arena_->text(); }
 
 Result<Tree, Diagnostic> parse(std::string text, Coverage coverage) {
   if (text.size() > kMaxSourceBytes) {
-    return Diagnostic{{}, concat({"the source is too large: the limit is ", std::to_string(kMaxSourceBytes >> 20U), " MB"})};
+    return Diagnostic{
+        {},
+        concat({"the source is too large: the limit is ", std::to_string(kMaxSourceBytes >> 20U), " MB"})};
   }
   auto arena = std::make_unique<Arena>(std::move(text));
   std::vector<Diagnostic> errors;

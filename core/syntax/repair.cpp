@@ -179,6 +179,8 @@ private:
 
 }  // namespace
 
-Tokens repair(const Tokens& tokens, std::vector<Diagnostic>& errors) { return Repairer(tokens, errors).run(); }
+Tokens repair(const Tokens& tokens, std::vector<Diagnostic>& errors) {
+  return Repairer(tokens, errors).run();
+}
 
 }  // namespace jternary::syntax

@@ -50,7 +50,8 @@ void forEachChild(const Node& node, const std::function<void(const Node&)>& visi
     case Kind::Increment: return all(node, &Increment::operand);
     case Kind::Binary: return all(node, &Binary::left, &Binary::right);
     case Kind::Assignment: return all(node, &Assignment::target, &Assignment::value);
-    case Kind::Conditional: return all(node, &Conditional::condition, &Conditional::second, &Conditional::third);
+    case Kind::Conditional:
+      return all(node, &Conditional::condition, &Conditional::second, &Conditional::third);
     case Kind::Cast: return all(node, &Cast::type, &Cast::operand);
     case Kind::InstanceOf: return all(node, &InstanceOf::operand, &InstanceOf::test);
     case Kind::ArrayAccess: return all(node, &ArrayAccess::array, &ArrayAccess::index);

@@ -58,7 +58,8 @@ int main(int argc, char** argv) {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   if (arguments.size() != 3) return 2;
   const Edition edition = editionOf(std::stoi(arguments[0]));
-  const auto coverage = arguments[2] == "everything" ? syntax::Coverage::Everything : syntax::Coverage::Conditionals;
+  const auto coverage =
+      arguments[2] == "everything" ? syntax::Coverage::Everything : syntax::Coverage::Conditionals;
   std::vector<std::string> paths;
   for (std::string path; std::getline(std::cin, path);) paths.push_back(path);
   if (arguments[1] == "together") {

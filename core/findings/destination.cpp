@@ -2,12 +2,10 @@
 
 #include <algorithm>
 
-#include "core/base/lists.h"
 #include "core/findings/format_string.h"
+#include "core/findings/inferred_targets.h"
 #include "core/findings/library_methods.h"
 #include "core/types/boxing.h"
-#include "core/types/class_table.h"
-#include "core/types/substitution.h"
 
 namespace jternary::findings {
 namespace {
@@ -49,35 +47,6 @@ Observed observedByFormat(const source::TypedFile& file, const syntax::Call& cal
              : Observed::Text;
 }
 
-/// In `println(List.of(x))` nothing but `x` decides the type argument, so each branch of an if/else would
-/// infer its own.
-bool infersFromArgumentAlone(const source::TypedFile& file, const syntax::Call& call,
-                             const source::MethodSymbol& method) {
-  if (method.typeParameters.empty() || !call.typeArguments.empty()) return false;
-  if (method.returnType.is(TypeKind::Void) || method.returnType == stringType()) return true;
-  const syntax::Node& whole = withParentheses(call);
-  return file.info(whole).convertedType == objectType() || whole.parent->is<syntax::ExpressionStatement>() ||
-         file.typeOf(*whole.parent) == stringType();
-}
-
-void loosenInferredParameter(Context& context, const source::MethodSymbol& method, std::size_t index) {
-  const std::size_t position = std::min(index, method.parameters.size() - 1);
-  const Type& declared = method.parameters[position];
-  const Type& element = declared.isArray() ? declared.component() : declared;
-  if (!element.is(TypeKind::Variable) || !contains(method.typeParameters, &element.parameter())) return;
-  const auto pinsIt = [&](const Type& other) {
-    return other.isParameterized() && contains(other.arguments(), element);
-  };
-  if (anyOf(method.parameters, pinsIt)) return;
-  const std::vector<Type>& bounds = element.parameter().bounds;
-  const Type bound = bounds.empty() ? objectType() : erasure(bounds.front());
-  for (Parameter& parameter : context.overloads) {
-    if (isWrapper(parameter.type)) parameter.type = bound;
-    if (parameter.isVariableArity && isWrapper(parameter.type.component()))
-      parameter.type = Type::arrayOf(bound);
-  }
-}
-
 void describeCall(Destination& destination, const source::TypedFile& file, const syntax::Node& argument) {
   const source::MethodSymbol* method = methodCalledBy(*argument.parent, file);
   if (method == nullptr) return;
@@ -86,8 +55,7 @@ void describeCall(Destination& destination, const source::TypedFile& file, const
   if (call == nullptr || method->parameters.empty()) return;
   const auto index = static_cast<std::size_t>(
       std::find(call->arguments.begin(), call->arguments.end(), &argument) - call->arguments.begin());
-  if (infersFromArgumentAlone(file, *call, *method))
-    loosenInferredParameter(destination.context, *method, index);
+  loosenInferredParameter(destination.context, file, *call, index);
   if (!destination.isLibraryCall) return;
   if (turnsArgumentIntoText(*method)) {
     destination.context.kind = ContextKind::Print;
@@ -138,6 +106,7 @@ Destination destinationOf(const source::TypedFile& file, const source::TypedCond
       destination.context.target.is(Primitive::Double)) {
     destination.context.kind = ContextKind::Assign;
   }
+  if (kind == ContextKind::Assign) loosenInferredResult(destination.context, file, whole);
   if (kind == ContextKind::Alone) describeAlone(destination, *whole.parent);
   if (kind == ContextKind::Call || kind == ContextKind::Print) {
     // A method of the user's may be called `print` and still tell its overloads apart.

@@ -9,6 +9,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
+#include "core/link/encoding.h"
 
 namespace jternary::cli {
 namespace {
@@ -23,6 +24,16 @@ Examples:
   jternary explain --context print char int
   jternary explain --context assign:Integer Integer=null 0
   jternary explain --context 'call:int|Object' Integer -1)";
+
+constexpr const char* kRunFooter =
+    R"(Exit status: 0 if the program ends, 1 for an uncaught exception, 2 if it does not
+compile, 3 if it needs something that is not modelled or passes a limit.)";
+
+constexpr const char* kCheckFooter =
+    R"(No build or class path is needed: types are resolved across the files given and java.base.
+Silence a finding with @SuppressWarnings("jternary:RULE"), or all with "jternary".
+
+Exit status: 0 if nothing is wrong, 1 for a warning or error, 2 if a path cannot be read.)";
 
 constexpr std::array<std::pair<std::string_view, GridFormat>, 4> kGridFormats{
     {{"text", GridFormat::Text},
@@ -48,6 +59,8 @@ public:
     app_.footer("Run `jternary SUBCOMMAND --help` for its options.");
     declareExplain();
     declareGrid();
+    declareRun();
+    declareCheck();
   }
 
   Result<Command> parse(std::vector<std::string> arguments) {
@@ -61,6 +74,9 @@ public:
       return Command(PrintCommand{concat({version.what(), "\n"})});
     } catch (const CLI::RequiredError& error) {
       return extraArgument().value_or(wrongCall(error.what()));
+    } catch (const CLI::ArgumentMismatch& error) {
+      const std::string_view what = error.what();
+      return wrongCall(concat({what.substr(0, what.find(':')), " takes exactly one value"}));
     } catch (const CLI::ParseError& error) {
       return wrongCall(error.what());
     }
@@ -68,7 +84,9 @@ public:
     if (app_.get_subcommands().empty()) return wrongCall("name a subcommand: " + subcommandNames());
     const Result<int> release = readRelease(java_);
     if (!release) return Error{"--java: " + release.error().message};
-    return app_.got_subcommand("explain") ? explainCommand(*release) : gridCommand(*release);
+    if (app_.got_subcommand("explain")) return explainCommand(*release);
+    if (app_.got_subcommand("run")) return Command(RunCommand{runPath_, *release});
+    return app_.got_subcommand("grid") ? gridCommand(*release) : checkCommand(*release);
   }
 
 private:
@@ -101,6 +119,54 @@ private:
     CLI::App& grid = addSubcommand("grid", "Print the type of the conditional for each pair of operands");
     addContext(grid, grid_.context);
     grid.add_option("--format", gridFormat_, "text (default), markdown, csv or json")->type_name("F");
+  }
+
+  void declareRun() {
+    CLI::App& run = addSubcommand("run", "Run a small Java program, or loose statements, without a JVM");
+    run.add_option("FILE", runPath_, "The source, or - for standard input")->required()->type_name("");
+    run.footer(kRunFooter);
+  }
+
+  void declareCheck() {
+    CLI::App& check =
+        addSubcommand("check", "Find the conditionals in Java source that do not behave as if/else");
+    CLI::Option* json = check.add_flag_callback(
+        "--json", [this] { check_.format = CheckFormat::Json; }, "Print every conditional as JSON");
+    check
+        .add_flag_callback(
+            "--sarif", [this] { check_.format = CheckFormat::Sarif; }, "Print the findings as SARIF 2.1.0")
+        ->excludes(json);
+    check.add_flag("--strict", check_.isStrict, "Fail on EXP55-J's notes too");
+    check.add_flag("--all", check_.listsAll, "Also list each conditional with its type");
+    check.add_option("--exclude", check_.excludes, "Leave out what matches, as in build or '*Test.java'")
+        ->type_name("GLOB")
+        ->allow_extra_args(false);
+    check
+        .add_option("--playground", check_.playground,
+                    "The page that links lead to, or '' for no links\n(default " + check_.playground + ")")
+        ->type_name("URL");
+    check.add_option("--color", colour_, "auto (default), always or never")->type_name("WHEN");
+    check.add_option("-j,--jobs", jobs_, "Number of threads (default: one a core)")->type_name("N");
+    check.add_option("PATH", check_.paths, "Files, folders, or - for standard input")
+        ->required()
+        ->type_name("");
+    check.footer(kCheckFooter);
+  }
+
+  Result<Command> checkCommand(int release) {
+    constexpr int kMostJobs = 1024;
+    check_.java = release;
+    if (colour_ == "always" || colour_ == "never") {
+      check_.colour = colour_ == "always";
+    } else if (colour_ != "auto") {
+      return Error{"--color: " + quoteInput(colour_) + " is not one of auto, always and never"};
+    }
+    const std::optional<int> jobs = link::readWholeNumber(jobs_);
+    if (!jobs || *jobs > kMostJobs)
+      return Error{
+          concat({"--jobs: ", quoteInput(jobs_), " is not a number up to ", std::to_string(kMostJobs)})};
+    check_.jobs = static_cast<std::size_t>(*jobs);
+    return Command(check_);
   }
 
   Result<Command> explainCommand(int release) {
@@ -142,6 +208,10 @@ private:
   std::string gridFormat_ = "text";
   ExplainCommand explain_;
   GridCommand grid_;
+  std::string runPath_;
+  CheckCommand check_;
+  std::string colour_ = "auto";
+  std::string jobs_ = "0";
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -27,16 +28,40 @@ struct GridCommand {
   GridFormat format = GridFormat::Text;
 };
 
+struct RunCommand {
+  std::string path;
+  int java = kDefaultRelease;
+};
+
+enum class CheckFormat : std::uint8_t { Text, Json, Sarif };
+
+struct CheckCommand {
+  std::vector<std::string> paths;
+  std::vector<std::string> excludes;
+  int java = kDefaultRelease;
+  CheckFormat format = CheckFormat::Text;
+  bool isStrict = false;
+  bool listsAll = false;
+  /// Where `./dev serve` has the page.
+  std::string playground = "http://127.0.0.1:8080/";
+  /// Nothing leaves it to the terminal.
+  std::optional<bool> colour;
+  /// 0 for one a core.
+  std::size_t jobs = 0;
+};
+
 /// `--help` or `--version`.
 struct PrintCommand {
   std::string text;
 };
 
-using Command = std::variant<PrintCommand, ExplainCommand, GridCommand>;
+using Command = std::variant<PrintCommand, ExplainCommand, GridCommand, RunCommand, CheckCommand>;
 
 /// Each returns the exit code.
 int execute(const PrintCommand& command);
 int execute(const ExplainCommand& command);
 int execute(const GridCommand& command);
+int execute(const RunCommand& command);
+int execute(const CheckCommand& command);
 
 }  // namespace jternary::cli

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "ui/cli/commands.h"
 
@@ -18,6 +19,10 @@ bool steersTerminal(char16_t unit) {
 
 std::string withControlsSpelled(std::string_view text, bool keepsLineFeeds) {
   constexpr std::u16string_view kDigits = u"0123456789abcdef";
+  const auto isPlain = [&](char byte) {
+    return (byte >= ' ' && byte <= '~') || (keepsLineFeeds && byte == '\n');
+  };
+  if (allOf(text, isPlain)) return std::string(text);
   std::u16string result;
   for (const char16_t unit : toUtf16(text)) {
     if (!steersTerminal(unit) || (keepsLineFeeds && unit == '\n')) {
@@ -30,6 +35,11 @@ std::string withControlsSpelled(std::string_view text, bool keepsLineFeeds) {
   return toUtf8(result);
 }
 
+std::string_view environmentValue(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
 }  // namespace
 
 void write(std::FILE* stream, std::string_view text) {
@@ -38,6 +48,14 @@ void write(std::FILE* stream, std::string_view text) {
 }
 
 bool isTerminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+
+bool understandsEscapes(std::FILE* stream) {
+  return isTerminal(stream) && environmentValue("TERM") != "dumb";
+}
+
+bool wantsColour(std::FILE* stream) {
+  return understandsEscapes(stream) && environmentValue("NO_COLOR").empty();
+}
 
 std::string harmlessLine(std::string_view text) { return withControlsSpelled(text, false); }
 

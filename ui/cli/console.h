@@ -8,6 +8,10 @@ namespace jternary::cli {
 
 void write(std::FILE* stream, std::string_view text);
 bool isTerminal(std::FILE* stream);
+/// A terminal, and not a dumb one.
+bool understandsEscapes(std::FILE* stream);
+/// The same, unless NO_COLOR is set.
+bool wantsColour(std::FILE* stream);
 
 /// Text that a terminal shows and does not obey. A control character or a mark that reorders text is
 /// spelled as in Java, `\u001b`, and a malformed byte becomes U+FFFD. Tabs stay.

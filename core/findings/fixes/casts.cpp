@@ -48,7 +48,10 @@ std::vector<Type> commonTypesOf(const Nest& nest) {
   for (const Parameter& parameter : context.overloads) {
     if (context.overloads.size() == 1 && !parameter.isVariableArity) addIfAbsent(types, parameter.type);
   }
-  if (nest.destination.observed == Observed::Number) types.emplace_back(Primitive::Double);
+  // `%f` would refuse an operand that stayed an integer.
+  const bool isFormatted =
+      anyOf(context.overloads, [](const Parameter& parameter) { return parameter.isVariableArity; });
+  if (nest.destination.observed == Observed::Number && isFormatted) types.emplace_back(Primitive::Double);
   addIfAbsent(types, objectType());
   return types;
 }

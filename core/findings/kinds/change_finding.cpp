@@ -16,9 +16,9 @@ Finding changeFinding(const Subject& subject, const RichText& effect, const Rich
   // An enclosing conditional of another type converts the value once more.
   const Derivation& outer = comparison.destination.outermost->derivation;
   if (outer.isPoly() || outer.type == type) {
-    addSentence(text, "{}, where with if/else it {}.", {effect, ifElseEffect});
+    addSentence(text, "{}; with if/else it {}.", {effect, ifElseEffect});
   } else {
-    addSentence(text, "is converted, where with if/else it {}.", {ifElseEffect});
+    addSentence(text, "is converted; with if/else it {}.", {ifElseEffect});
   }
   std::optional<SourceFix> fix = fixAsIfElse(subject);
   return {nullptr, text, subject.rangeOf(change.side), fix ? fix : spellOutConversion(subject)};

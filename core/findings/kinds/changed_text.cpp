@@ -1,5 +1,6 @@
 #include "core/explain/words.h"
 #include "core/findings/kinds/kinds.h"
+#include "core/types/boxing.h"
 
 namespace jternary::findings {
 namespace {
@@ -7,8 +8,14 @@ namespace {
 std::optional<Finding> findChangedText(const Subject& subject) {
   const Trial* change = subject.change;
   if (change == nullptr || !change->ifElse) return std::nullopt;
-  return changeFinding(subject, phrase("is written as {}", {outputText(change->conditional.text())}),
-                       phrase("is written as {}", {outputText(change->ifElse->text())}));
+  Finding finding =
+      changeFinding(subject, phrase("is written as {}", {outputText(change->conditional.text())}),
+                    phrase("is written as {}", {outputText(change->ifElse->text())}));
+  const Type& type = subject.conditional.operands[change->side].type;
+  if (unboxed(type) == Primitive::Char && subject.conditional.derivation.type.is(Primitive::Int)) {
+    addSentence(finding.message, "If both operands are meant as characters, cast the other one to `char`.");
+  }
+  return finding;
 }
 
 }  // namespace

@@ -173,11 +173,11 @@ void NullFlow::bindPattern(const syntax::Node& pattern, Nullness nullness) {
 
 void NullFlow::executeJump(const syntax::Jump& node) {
   const Shape value = node.value != nullptr ? evaluate(*node.value) : Shape{};
-  for (auto exit = exits_.rbegin(); exit != exits_.rend(); ++exit) {
-    if (!leaves(node, *exit->node)) continue;
+  const auto exit = std::find_if(exits_.rbegin(), exits_.rend(),
+                                 [&](const Exit& outer) { return leaves(node, *outer.node); });
+  if (exit != exits_.rend()) {
     (node.jump == syntax::JumpKind::Continue ? exit->afterContinue : exit->afterBreak).merge(facts_);
     exit->result |= value;
-    break;
   }
   facts_ = Facts::unreachable();
 }

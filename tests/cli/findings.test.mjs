@@ -1,0 +1,112 @@
+// The programs of tests/cases, and the variants of each fault in tests/findings.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { runPrograms } from "../oracle/java.mjs";
+import { root } from "../support/paths.mjs";
+import { checkSource, findingsOf, isGrave, jternary, withFixes } from "./command.mjs";
+
+const read = (...path) => readFileSync(join(root, "tests", ...path), "utf8");
+
+const cases = readdirSync(join(root, "tests/cases")).map((name) => ({
+  name,
+  source: read("cases", name, "Main.java"),
+  expected: read("cases", name, "expected.txt"),
+  labels: read("cases", name, "warnings.txt")
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => line.split(" ")),
+}));
+
+const variants = readdirSync(join(root, "tests/findings")).map((name) => ({
+  name,
+  source: `${read("findings", name)}\npublic class Main { public static void main(String[] args) {} }\n`,
+}));
+
+function asExpectedText({ error, output = "", exception }) {
+  if (error) return "compile-error\n";
+  return exception ? `${output}exception: ${exception}\n` : output;
+}
+
+function fixed(source, isWanted) {
+  return withFixes(source, findingsOf(checkSource(source)).filter(isWanted));
+}
+
+for (const { name, source, expected, labels } of cases) {
+  test(`${name} runs as expected`, () => {
+    const { status, stdout, stderr } = jternary(["run", "-"], { input: source });
+    const exception = /^Exception in thread "main" ([\w.$]+)/.exec(stderr)?.[1];
+    assert.equal(asExpectedText({ error: status === 2, output: stdout, exception }), expected, stderr);
+    if (status !== 2) assert.equal(status, exception ? 1 : 0);
+  });
+
+  test(`${name} has the warnings it must, and no others`, () => {
+    const findings = findingsOf(checkSource(source));
+    const warned = findings.filter(({ severity }) => severity === "warning").map(({ line }) => line);
+    const labelled = (...kinds) =>
+      labels.filter(([kind]) => kinds.includes(kind)).map(([, line]) => Number(line));
+    assert.deepEqual(
+      labelled("must").filter((line) => !warned.includes(line)),
+      [],
+      "missed",
+    );
+    assert.deepEqual(
+      warned.filter((line) => !labelled("must", "may").includes(line)),
+      [],
+      "false alarms",
+    );
+    assert.equal(
+      findings.some(({ severity }) => severity === "error"),
+      expected === "compile-error\n",
+    );
+  });
+}
+
+// A line of a variant ends in `// RULE` if it has that warning, or `// RULE, no fix`.
+for (const { name, source } of variants) {
+  test(`${name} has exactly the warnings that it marks`, () => {
+    const marked = source.split("\n").flatMap((line, index) => {
+      const mark = /\S +\/\/ ([a-z]+-[a-z]+(?:, no fix)?)$/.exec(line);
+      return mark ? `${index + 1} ${mark[1]}` : [];
+    });
+    const report = checkSource(source);
+    const found = findingsOf(report)
+      .filter(isGrave)
+      .map(({ line, rule, fix }) => `${line} ${rule}${fix ? "" : ", no fix"}`);
+    const difference = (left, right) => left.filter((entry) => !right.includes(entry));
+    assert.deepEqual(
+      { missed: difference(marked, found), unmarked: difference(found, marked) },
+      { missed: [], unmarked: [] },
+    );
+    assert.deepEqual([report.totals.unknownTypes, report.problems], [0, []]);
+  });
+}
+
+test("the JVM prints each expected.txt, and javac accepts the variants and all fixes", async () => {
+  const programs = [...cases, ...variants];
+  const cured = programs.map(({ source }) => fixed(source, isGrave));
+  const spelledOut = cured.map((source) => fixed(source, (finding) => !isGrave(finding)));
+  const verdicts = await runPrograms([...programs.map(({ source }) => source), ...cured, ...spelledOut]);
+  programs.forEach(({ name, expected = "" }, index) => {
+    const [original, afterFixes, afterNotes] = [0, 1, 2].map(
+      (part) => verdicts[part * programs.length + index],
+    );
+    assert.equal(asExpectedText(original), expected, `${name}: ${original.error}`);
+    assert.equal(afterFixes.error, undefined, `${name} with its fixes:\n${cured[index]}`);
+    assert.deepEqual(afterNotes, afterFixes, `the fixes of notes change ${name}:\n${spelledOut[index]}`);
+  });
+});
+
+test("a fix leaves no warning behind", () => {
+  for (const { name, source } of [...cases, ...variants]) {
+    const left = findingsOf(checkSource(fixed(source, isGrave))).filter(
+      (finding) => isGrave(finding) && finding.fix,
+    );
+    assert.deepEqual(
+      left.map(({ line, message }) => `${line}: ${message}`),
+      [],
+      name,
+    );
+  }
+});

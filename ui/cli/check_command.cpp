@@ -1,0 +1,53 @@
+#include <nlohmann/json.hpp>
+
+#include "core/base/text.h"
+#include "core/check/report_json.h"
+#include "ui/cli/checked_files.h"
+#include "ui/cli/commands.h"
+#include "ui/cli/console.h"
+#include "ui/cli/sarif.h"
+#include "ui/cli/text_report.h"
+
+namespace jternary::cli {
+namespace {
+
+std::string renderJson(const std::vector<CheckedFile>& files) {
+  std::vector<check::NamedReport> reports;
+  reports.reserve(files.size());
+  for (const CheckedFile& file : files) reports.push_back({file.name, &file.report});
+  return writeJson(check::toJson(reports)) + "\n";
+}
+
+}  // namespace
+
+int execute(const CheckCommand& command) {
+  const FileSearch search = findSourceFiles(command.paths, command.excludes);
+  if (search.files.empty() && search.excluded == 0)
+    return refuse("no .java file in " + join(command.paths, ", "));
+  const CheckedFiles checked = checkFiles(search.files, editionOf(command.java), command.jobs);
+
+  const TextStyle style{command.colour.value_or(wantsColour(stdout)), command.listsAll, command.playground};
+  check::Totals totals;
+  std::size_t unreadable = 0;
+  for (const CheckedFile& file : checked.files) {
+    totals.add(file.report);
+    if (command.format == CheckFormat::Text) write(stdout, renderFile(file, style));
+    if (!file.isUnreadable()) continue;
+    complain(concat({"cannot read ", file.name, ": ", file.report.problems.front().message}));
+    ++unreadable;
+  }
+  // What harmlessLines spells out is an escape in JSON too.
+  if (command.format == CheckFormat::Json) write(stdout, harmlessLines(renderJson(checked.files)));
+  if (command.format == CheckFormat::Sarif)
+    write(stdout, harmlessLines(renderSarif(checked.files, command.playground)));
+  if (command.format == CheckFormat::Text && (totals.files > 0 || unreadable == 0)) {
+    write(stdout, renderTotals(totals, unreadable, search.excluded));
+  }
+
+  if (unreadable > 0) return kExitWrongCall;
+  const std::size_t failures =
+      totals.errors + totals.problems + totals.warnings + (command.isStrict ? totals.notes : 0);
+  return failures > 0 ? kExitFindings : kExitSuccess;
+}
+
+}  // namespace jternary::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/check/report.h"
+#include "core/source/program.h"
+#include "ui/cli/source_files.h"
+
+namespace jternary::cli {
+
+struct CheckedFile {
+  std::string name;
+  /// Empty if the file could not be read; the report's one problem then says why.
+  std::string_view text;
+  check::Report report;
+
+  bool isUnreadable() const {
+    return !report.problems.empty() && report.problems.front().kind == check::ProblemKind::Unreadable;
+  }
+};
+
+struct CheckedFiles {
+  /// Holds the texts.
+  source::Program program;
+  std::vector<CheckedFile> files;
+};
+
+/// Checks the files as one program. The result is in their order, whatever the number of threads.
+CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, std::size_t threads);
+
+/// The address of the conditional's cell in the playground; empty if it has none.
+std::string playgroundLink(const check::ConditionalReport& conditional, std::string_view playground);
+
+}  // namespace jternary::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ui/cli/checked_files.h"
+
+namespace jternary::cli {
+
+/// A log in SARIF 2.1.0. Problems that are no conditional's are notifications of the invocation.
+std::string renderSarif(const std::vector<CheckedFile>& files, std::string_view playground);
+
+}  // namespace jternary::cli

@@ -1,0 +1,151 @@
+#include "ui/cli/text_report.h"
+
+#include <algorithm>
+
+#include "core/base/lists.h"
+#include "core/base/text.h"
+#include "core/check/report_json.h"
+#include "ui/cli/console.h"
+#include "ui/cli/excerpt.h"
+
+namespace jternary::cli {
+namespace {
+
+constexpr std::string_view kBold = "1";
+constexpr std::string_view kFaint = "2";
+constexpr std::string_view kGreen = "32";
+
+std::string_view colourOf(findings::Severity severity) {
+  if (severity == findings::Severity::Note) return "1;36";
+  return severity == findings::Severity::Warning ? "1;35" : "1;31";
+}
+
+/// The conditional, widened to hold the edits, with the edits made.
+std::string fixedCode(std::string_view text, syntax::Range range, const findings::SourceFix& fix) {
+  range.begin = std::min(range.begin, fix.edits.front().range.begin);
+  range.end = std::max(range.end, fix.edits.back().range.end);
+  return findings::applyEdits(text, fix.edits, range);
+}
+
+class FileWriter {
+public:
+  FileWriter(const CheckedFile& file, const TextStyle& style)
+      : file_(file), style_(style), lines_(file.text) {}
+
+  std::string render() {
+    auto problem = file_.report.problems.begin();
+    const auto addProblemsBefore = [&](std::size_t offset) {
+      for (; problem != file_.report.problems.end() && problem->range.begin < offset; ++problem)
+        addProblem(*problem);
+    };
+    for (const check::ConditionalReport& conditional : file_.report.conditionals) {
+      addProblemsBefore(conditional.questionMark.begin);
+      if (style_.listsAll) addType(conditional);
+      for (const findings::Finding& finding : conditional.findings) addFinding(conditional, finding);
+    }
+    addProblemsBefore(std::string::npos);
+    return std::move(out_);
+  }
+
+private:
+  std::string painted(std::string_view colour, std::string_view text) const {
+    return style_.hasColour ? concat({"\x1b[", colour, "m", text, "\x1b[0m"}) : std::string(text);
+  }
+
+  void addHeading(syntax::Position position, std::string_view label, std::string_view colour,
+                  std::string_view message) {
+    const std::string place = concat({harmlessLine(file_.name), ":", std::to_string(position.line), ":",
+                                      std::to_string(position.column), ":"});
+    out_ += concat({painted(kBold, place), " ", painted(colour, concat({label, ":"})), " ",
+                    harmlessLine(message), "\n"});
+  }
+
+  void addExcerpt(syntax::Range range, std::string_view colour) {
+    const std::uint32_t line = lines_.positionOf(range.begin).line;
+    const Excerpt excerpt = excerptOf(file_.text, lines_.rangeOfLine(line), range);
+    std::string number = std::to_string(line);
+    number.insert(0, std::max<std::size_t>(number.size(), 5) - number.size(), ' ');
+    out_ += concat({painted(kFaint, number + " |"), " ", excerpt.line, "\n"});
+    out_ += concat(
+        {painted(kFaint, std::string(number.size(), ' ') + " |"), " ", painted(colour, excerpt.marks), "\n"});
+  }
+
+  void addFix(const check::ConditionalReport& conditional, const findings::SourceFix& fix) {
+    constexpr std::size_t kMostLines = 12;
+    out_ += concat({"  fix: ", harmlessLine(fix.title), "\n"});
+    const std::string code = fixedCode(file_.text, conditional.range, fix);
+    const std::uint32_t begin = std::min(conditional.range.begin, fix.edits.front().range.begin);
+    const syntax::Range firstLine = lines_.rangeOfLine(lines_.positionOf(begin).line);
+    const std::size_t margin =
+        file_.text.substr(firstLine.begin, firstLine.end - firstLine.begin).find_first_not_of(" \t");
+    const syntax::LineMap codeLines(code);
+    const std::uint32_t count = codeLines.positionOf(static_cast<std::uint32_t>(code.size())).line;
+    for (std::uint32_t number = 1; number <= count && number <= kMostLines; ++number) {
+      const syntax::Range range = codeLines.rangeOfLine(number);
+      std::string_view line = std::string_view(code).substr(range.begin, range.end - range.begin);
+      line.remove_prefix(std::min({margin, line.find_first_not_of(" \t"), line.size()}));
+      out_ += concat({"       ", painted(kGreen, harmlessLine(line)), "\n"});
+    }
+    if (count > kMostLines) out_ += "       …\n";
+  }
+
+  void addFinding(const check::ConditionalReport& conditional, const findings::Finding& finding) {
+    const std::string_view colour = colourOf(finding.severity());
+    addHeading(conditional.position, findings::severityName(finding.severity()), colour,
+               concat({check::messageOf(finding), " [", finding.rule(), "]"}));
+    addExcerpt(finding.range, colour);
+    if (finding.fix) addFix(conditional, *finding.fix);
+    const std::string link = playgroundLink(conditional, style_.playground);
+    if (!link.empty()) out_ += concat({"  why: ", harmlessLine(link), "\n"});
+    out_ += "\n";
+  }
+
+  void addType(const check::ConditionalReport& conditional) {
+    const std::string unknown =
+        conditional.unknownReason.empty() ? "none" : "unknown: " + conditional.unknownReason;
+    addHeading(conditional.position, "type", kFaint, conditional.type.value_or(unknown));
+  }
+
+  void addProblem(const check::Problem& problem) {
+    const std::string_view colour = colourOf(findings::Severity::Error);
+    addHeading(problem.position, "error", colour,
+               concat({problem.message, " [", check::problemKindName(problem.kind), "]"}));
+    addExcerpt(problem.range, colour);
+    out_ += "\n";
+  }
+
+  const CheckedFile& file_;
+  const TextStyle& style_;
+  syntax::LineMap lines_;
+  std::string out_;
+};
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return concat({std::to_string(count), " ", noun, count == 1 ? "" : "s"});
+}
+
+}  // namespace
+
+std::string renderFile(const CheckedFile& file, const TextStyle& style) {
+  const auto isShown = [&](const check::ConditionalReport& conditional) {
+    return style.listsAll || !conditional.findings.empty();
+  };
+  if (file.isUnreadable() || (file.report.problems.empty() && !anyOf(file.report.conditionals, isShown)))
+    return {};
+  return FileWriter(file, style).render();
+}
+
+std::string renderTotals(const check::Totals& totals, std::size_t unreadable, std::size_t excluded) {
+  std::string text =
+      concat({"Checked ", counted(totals.files, "file"), ": ", counted(totals.conditionals, "conditional"),
+              ", ", counted(totals.unknownTypes, "unknown type"), ", ",
+              counted(totals.errors + totals.problems - unreadable, "error"), ", ",
+              counted(totals.warnings, "warning"), ", ", counted(totals.notes, "note")});
+  if (totals.suppressed > 0) text += concat({", ", std::to_string(totals.suppressed), " suppressed"});
+  text += ".";
+  if (excluded > 0) text += concat({" ", counted(excluded, "path"), " excluded."});
+  if (unreadable > 0) text += concat({" ", counted(unreadable, "path"), " could not be read."});
+  return text + "\n";
+}
+
+}  // namespace jternary::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "ui/cli/checked_files.h"
+
+namespace jternary::cli {
+
+struct TextStyle {
+  bool hasColour = false;
+  /// Also names the conditionals that have no finding.
+  bool listsAll = false;
+  std::string_view playground;
+};
+
+/// The file's findings and problems as a compiler prints them, in the order of the text.
+std::string renderFile(const CheckedFile& file, const TextStyle& style);
+
+/// What was checked and what was found.
+std::string renderTotals(const check::Totals& totals, std::size_t unreadable, std::size_t excluded);
+
+}  // namespace jternary::cli

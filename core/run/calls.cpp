@@ -242,6 +242,7 @@ void Machine::stepFunction(Task& task, const Node* boundReceiver) {
     const ClassInfo& interface = type.isClass() ? type.classInfo() : *implemented->method->owner->info;
     closureClass =
         &classes_.newClosureClass(function, classes_.classOf(interface, *code_), *frames_.back().owner);
+    if (!code_->isLibrary) closureClass->parameterClasses = classes_.castsTo(implemented->parameters, *code_);
   }
   std::vector<Datum> slots(kFirstCaptureSlot + closureClass->captures.size());
   slots[kClosureSelfSlot] = frames_.back().self;
@@ -262,6 +263,10 @@ void Machine::stepClosure(Task& task) {
   if (!enterFrame(task, *task.runtimeClass->creator, closure.slots[kClosureSelfSlot])) return;
   for (std::size_t i = 0; i < task.runtimeClass->captures.size(); ++i) {
     locals_.push_back({task.runtimeClass->captures[i], closure.slots[kFirstCaptureSlot + i]});
+  }
+  for (std::size_t i = 0; i < task.runtimeClass->parameterClasses.size() && task.base + 1 + i < stack_.size(); ++i) {
+    const RuntimeClass* expected = task.runtimeClass->parameterClasses[i];
+    if (expected != nullptr && !checkCast(operand(task, 1 + i), *expected)) return;
   }
   if (lambda == nullptr) {
     callReferencedMethod(task, task.node->to<syntax::MethodReference>());

@@ -31,7 +31,6 @@ struct Callee {
   const MethodSymbol* method = nullptr;
   RuntimeClass* owner = nullptr;
   Native native = nullptr;
-  /// What a bridge method would cast each argument to. Null for a primitive and for `Object`.
   std::vector<RuntimeClass*> parameterClasses;
 };
 
@@ -93,6 +92,7 @@ struct RuntimeClass {
   /// For a closure: its Lambda or MethodReference, and the class that holds that.
   const Node* function = nullptr;
   RuntimeClass* creator = nullptr;
+  std::vector<RuntimeClass*> parameterClasses;
 
   /// Its `Class` object.
   Datum mirror;
@@ -119,6 +119,8 @@ public:
   RuntimeClass* enclosingOf(const RuntimeClass& inner);
   RuntimeClass& newClosureClass(const Node& function, const RuntimeClass& implemented, RuntimeClass& creator);
 
+  /// What a bridge method casts each argument to. Null for a primitive and for `Object`.
+  std::vector<RuntimeClass*> castsTo(const std::vector<Type>& parameters, Code& code);
   /// The method that runs for a receiver of this class. Null if it is not modelled.
   const Callee* dispatch(RuntimeClass& receiver, const MethodSymbol& method, Code& caller);
   /// The same without overriding: for a static or private method, and a constructor.

@@ -6,18 +6,23 @@
 
 namespace jternary::run {
 
+std::vector<RuntimeClass*> ClassLoader::castsTo(const std::vector<Type>& parameters, Code& code) {
+  std::vector<RuntimeClass*> casts(parameters.size());
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    RuntimeClass* parameter = classOf(parameters[i], code);
+    if (parameter != nullptr && parameter->superclass != nullptr) casts[i] = parameter;
+  }
+  return casts;
+}
+
 const Callee* ClassLoader::newCallee(const MethodSymbol* method, RuntimeClass& owner) {
   const bool lacksBody =
       method != nullptr && method->declaration != nullptr && method->declaration->body == nullptr;
   const Native native = lacksBody && owner.code->isLibrary ? nativeNamed(method->name) : nullptr;
   if (lacksBody && native == nullptr) return nullptr;
-  std::vector<RuntimeClass*> parameterClasses;
-  for (std::size_t i = 0; method != nullptr && i < method->parameters.size(); ++i) {
-    RuntimeClass* parameter = classOf(method->parameters[i], *owner.code);
-    parameterClasses.push_back(parameter != nullptr && parameter->superclass != nullptr ? parameter
-                                                                                        : nullptr);
-  }
-  return &callees_.emplace_back(Callee{method, &owner, native, std::move(parameterClasses)});
+  Callee& callee = callees_.emplace_back(Callee{method, &owner, native, {}});
+  if (method != nullptr) callee.parameterClasses = castsTo(method->parameters, *owner.code);
+  return &callee;
 }
 
 /// The class and its superclasses, then their interfaces.

@@ -125,6 +125,10 @@ void Machine::stepLoop(Task& task, const syntax::Loop& loop) {
 void Machine::runIteration(Task& task, const syntax::ForEach& loop, Datum element) {
   task.step = for_each_step::kAdvance;
   const Type& type = info(*loop.variable).variable->type;
+  if (type.isPrimitive() && element.isNull()) {
+    raiseWithUnknownMessage("NullPointerException");
+    return;
+  }
   RuntimeClass*& checked = cacheOf(loop).runtimeClass;
   if (checked == nullptr && type.isReference() && !code_->isLibrary) checked = classes_.classOf(type, *code_);
   if ((checked != nullptr && !checkCast(element, *checked)) || !convert(element, type)) return;
@@ -149,9 +153,10 @@ void Machine::stepForEach(Task& task, const syntax::ForEach& loop) {
     const MethodSymbol& iterator = classes_.libraryMethod("java.lang.Iterable", "iterator");
     if (source != nullptr) {
       invokeOnTop(iterator);
+    } else if (type.isArray()) {
+      raiseWithUnknownMessage("NullPointerException");
     } else {
-      raiseNullPointer(type.isArray() ? "Cannot read the array length" : cannotInvoke(iterator, type),
-                       loop.iterable);
+      raiseNullPointer(cannotInvoke(iterator, type), loop.iterable);
     }
   } else if (task.step == kFetched) {
     runIteration(task, loop, pop());
@@ -197,10 +202,13 @@ void Machine::chooseCase(Task& task, const Node& selector, syntax::List<syntax::
   if (value.isNull()) {
     const Type& type = info(selector).type;
     const std::optional<Primitive> content = unboxed(type);
-    const bool isEnum = type.isClass() && type.classInfo().kind == ClassKind::Enum;
-    const MethodSymbol& called = isEnum ? classes_.libraryMethod("java.lang.Enum", "ordinal")
-                                        : classes_.libraryMethod("java.lang.String", "hashCode");
-    raiseNullPointer(content ? cannotUnbox(*content) : cannotInvoke(called, type), &selector);
+    if (content) {
+      raiseNullPointer(cannotUnbox(*content), &selector);
+    } else if (type.isClass() && type.classInfo().kind == ClassKind::Enum) {
+      raiseNullPointer(cannotInvoke(classes_.libraryMethod("java.lang.Enum", "ordinal"), type), &selector);
+    } else {
+      raiseWithUnknownMessage("NullPointerException");
+    }
     return;
   }
   task.step = kRun;

@@ -37,7 +37,7 @@ public class Main {
     attempt(() -> System.out.println(node.next.cells));
     attempt(() -> node.cells[0] = 1);
     attempt(() -> System.out.println(node.cells.length));
-    attempt(() -> { switch (text) { default: } });
+    attempt(() -> { switch (missing) { default: } });
     attempt(() -> { throw null; });
     attempt(() -> { ToIntFunction<Integer> abs = Math::abs; abs.applyAsInt(null); });
     attempt(() -> { Supplier<Integer> length = text::length; });

@@ -81,7 +81,7 @@ bool Machine::isModelled(RuntimeClass& runtimeClass) {
   const RuntimeClass* level = &runtimeClass;
   for (; !level->isLibrary; level = level->superclass) {
     const Node* superclass = level->symbol->declaration->superclass;
-    if (superclass != nullptr && !level->code->file->typeOf(*superclass).isClass()) {
+    if (superclass != nullptr && anyOf(level->type.classInfo().supertypes, [](const Type& type) { return type.isUnknown(); })) {
       refuse(level->code->file->tree().textOf(*superclass));
       return false;
     }

@@ -137,6 +137,14 @@ Datum hashText(Machine& machine, Arguments arguments) {
   return intOf(hash);
 }
 
+/// The machine converts it to the method's return type.
+Datum contentOfBox(Machine& /*machine*/, Arguments arguments) { return objectAt(arguments, 0).slots[0]; }
+
+template <double (*function)(double)>
+Datum ofDouble(Machine& /*machine*/, Arguments arguments) {
+  return PrimitiveValue::ofDouble(function(doubleAt(arguments, 1)));
+}
+
 struct NamedNative {
   std::string_view name;
   Native function;
@@ -203,7 +211,12 @@ constexpr NamedNative kNatives[] = {
     {"intern", [](Machine& m, Arguments a) { return m.intern(textAt(a, 0), a[0]); }},
 
     // Numbers
-    {"content", [](Machine&, Arguments a) { return objectAt(a, 0).slots[0]; }},
+    {"byteValue", contentOfBox},
+    {"shortValue", contentOfBox},
+    {"intValue", contentOfBox},
+    {"longValue", contentOfBox},
+    {"floatValue", contentOfBox},
+    {"doubleValue", contentOfBox},
     {"readDouble",
      [](Machine&, Arguments a) -> Datum {
        return PrimitiveValue::ofDouble(std::strtod(toUtf8(textAt(a, 1)).c_str(), nullptr));
@@ -226,14 +239,12 @@ constexpr NamedNative kNatives[] = {
      }},
     {"intBitsToFloat",
      [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofFloat(sameBits<float>(a[1].asInt())); }},
-    {"floor",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::floor(doubleAt(a, 1))); }},
-    {"rint",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::rint(doubleAt(a, 1))); }},
-    {"sqrt",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::sqrt(doubleAt(a, 1))); }},
-    {"log10",
-     [](Machine&, Arguments a) -> Datum { return PrimitiveValue::ofDouble(std::log10(doubleAt(a, 1))); }},
+    {"floor", ofDouble<std::floor>},
+    {"rint", ofDouble<std::rint>},
+    {"sqrt", ofDouble<std::sqrt>},
+    {"sin", ofDouble<std::sin>},
+    {"cos", ofDouble<std::cos>},
+    {"log10", ofDouble<std::log10>},
     {"power",
      [](Machine&, Arguments a) -> Datum {
        return PrimitiveValue::ofDouble(std::pow(doubleAt(a, 1), doubleAt(a, 2)));

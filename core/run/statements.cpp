@@ -4,6 +4,8 @@
 #include "core/run/jvm_messages.h"
 #include "core/run/machine.h"
 #include "core/types/boxing.h"
+#include "core/types/class_table.h"
+#include "core/types/subtyping.h"
 
 namespace jternary::run {
 namespace {
@@ -41,6 +43,12 @@ bool isLooseValue(const syntax::ExpressionStatement& statement, const source::Ty
   const bool hasEffect = expression.is<syntax::Call>() || expression.is<syntax::New>() ||
                          expression.is<syntax::Assignment>() || expression.is<syntax::Increment>();
   return !hasEffect || block->statements.size() == 1;
+}
+
+/// Unknown for an array, whose elements need no cast.
+Type elementTypeOf(const Type& iterable) {
+  const std::optional<Type> use = asSuper(iterable, libraryType("java.lang.Iterable").classInfo());
+  return use && use->isParameterized() ? use->arguments().front() : Type();
 }
 
 bool isNullLiteral(const Node* node) {
@@ -130,7 +138,9 @@ void Machine::runIteration(Task& task, const syntax::ForEach& loop, Datum elemen
     return;
   }
   RuntimeClass*& checked = cacheOf(loop).runtimeClass;
-  if (checked == nullptr && type.isReference() && !code_->isLibrary) checked = classes_.classOf(type, *code_);
+  if (checked == nullptr && !code_->isLibrary && !element.isPrimitive()) {
+    checked = classes_.classOf(type.isPrimitive() ? elementTypeOf(info(*loop.iterable).type) : type, *code_);
+  }
   if ((checked != nullptr && !checkCast(element, *checked)) || !convert(element, type)) return;
   assignLocal(*loop.variable, std::move(element));
   execute(*loop.body);

@@ -21,6 +21,8 @@ class MathModel {
   static long round(double a) { return (long) floor(a) + (a - floor(a) >= 0.5 ? 1 : 0); }
   static int round(float a) { return (int) max(min(round((double) a), Integer.MAX_VALUE), Integer.MIN_VALUE); }
   static native double sqrt(double a);
+  static native double sin(double a);
+  static native double cos(double a);
   static native double log10(double a);
   // C gives 1 for these.
   static double pow(double a, double b) { return abs(a) == 1 && !Double.isFinite(b) ? Double.NaN : power(a, b); }

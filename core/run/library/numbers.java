@@ -1,15 +1,13 @@
 // The wrappers. Each holds its primitive in its first field.
 class NumberModel {
-  // The wrapper's own primitive, whatever its type.
-  private native double content();
   protected static native void refuse(String name);
 
-  byte byteValue() { return (byte) content(); }
-  short shortValue() { return (short) content(); }
-  int intValue() { return (int) content(); }
-  long longValue() { return (long) content(); }
-  float floatValue() { return (float) content(); }
-  double doubleValue() { return (double) content(); }
+  native byte byteValue();
+  native short shortValue();
+  native int intValue();
+  native long longValue();
+  native float floatValue();
+  native double doubleValue();
   int hashCode() { return intValue(); }
   String toString() { return "" + (Object) this; }
 

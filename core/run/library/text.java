@@ -171,7 +171,6 @@ class AbstractStringBuilderModel {
   String substring(int start) { return substring(start, length()); }
   String substring(int start, int end) { return slice(checkRange(start, end), end); }
   CharSequence subSequence(int start, int end) { return substring(start, end); }
-  <Any> int compareTo(Any other) { return toString().compareTo(other.toString()); }
 
   <Any> Object insert(int offset, Any value) {
     String text = "" + value;
@@ -214,6 +213,7 @@ class StringBuilderModel extends AbstractStringBuilderModel {
   StringBuilderModel(int capacity) { if (capacity < 0) throw new NegativeArraySizeException("" + capacity); }
   StringBuilderModel(String text) { append(text.toString()); }
   StringBuilderModel(CharSequence text) { append(text.toString()); }
+  int compareTo(StringBuilder other) { return toString().compareTo(other.toString()); }
 }
 
 class StringBufferModel extends AbstractStringBuilderModel {

@@ -109,7 +109,7 @@ TEST(Trace, RecordsTheBranchAndItsConversions) {
   const RunResult result =
       runText("Integer n = 1; Object o = n > 0 ? n : 2.0; n = null; o = n == null ? n : 0;");
   ASSERT_EQ(result.evaluations.size(), 2U);
-  EXPECT_EQ(story(result.evaluations[0]), "Integer 1, unbox int 1, widen double 1.0, box Double 1.0");
+  EXPECT_EQ(story(result.evaluations[0]), "Integer 1, unbox int 1, widen double 1.0, box Double 1.0, upcast Object 1.0");
   EXPECT_EQ(result.evaluations[1].conditional, 1U);
   EXPECT_EQ(result.evaluations[1].side, Side::Second);
   ASSERT_EQ(result.evaluations[1].hops.size(), 1U);

@@ -20,11 +20,10 @@ target_link_libraries(empty_page PRIVATE imgui)
 target_link_options(empty_page PRIVATE ${graphics})
 set_target_properties(empty_page PROPERTIES EXCLUDE_FROM_ALL ON)
 
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/api")
-  jternary_wasm_module(engine api)
-  target_link_libraries(engine PRIVATE jternary_core)
-  target_link_options(engine PRIVATE -sENVIRONMENT=web,worker)
-endif()
+jternary_wasm_module(engine api)
+target_link_libraries(engine PRIVATE jternary_core)
+# It runs in Node too, since it is handed its WebAssembly. Only an assertion would object.
+target_link_options(engine PRIVATE -sENVIRONMENT=web,worker -sASSERTIONS=0)
 
 # For tests/bench/question.mjs.
 add_executable(time_questions EXCLUDE_FROM_ALL ../tests/tools/time_questions.cpp)

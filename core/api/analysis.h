@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/base/result.h"
+#include "core/explain/json.h"
+#include "core/source/program.h"
+
+namespace jternary::api {
+
+/// A source text, parsed and typed once for several questions. The replies are those of jternary/api.h.
+class Analysis {
+public:
+  Analysis(std::string source, int java);
+  Analysis(const Analysis&) = delete;
+  Analysis& operator=(const Analysis&) = delete;
+
+  std::string check(std::string_view file) const;
+  std::string explain(std::size_t index, JsonDetail detail) const;
+  std::string run() const;
+
+private:
+  std::optional<source::Program> program_;
+  /// Refers to `program_`. If it is empty, `refusal_` says why.
+  std::optional<source::TypedFile> file_;
+  Error refusal_;
+};
+
+}  // namespace jternary::api

@@ -1,0 +1,42 @@
+// What web/api/bindings.ts declares.
+
+#include <emscripten/bind.h>
+
+#include <string>
+
+#include "core/api/analysis.h"
+#include "jternary/api.h"
+
+namespace {
+
+using jternary::JsonDetail;
+using jternary::api::Analysis;
+namespace api = jternary::api;
+
+std::string explain(const std::string& second, const std::string& third, const std::string& context,
+                    int java) {
+  return api::explain(second, third, context, java);
+}
+
+std::string grid(const std::string& context, int java) { return api::grid(context, java); }
+
+std::string decode(const std::string& bytes) { return api::decode(bytes); }
+
+std::string check(const Analysis& analysis, const std::string& file) { return analysis.check(file); }
+
+std::string explainConditional(const Analysis& analysis, std::size_t index, bool withDisplay) {
+  return analysis.explain(index, withDisplay ? JsonDetail::WithDisplay : JsonDetail::Public);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(engine) {
+  emscripten::function("explain", &explain);
+  emscripten::function("grid", &grid);
+  emscripten::function("decode", &decode);
+  emscripten::class_<Analysis>("Analysis")
+      .constructor<std::string, int>()
+      .function("check", &check)
+      .function("explain", &explainConditional)
+      .function("run", &Analysis::run);
+}

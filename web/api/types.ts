@@ -1,0 +1,172 @@
+// The public types of the npm package. docs/javascript.md describes them.
+
+export interface Edition {
+  /** A release number. Up to 4, 5 to 7, and 8 or later (the default) select the editions of the rules. */
+  java?: number;
+}
+
+export type Context = "alone" | "print" | "concat" | `assign:${string}` | `cast:${string}` | `call:${string}`;
+
+export interface Scenario extends Edition {
+  /** `TYPE`, `TYPE=VALUE`, a constant expression or `null`. */
+  second: string;
+  third: string;
+  /** The default is `alone`. */
+  context?: Context;
+}
+
+/** `text` is what `String.valueOf` gives, and `class` is null for a null. Null if the code does not compile. */
+export type Outcome = { text: string; class: string | null } | { throws: string } | null;
+
+export interface Step {
+  title: string;
+  text: string;
+  jls: string;
+  role: "fact" | "skipped" | "deciding" | "error";
+}
+
+export interface Explanation {
+  compiles: boolean;
+  /** The type of the conditional itself. Null if the operands do not go together. */
+  type: string | null;
+  /** Its type with no target, which differs for a poly expression. */
+  standaloneType: string | null;
+  rule: string | null;
+  certRule: number | null;
+  overload?: string;
+  answer: string;
+  surprises: string[];
+  steps: Step[];
+  whenTrue?: Outcome;
+  whenFalse?: Outcome;
+  ifElse: Record<"whenTrue" | "whenFalse", (Outcome & { overload?: string }) | null> | null;
+  operands: Record<"second" | "third", { type: string; value: string }> | null;
+  fixes: { title: string; code: string; note: string }[];
+  notes: string[];
+}
+
+export interface GridCell {
+  second: string;
+  third: string;
+  compiles: boolean;
+  type: string | null;
+  rule: string | null;
+  certRule: number | null;
+  mayThrow: boolean;
+  changesValue: boolean;
+  changesClass: boolean;
+}
+
+export interface Grid {
+  operands: string[];
+  /** Row by row; a row is one `second`. */
+  cells: GridCell[];
+}
+
+/** Positions in the JavaScript string: `source.slice(begin, end)` is the text. */
+export interface Range {
+  begin: number;
+  end: number;
+}
+
+export interface Fix {
+  title: string;
+  /** In the order of the text, and not overlapping. */
+  edits: { range: Range; text: string }[];
+}
+
+export type Severity = "error" | "warning" | "note";
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  /** Code stands in backticks. */
+  message: string;
+  range: Range;
+  fix: Fix | null;
+}
+
+export interface Conditional {
+  file: string;
+  /** Of the `?`, from 1. */
+  line: number;
+  column: number;
+  range: Range;
+  questionMark: Range;
+  /** Null if it is unknown, or if the operands do not go together. */
+  type: string | null;
+  unknownReason: string | null;
+  /** The same operands and context, as `explain` and links take them. */
+  scenario: Required<Scenario> | null;
+  /** Gravest first. */
+  findings: Finding[];
+}
+
+/** An error that is no conditional's. */
+export interface Problem {
+  file: string;
+  line: number;
+  column: number;
+  range: Range;
+  kind: "syntax" | "compile";
+  message: string;
+}
+
+export interface Report {
+  conditionals: Conditional[];
+  problems: Problem[];
+  totals: Record<
+    "files" | "conditionals" | "unknownTypes" | "errors" | "warnings" | "notes" | "suppressed" | "problems",
+    number
+  >;
+}
+
+/** One evaluation of a conditional: the chosen operand, and the conversions that it went through. */
+export interface Evaluation {
+  /** Its index in the report. */
+  conditional: number;
+  condition: boolean;
+  type: string;
+  value: string;
+  hops: { conversion: string; type: string; value: string; throws: boolean }[];
+}
+
+export interface RunResult {
+  status: "finished" | "threw" | "compile-error" | "not-modelled" | "limit";
+  exitCode: number;
+  output: string;
+  errorOutput: string;
+  /** Why it did not finish, and where. */
+  message: string | null;
+  exception: string | null;
+  line: number | null;
+  column: number | null;
+  range: Range | null;
+  /** How often each conditional took each branch. */
+  branches: { whenTrue: number; whenFalse: number }[];
+  /** The first few of each branch. */
+  evaluations: Evaluation[];
+}
+
+/** Every method is synchronous, and throws an `InputError` for input that it cannot take. */
+export interface Jternary {
+  explain(scenario: Scenario): Explanation;
+  grid(options?: Edition & { context?: Context }): Grid;
+  /** `file` only labels the result. */
+  check(source: string, options?: Edition & { file?: string }): Report;
+  /** `index` is a position in the `conditionals` of `check`. */
+  explainConditional(source: string, index: number, options?: Edition): Explanation;
+  run(source: string, options?: Edition): RunResult;
+  /** The text of a file in UTF-8, UTF-16 with a byte order mark, or Windows-1252. */
+  decode(bytes: Uint8Array | ArrayBuffer): string;
+}
+
+export interface LoadOptions {
+  /** The content of `jternary/engine.wasm`, for a bundler that does not copy that file by itself. */
+  wasm?: Uint8Array | ArrayBuffer;
+}
+
+/** The input was refused, and the message says why. The engine stays usable. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}

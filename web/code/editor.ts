@@ -1,0 +1,143 @@
+import {
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+  isolateHistory,
+  standardKeymap,
+  toggleComment,
+} from "@codemirror/commands";
+import { java } from "@codemirror/lang-java";
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation, type ChangeDesc, Transaction } from "@codemirror/state";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import type { Fix, Range } from "../api/types";
+import { diagnosticsOf, selectionLayer, selectionMark, typeLayer, typeMarks } from "./editor_marks";
+import type { Entry } from "./entries";
+
+const HIGHLIGHTS = HighlightStyle.define([
+  { tag: [tags.keyword, tags.bool, tags.null], class: "java-keyword" },
+  { tag: tags.typeName, class: "java-type" },
+  { tag: [tags.string, tags.character], class: "java-text" },
+  { tag: tags.number, class: "java-number" },
+  { tag: tags.comment, class: "java-comment" },
+]);
+
+/** Tab is left alone, so that it leaves the editor. */
+const KEYS = [
+  ...standardKeymap,
+  ...historyKeymap,
+  { key: "Mod-]", run: indentMore },
+  { key: "Mod-[", run: indentLess },
+  { key: "Mod-/", run: toggleComment },
+];
+
+/** Where a whole new text came from. */
+export type Origin = "link" | "file";
+const opened = Annotation.define<Origin>();
+
+export interface EditorEvents {
+  edited(changes: ChangeDesc, origin: Origin | undefined): void;
+  caretMoved(position: number): void;
+  applyFix(fix: Fix, entry: Entry): void;
+}
+
+export class Editor {
+  readonly view: EditorView;
+  private isUntouched = true;
+
+  constructor(private readonly events: EditorEvents) {
+    this.view = new EditorView({
+      extensions: [
+        lineNumbers(),
+        highlightSpecialChars(),
+        history(),
+        java(),
+        syntaxHighlighting(HIGHLIGHTS),
+        indentOnInput(),
+        bracketMatching(),
+        placeholder("Paste or type Java here, or drop a file."),
+        keymap.of(KEYS),
+        typeLayer.field,
+        selectionLayer.field,
+        EditorView.contentAttributes.of({ "aria-label": "Java code", tabindex: "0" }),
+        EditorView.updateListener.of((update) => this.report(update)),
+      ],
+    });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Undo brings back the text that was there. */
+  open(text: string, origin: Origin): void {
+    const { doc } = this.view.state;
+    this.view.dispatch({
+      changes: { from: 0, to: doc.length, insert: text },
+      selection: { anchor: 0 },
+      annotations: [
+        opened.of(origin),
+        isolateHistory.of("full"),
+        Transaction.addToHistory.of(!this.isUntouched),
+      ],
+    });
+    this.mark([]);
+    this.view.scrollDOM.scrollTo(0, 0);
+  }
+
+  /** One step to undo. */
+  apply({ edits }: Fix): void {
+    const changes = edits.map(({ range, text }) => ({ from: range.begin, to: range.end, insert: text }));
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
+  /** The entries must be those of the present text. */
+  mark(entries: Entry[]): void {
+    const { state } = this.view;
+    this.view.dispatch(setDiagnostics(state, diagnosticsOf(entries, this.events.applyFix)), {
+      effects: typeLayer.set.of(typeMarks(entries, state.doc)),
+    });
+  }
+
+  highlight(range: Range | undefined): void {
+    this.view.dispatch({ effects: selectionLayer.set.of(selectionMark(range)) });
+  }
+
+  /** Puts the caret there and scrolls to it, but not the page around the editor. */
+  reveal(position: number): void {
+    const { view } = this;
+    const anchor = Math.min(position, view.state.doc.length);
+    view.dispatch({ selection: { anchor } });
+    const { top, bottom } = view.lineBlockAt(anchor);
+    const { scrollTop, clientHeight } = view.scrollDOM;
+    if (top < scrollTop || bottom + view.defaultLineHeight > scrollTop + clientHeight) {
+      view.scrollDOM.scrollTop = top - clientHeight / 3;
+    }
+  }
+
+  goTo(position: number): void {
+    this.reveal(position);
+    this.view.focus();
+    this.view.dispatch({ scrollIntoView: true });
+  }
+
+  private report(update: ViewUpdate): void {
+    const origin = update.transactions[0]?.annotation(opened);
+    if (update.docChanged || origin) {
+      this.isUntouched = false;
+      this.events.edited(update.changes, origin);
+    } else if (update.transactions.some((transaction) => transaction.isUserEvent("select"))) {
+      this.events.caretMoved(update.state.selection.main.head);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+// What the analysis adds to the editor: underlines, the type beside each line, and the selected conditional.
+
+import type { Diagnostic } from "@codemirror/lint";
+import { StateEffect, StateField, type Text } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { Finding, Fix, Range } from "../api/types";
+import { h } from "../shell/dom";
+import type { Entry } from "./entries";
+import { excerpt, typeLabel, withCode } from "./words";
+
+const MOST_TYPES_A_LINE = 3;
+const LONGEST_TYPE = 24;
+
+/** Decorations that follow the text as it is edited, until `set` replaces them. */
+function layer() {
+  const set = StateEffect.define<DecorationSet>();
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (marks, { changes, effects }) =>
+      effects.find((effect) => effect.is(set))?.value ?? marks.map(changes),
+    provide: (self) => EditorView.decorations.from(self),
+  });
+  return { set, field };
+}
+
+export const typeLayer = layer();
+export const selectionLayer = layer();
+
+/** The style sheet draws the types, so they are no part of the text that is edited, copied or read out. */
+export function typeMarks(entries: Entry[], doc: Text): DecorationSet {
+  const byLine = new Map<number, string[]>();
+  for (const entry of entries) {
+    if (!("conditional" in entry)) continue;
+    const { from } = doc.lineAt(entry.anchor);
+    const types = byLine.get(from) ?? [];
+    const type = typeLabel(entry.conditional);
+    if (types.length < MOST_TYPES_A_LINE)
+      types.push(excerpt(type, { begin: 0, end: type.length }, LONGEST_TYPE));
+    else types[MOST_TYPES_A_LINE] = "…";
+    byLine.set(from, types);
+  }
+  return Decoration.set(
+    [...byLine].map(([from, types]) =>
+      Decoration.line({ attributes: { "data-types": types.join(", ") } }).range(from),
+    ),
+  );
+}
+
+export function selectionMark(range: Range | undefined): DecorationSet {
+  if (!range || range.begin === range.end) return Decoration.none;
+  return Decoration.set(Decoration.mark({ class: "cm-chosen" }).range(range.begin, range.end));
+}
+
+export function diagnosticsOf(entries: Entry[], applyFix: (fix: Fix, entry: Entry) => void): Diagnostic[] {
+  return entries.flatMap((entry) => {
+    const findings: Omit<Finding, "rule">[] =
+      "problem" in entry ? [{ ...entry.problem, severity: "error", fix: null }] : entry.conditional.findings;
+    return findings.map(({ range, severity, message, fix }) => ({
+      from: range.begin,
+      to: range.end,
+      severity: severity === "note" ? "info" : severity,
+      message,
+      renderMessage: () => h("span", {}, ...withCode(message)),
+      actions: fix ? [{ name: fix.title, apply: () => applyFix(fix, entry) }] : [],
+    }));
+  });
+}

@@ -1,0 +1,63 @@
+import type { Finding, Fix, Range } from "../api/types";
+import { button, type Child, h } from "../shell/dom";
+import { capitalised, withCode } from "./words";
+
+const LONGEST_UNCHANGED = 160;
+
+function unchanged(text: string): string {
+  const half = LONGEST_UNCHANGED / 2;
+  return text.length > LONGEST_UNCHANGED ? `${text.slice(0, half)} … ${text.slice(-half)}` : text;
+}
+
+/** The conditional as the fix would leave it, with what is new marked. */
+function preview(text: string, conditional: Range, { edits }: Fix): HTMLElement {
+  let position = Math.min(conditional.begin, edits[0]?.range.begin ?? Infinity);
+  const [indent = ""] = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", position) + 1, position)) ?? [];
+  const dedented = (part: string) => part.replaceAll(`\n${indent}`, "\n");
+  const parts: Child[] = [];
+  for (const { range, text: inserted } of edits) {
+    parts.push(
+      unchanged(dedented(text.slice(position, range.begin))),
+      inserted && h("ins", {}, dedented(inserted)),
+    );
+    position = range.end;
+  }
+  return h("pre", {}, h("code", {}, ...parts, unchanged(dedented(text.slice(position, conditional.end)))));
+}
+
+export function calloutOf(severity: string, title: Child[], message: string): HTMLElement {
+  return h(
+    "div",
+    { class: "callout finding", "data-severity": severity },
+    h("p", { class: "finding-title" }, ...title),
+    h("p", {}, ...withCode(message)),
+  );
+}
+
+export function findingCard(
+  finding: Finding,
+  text: string,
+  conditional: Range,
+  apply: (fix: Fix) => void,
+): Child[] {
+  const { severity, rule, message, fix } = finding;
+  return [
+    calloutOf(severity, [h("strong", {}, capitalised(severity)), " ", h("span", {}, rule)], message),
+    fix &&
+      h(
+        "div",
+        { class: "card fix" },
+        h(
+          "div",
+          { class: "fix-title" },
+          h("h3", {}, fix.title),
+          button(
+            { "data-key": "fix", "aria-label": `Apply fix: ${fix.title}` },
+            () => apply(fix),
+            "Apply fix",
+          ),
+        ),
+        preview(text, conditional, fix),
+      ),
+  ];
+}

@@ -1,0 +1,91 @@
+import type { CodeViewHost } from "../shell/code_view";
+import { type LinkFault, MAX_LINK_TEXT_MB, packCode, unpackCode } from "./link_code";
+import starter from "./Starter.java" with { type: "text" };
+
+/** A longer text is packed in a pause, not at each keystroke. */
+const INSTANT_LENGTH = 50_000;
+const PAUSE_MS = 400;
+const TOO_LONG =
+  "This code is too long for a link, so the address does not hold it and a reload would lose it. It is still analysed.";
+
+function describe(fault: LinkFault, hasText: boolean): string {
+  if (fault === "too-large") {
+    return `The code in this link is larger than ${MAX_LINK_TEXT_MB} MB once decompressed, so it was not opened.`;
+  }
+  const cause = fault === "cut-off" ? "is cut off: its end is missing" : "is damaged";
+  const rest = hasText ? "The editor shows what could be read." : "None of it could be read.";
+  return `The code in this link ${cause}. ${rest} Ask for the whole link.`;
+}
+
+/** Keeps the editor's text and the link's `code` the same. */
+export class LinkSync {
+  /** The link's code when it was last read or written. */
+  private known: string | undefined;
+  private isUnsaved = false;
+  /** What the alert says about `known`. */
+  private complaint: string | undefined;
+  /** Counts reads and writes, so that a slow one cannot undo a later one. */
+  private turn = 0;
+  private pause: number | undefined;
+
+  constructor(
+    private readonly host: CodeViewHost,
+    private readonly text: () => string,
+    private readonly open: (text: string) => void,
+  ) {
+    host.element.addEventListener("focusout", () => {
+      if (this.pause !== undefined) void this.write();
+    });
+    addEventListener("beforeunload", (event) => {
+      if (this.isUnsaved) event.preventDefault();
+    });
+  }
+
+  /** Call when the view is in front and the link may have changed. */
+  follow(): void {
+    const code = this.host.code();
+    if (code !== this.known) void this.read(code);
+    else if (this.isUnsaved) void this.write();
+  }
+
+  edited(length: number): void {
+    this.isUnsaved = true;
+    this.beginTurn();
+    if (length < INSTANT_LENGTH) void this.write();
+    else this.pause = window.setTimeout(() => this.write(), PAUSE_MS);
+  }
+
+  private beginTurn(): number {
+    clearTimeout(this.pause);
+    this.pause = undefined;
+    return ++this.turn;
+  }
+
+  private async read(code: string): Promise<void> {
+    const turn = this.beginTurn();
+    this.known = code;
+    this.isUnsaved = false;
+    const { text, fault } = code === "" ? { text: starter } : await unpackCode(code);
+    if (turn !== this.turn) return;
+    this.open(text);
+    this.complain(fault && describe(fault, text !== ""));
+  }
+
+  private async write(): Promise<void> {
+    const turn = this.beginTurn();
+    const text = this.text();
+    const code = text === starter ? "" : await packCode(text);
+    // The links of other views carry no code. `follow` writes it when this view is back.
+    if (turn !== this.turn || this.host.element.offsetParent === null) return;
+    this.known = code ?? "";
+    this.isUnsaved = false;
+    this.host.setCode(this.known);
+    this.isUnsaved = code === undefined;
+    this.complain(code === undefined ? TOO_LONG : undefined);
+  }
+
+  private complain(complaint: string | undefined): void {
+    if (complaint || this.complaint) this.host.alert(complaint ? [complaint] : []);
+    this.complaint = complaint;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Conditional, Problem, Range, Report } from "../api/types";
+import { richText } from "../shell/text/explanation";
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function sentence(text: string): string {
+  return capitalised(/[.?!]$/.test(text) ? text : `${text}.`);
+}
+
+/** The engine's messages have their code in backticks. */
+export function withCode(message: string): (Node | string)[] {
+  return richText(message.split(/`([^`]*)`/).map((text, index) => ({ text, code: index % 2 === 1 })));
+}
+
+/** On one line, and no longer than `most`. */
+export function excerpt(text: string, { begin, end }: Range, most: number): string {
+  const stop = Math.min(end, begin + 8 * most);
+  const line = text.slice(begin, stop).replace(/\s+/g, " ");
+  return line.length > most || stop < end ? `${line.slice(0, most - 1)}…` : line;
+}
+
+export function typeLabel({ type, unknownReason }: Conditional): string {
+  return type ?? (unknownReason === null ? "no type" : "unknown");
+}
+
+export function problemLabel({ kind }: Problem): string {
+  return kind === "syntax" ? "Syntax error" : "Compile error";
+}
+
+/** It always counts the conditionals and the unknown types, so that silence is not taken for safety. */
+export function summaryOf({ totals }: Report): string {
+  const errors = totals.errors + totals.problems;
+  return [
+    count(totals.conditionals, "conditional"),
+    errors > 0 && count(errors, "error"),
+    totals.warnings > 0 && count(totals.warnings, "warning"),
+    totals.notes > 0 && count(totals.notes, "note"),
+    totals.unknownTypes > 0 && count(totals.unknownTypes, "unknown type"),
+    totals.suppressed > 0 && `${totals.suppressed} suppressed`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

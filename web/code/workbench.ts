@@ -1,0 +1,240 @@
+import { redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
+import type { ChangeDesc } from "@codemirror/state";
+import type { Fix, RunResult } from "../api/types";
+import type { CodeView, CodeViewHost } from "../shell/code_view";
+import { h } from "../shell/dom";
+import { Details, type Selection } from "./details";
+import { Editor, type Origin } from "./editor";
+import { EngineWorker, engineSupply } from "./engine_worker";
+import { type Entry, entriesOf, innermostAt, mostTelling, nearest } from "./entries";
+import { EntryList } from "./entry_list";
+import { acceptDrops, readSourceFile } from "./files";
+import { LinkSync } from "./link_sync";
+import { OutputPanel } from "./output_panel";
+import type { Source } from "./requests";
+import { Toolbar } from "./toolbar";
+import { sentence, summaryOf } from "./words";
+
+const TYPING_PAUSE_MS = 120;
+/** Where the style sheet puts the panes in one column. */
+const isStacked = matchMedia("(max-width: 799px), (max-height: 519px)");
+
+/** The state of the Code view, and what each action does to it. */
+export class Workbench implements CodeView {
+  private readonly analyser: EngineWorker;
+  /** A worker of its own, so that a long run holds up no analysis and can be stopped alone. */
+  private readonly runner: EngineWorker;
+  private readonly link: LinkSync;
+  private readonly editor = new Editor({
+    edited: (changes, origin) => this.edited(changes, origin),
+    caretMoved: (position) => this.followCaret(position),
+    applyFix: (fix, entry) => this.applyFix(fix, entry),
+  });
+  private readonly toolbar = new Toolbar({
+    runOrStop: () => this.runOrStop(),
+    open: (files) => this.openFiles(files),
+    undo: () => undo(this.editor.view),
+    redo: () => redo(this.editor.view),
+  });
+  private readonly list = new EntryList({
+    chosen: (entry, byPointer) => this.choose(entry, byPointer),
+    entered: (entry) => this.editor.goTo(entry.anchor),
+  });
+  private readonly details = new Details({
+    applyFix: (fix, entry) => this.applyFix(fix, entry),
+    undo: () => undo(this.editor.view),
+  });
+  private readonly output = new OutputPanel({
+    goTo: (position) => this.editor.goTo(position),
+    chosen: (entry) => this.choose(entry, true),
+    copy: (text) => this.host.copy(text, "Output"),
+  });
+
+  private java: number;
+  /** Counts changes of the text and the edition. An answer about an earlier revision is dropped. */
+  private revision = 0;
+  private pause: number | undefined;
+  /** Nothing from a change until its answer, since the positions no longer hold. */
+  private analysis: { source: Source; entries: Entry[] } | undefined;
+  private selected: Entry | undefined;
+  /** Where the selected entry is now, as the text around it changes. */
+  private anchor: number | undefined;
+  private shown: Selection | undefined;
+  private lastRun: { revision: number; result: RunResult } | undefined;
+  private isRunning = false;
+  private appliedFix: Fix | undefined;
+
+  constructor(private readonly host: CodeViewHost) {
+    const engine = engineSupply(host.engineUrl);
+    this.analyser = new EngineWorker(host.workerUrl, engine);
+    this.runner = new EngineWorker(host.workerUrl, engine);
+    this.link = new LinkSync(
+      host,
+      () => this.editor.text,
+      (text) => this.editor.open(text, "link"),
+    );
+    this.java = host.java();
+
+    const panels = h("div", { class: "code-panels" }, this.list.element, this.output.element);
+    host.element.append(
+      h("div", { class: "code-main" }, this.toolbar.element, this.editor.view.dom, panels),
+      this.details.element,
+    );
+    host.element.addEventListener("keydown", (event) => this.press(event), { capture: true });
+    acceptDrops(host.element, (files) => this.openFiles(files));
+    this.update();
+  }
+
+  update(): void {
+    this.link.follow();
+    if (this.java === this.host.java()) return;
+    this.java = this.host.java();
+    this.invalidate(0);
+  }
+
+  private press(event: KeyboardEvent): void {
+    if (
+      event.key !== "Enter" ||
+      !(event.ctrlKey || event.metaKey) ||
+      event.target instanceof HTMLAnchorElement
+    )
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    void this.runOrStop();
+  }
+
+  private edited(changes: ChangeDesc, origin: Origin | undefined): void {
+    const { state } = this.editor.view;
+    this.toolbar.showHistory(undoDepth(state) > 0, redoDepth(state) > 0);
+    if (origin !== "link") this.link.edited(state.doc.length);
+    const isAllNew =
+      origin !== undefined || changes.touchesRange(1, Math.max(1, changes.length - 1)) === "cover";
+    this.anchor = isAllNew || this.anchor === undefined ? undefined : changes.mapPos(this.anchor, 1);
+    if (isAllNew) {
+      this.lastRun = undefined;
+      if (!this.isRunning) this.output.clear();
+    }
+    this.invalidate(isAllNew ? 0 : TYPING_PAUSE_MS);
+  }
+
+  private invalidate(delay: number): void {
+    this.revision++;
+    if (this.analysis && this.lastRun && !this.isRunning) this.output.show(this.lastRun.result, undefined);
+    this.analysis = undefined;
+    this.appliedFix = undefined;
+    this.host.element.setAttribute("aria-busy", "true");
+    clearTimeout(this.pause);
+    this.pause = window.setTimeout(() => this.analyse(), delay);
+  }
+
+  private async analyse(): Promise<void> {
+    const { revision } = this;
+    const source = { text: this.editor.text, java: this.java };
+    const reply = await this.analyser.ask("check", source);
+    if (revision !== this.revision) return;
+
+    const entries = reply.status === "done" ? entriesOf(reply.value) : [];
+    const summary = reply.status === "done" ? summaryOf(reply.value) : "Not analysed";
+    const notice = reply.status === "done" ? "There is no ? : in this code." : sentence(reply.message);
+    const retry = reply.status === "failed" ? " Your code is safe; edit it to try again." : "";
+    this.analysis = { source, entries };
+    this.toolbar.showSummary(summary);
+    this.host.announce(reply.status === "done" ? summary : `${summary}. ${notice}`);
+    this.list.show(entries, source.text, notice + retry);
+    this.editor.mark(entries);
+    this.showRun();
+    await this.select(this.entryToKeep(entries));
+    if (revision === this.revision) this.host.element.removeAttribute("aria-busy");
+  }
+
+  private entryToKeep(entries: Entry[]): Entry | undefined {
+    const { view } = this.editor;
+    if (this.anchor === undefined) {
+      const first = mostTelling(entries);
+      if (first && !view.hasFocus) this.editor.reveal(first.anchor);
+      return first;
+    }
+    const atCaret = view.hasFocus && !this.appliedFix && innermostAt(entries, view.state.selection.main.head);
+    return atCaret || nearest(entries, this.anchor);
+  }
+
+  private followCaret(position: number): void {
+    const entry = innermostAt(this.analysis?.entries ?? [], position);
+    if (entry && entry !== this.selected) void this.choose(entry, false, false);
+  }
+
+  private async choose(entry: Entry, byPointer: boolean, movesCaret = true): Promise<void> {
+    if (!this.analysis?.entries.includes(entry)) return;
+    if (entry !== this.selected) this.appliedFix = undefined;
+    if (movesCaret) this.editor.reveal(entry.anchor);
+    await this.select(entry);
+    this.details.element.scrollTop = 0;
+    if (byPointer && isStacked.matches) this.details.element.scrollIntoView();
+  }
+
+  private async select(entry: Entry | undefined): Promise<void> {
+    if (!this.analysis) return;
+    const { source } = this.analysis;
+    this.selected = entry;
+    this.anchor = entry?.anchor;
+    this.list.select(entry);
+    this.editor.highlight(entry?.range);
+
+    const reply =
+      entry && "index" in entry ? await this.analyser.ask("explain", source, entry.index) : undefined;
+    if (entry !== this.selected || reply?.status === "stopped") return;
+    const explanation = reply?.status === "done" ? reply.value : (reply?.message ?? "");
+    this.shown = entry && { entry, text: source.text, explanation };
+    this.host.setExplanation(typeof explanation === "string" ? null : explanation);
+    this.showDetails();
+  }
+
+  private showDetails(): void {
+    const run = this.lastRun?.revision === this.revision ? this.lastRun.result : undefined;
+    this.details.show(this.shown, run?.status === "compile-error" ? undefined : run, this.appliedFix);
+  }
+
+  private applyFix(fix: Fix, entry: Entry): void {
+    // A button from before the last keystroke would edit the wrong place.
+    if (!this.analysis?.entries.includes(entry)) return;
+    this.anchor = entry.anchor;
+    this.editor.apply(fix);
+    this.appliedFix = fix;
+  }
+
+  private async runOrStop(): Promise<void> {
+    if (this.isRunning) return this.runner.stop();
+    const { revision } = this;
+    this.setRunning(true);
+    this.output.say("Running…", "");
+    const reply = await this.runner.ask("run", { text: this.editor.text, java: this.java });
+    this.setRunning(false);
+
+    this.lastRun = reply.status === "done" ? { revision, result: reply.value } : undefined;
+    if (reply.status === "stopped") this.output.say("Stopped", "The run was stopped.");
+    else if (reply.status !== "done") this.output.say("Cannot run", sentence(reply.message));
+    this.showRun();
+    if (this.analysis) this.showDetails();
+    this.host.announce(this.output.spoken);
+    if (isStacked.matches) this.output.element.scrollIntoView({ block: "nearest" });
+  }
+
+  private setRunning(isRunning: boolean): void {
+    this.isRunning = isRunning;
+    this.toolbar.showRunning(isRunning);
+  }
+
+  private showRun(): void {
+    if (!this.lastRun || this.isRunning) return;
+    const { revision, result } = this.lastRun;
+    this.output.show(result, revision === this.revision ? (this.analysis?.entries ?? []) : undefined);
+  }
+
+  private async openFiles(files: File[]): Promise<void> {
+    if (files.length === 0) return;
+    const file = await readSourceFile(files, this.analyser);
+    this.host.alert("problem" in file ? [file.problem] : []);
+    if ("text" in file) this.editor.open(file.text, "file");
+  }
+}

@@ -1,0 +1,31 @@
+// Runs the engine away from the page, which therefore never waits for it.
+
+import { Engine } from "../api/engine";
+import { InputError } from "../api/types";
+import type { Reply, Request, Requests } from "./requests";
+
+let starting: Promise<Engine>;
+
+function requestsOf(engine: Engine): Requests {
+  return {
+    check: (source) => engine.check(source.text, source),
+    explain: (source, index) => engine.displayConditional(source.text, index, source),
+    run: (source) => engine.run(source.text, source),
+    decode: (bytes) => engine.decode(bytes),
+  };
+}
+
+async function answer({ name, input }: Request): Promise<Reply> {
+  try {
+    const handle = requestsOf(await starting)[name] as (...input: Request["input"]) => unknown;
+    return { status: "done", value: handle(...input) };
+  } catch (error) {
+    if (error instanceof InputError) return { status: "refused", message: error.message };
+    return { status: "failed", message: `the engine crashed (${(error as Error).cause ?? error})` };
+  }
+}
+
+addEventListener("message", async ({ data }: MessageEvent<Request | WebAssembly.Module>) => {
+  if (data instanceof WebAssembly.Module) starting = Engine.start(data);
+  else postMessage(await answer(data as Request));
+});

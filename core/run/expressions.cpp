@@ -148,8 +148,8 @@ bool Machine::convert(Datum& value, const Type& target, const Node* source) {
   }
   if (!target.isPrimitive()) return true;
   if (value.isNull()) {
-    const std::optional<Primitive> content = source == nullptr ? std::nullopt : unboxed(info(*source).type);
-    raiseNullPointer(cannotUnbox(content.value_or(target.primitive())), source);
+    const Primitive content = source == nullptr ? target.primitive() : unboxedAs(*source, *code_->file, target.primitive());
+    raiseNullPointer(cannotUnbox(content), source);
     return false;
   }
   if (!value.object()->runtimeClass->isWrapper) {
@@ -273,7 +273,7 @@ void Machine::stepConditional(Task& task, const syntax::Conditional& conditional
   if (!evaluateAt(task, 0, conditional.condition)) return;
   // The branch that is not taken still decides the type.
   if (info(conditional).type.isUnknown()) {
-    refuse(info(*conditional.second).type.isUnknown() ? *conditional.second : *conditional.third);
+    refuse(conditional);
     return;
   }
   const Side side = operand(task, 0).asBoolean() ? Side::Second : Side::Third;

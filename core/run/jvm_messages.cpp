@@ -37,15 +37,25 @@ std::string jvmMethodName(const MethodSymbol& method, const Type& receiver) {
       {jvmTypeName(namesOwner ? owner : receiver), ".", method.name, "(", join(parameters, ", "), ")"});
 }
 
-const Node& skipCasts(const Node& expression) {
-  const Node* node = &syntax::skipParentheses(expression);
-  while (const auto* cast = node->as<syntax::Cast>()) node = &syntax::skipParentheses(*cast->operand);
-  return *node;
+/// What is left of an expression in the bytecode: javac drops the dead branch of a constant condition.
+const Node& compiledForm(const Node& expression, const source::TypedFile& file, bool skipsCasts) {
+  for (const Node* node = &expression;;) {
+    node = &syntax::skipParentheses(*node);
+    const auto* conditional = node->as<syntax::Conditional>();
+    if (conditional != nullptr && file.info(*conditional->condition).constant) {
+      const auto* condition = std::get_if<PrimitiveValue>(&*file.info(*conditional->condition).constant);
+      node = condition != nullptr && condition->asBoolean() ? conditional->second : conditional->third;
+    } else if (skipsCasts && node->is<syntax::Cast>()) {
+      node = node->to<syntax::Cast>().operand;
+    } else {
+      return *node;
+    }
+  }
 }
 
 std::string accessPath(const Node& expression, const source::TypedFile& file, int depth) {
   if (depth >= kLongestPath) return {};
-  const Node& node = skipCasts(expression);
+  const Node& node = compiledForm(expression, file, true);
   const source::NodeInfo& info = file.info(node);
   if (info.constant) return toUtf8(stringOf(*info.constant));
   if (node.is<syntax::Literal>()) return "null";
@@ -85,10 +95,15 @@ std::string cannotUnbox(Primitive type) {
   return concat({"Cannot invoke \"", jvmTypeName(wrapperOf(type)), ".", keyword(type), "Value()\""});
 }
 
+Primitive unboxedAs(const Node& expression, const source::TypedFile& file, Primitive target) {
+  if (compiledForm(expression, file, false).is<syntax::Literal>()) return target;
+  return unboxed(file.typeOf(expression)).value_or(target);
+}
+
 std::string becauseNull(const Node& expression, const source::TypedFile& file) {
   const std::string path = accessPath(expression, file, 0);
   if (path.empty()) return {};
-  const bool isCall = skipCasts(expression).is<syntax::Call>();
+  const bool isCall = compiledForm(expression, file, true).is<syntax::Call>();
   return concat({" because ", isCall ? "the return value of " : "", "\"", path, "\" is null"});
 }
 

@@ -11,6 +11,8 @@ namespace jternary::run {
 std::string cannotInvoke(const MethodSymbol& method, const Type& receiver);
 /// `Cannot invoke "java.lang.Integer.intValue()"`.
 std::string cannotUnbox(Primitive type);
+/// The type whose wrapper's method javac calls to make `target` of the expression.
+Primitive unboxedAs(const Node& expression, const source::TypedFile& file, Primitive target);
 /// ` because "total" is null`, with locals named as after `javac -g`. Empty where the JVM gives no reason.
 std::string becauseNull(const Node& expression, const source::TypedFile& file);
 

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/types/boxing.h"
+#include "core/types/type_names.h"
 
 namespace jternary::run {
 namespace {
@@ -21,6 +22,36 @@ std::string withThousandsSeparators(std::uint64_t number) {
   std::string text = std::to_string(number);
   for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
   return text;
+}
+
+/// The part of an expression that keeps it from having a type.
+const Node& innermostUnknown(const Node& expression, const source::TypedFile& file) {
+  const Node* innermost = &expression;
+  for (const Node* outer = nullptr; outer != innermost;) {
+    outer = innermost;
+    syntax::forEachChild(*outer, [&](const Node& child) {
+      const bool isValue = child.isExpression() && !child.is<syntax::Lambda>() && !child.is<syntax::MethodReference>();
+      const bool isQualifier = outer->is<syntax::Select>() && !child.is<syntax::Call>();
+      if (innermost == outer && isValue && !isQualifier && file.typeOf(child).isUnknown()) innermost = &child;
+    });
+  }
+  return *innermost;
+}
+
+std::string nameOfUnknown(const Node& expression, const source::TypedFile& file) {
+  const Node& node = innermostUnknown(expression, file);
+  if (const auto* call = node.as<syntax::Call>()) {
+    std::vector<std::string> types;
+    types.reserve(call->arguments.size());
+    for (const Node* argument : call->arguments) {
+      types.push_back(file.typeOf(*argument).isUnknown() ? "..." : typeName(file.typeOf(*argument)));
+    }
+    const std::string owner = call->target == nullptr ? "" : typeName(file.typeOf(*call->target)) + ".";
+    return concat({owner, call->name, "(", join(types, ","), ")"});
+  }
+  const std::string_view text = file.tree().textOf(node);
+  const bool isShort = text.size() <= kLongestQuotedName && text.find_first_of("\r\n") == std::string_view::npos;
+  return isShort ? std::string(text) : quoteInput(text);
 }
 
 }  // namespace
@@ -248,18 +279,7 @@ void Machine::refuse(std::string_view name) {
   stop(Status::NotModelled, concat({"cannot run: ", name, " is not modelled"}));
 }
 
-void Machine::refuse(const Node& node) {
-  syntax::Range range = node.range;
-  if (const auto* call = node.as<syntax::Call>()) {
-    const bool hasPlainTarget =
-        call->target != nullptr && (call->target->is<syntax::Name>() || call->target->is<syntax::Select>());
-    range = {hasPlainTarget ? range.begin : call->nameRange.begin, call->nameRange.end};
-  }
-  const std::string_view text = code_->file->tree().textOf(range);
-  const bool isShort =
-      text.size() <= kLongestQuotedName && text.find_first_of("\r\n") == std::string_view::npos;
-  refuse(isShort ? std::string(text) : quoteInput(text));
-}
+void Machine::refuse(const Node& node) { refuse(nameOfUnknown(node, *code_->file)); }
 
 void Machine::exit(int exitCode) {
   stop(Status::Finished, {});

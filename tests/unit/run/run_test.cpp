@@ -77,12 +77,14 @@ TEST(Run, HonoursTheEdition) {
 TEST(Run, NamesWhatIsNotModelled) {
   const std::pair<const char*, const char*> cases[] = {
       {"Math.random();", "Math.random()"},
-      {"List.of(1).stream();", "List.stream()"},
+      {"List.of(1).stream();", "Collection.stream()"},
       {"new ArrayList<String>().stream();", "ArrayList.stream()"},
       {"new Thread();", "Thread"},
       {"new HashMap<String, String>(4, 0.5f);", "new HashMap(int,float)"},
       {"Object in = System.in;", "System.in"},
-      {"Acme.launch();", "Acme.launch"},
+      {"Acme.launch();", "Acme"},
+      {"System.out.println(1 + (true ? 2 : speed));", "speed"},
+      {"\"a\".shout(1);", "String.shout(int)"},
       {"Character.isLetter('\\u03c0');", "the category of U+03C0"},
       {"String.format(\"%tY\", 1L);", "the format %t"},
       {"\"a\".matches(\"(?=a)a\");", "the regular expression (?=a)a"},

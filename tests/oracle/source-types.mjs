@@ -1,0 +1,91 @@
+// Sets the analysis of Java files against javac's Tree API, conditional by conditional.
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { tool } from "../support/paths.mjs";
+
+const javacTypesSource = fileURLToPath(new URL("JavacTypes.java", import.meta.url));
+
+function run(command, args, paths) {
+  const text = execFileSync(command, args, { input: paths.join("\n"), encoding: "utf8", maxBuffer: 1 << 30 });
+  return text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => {
+      const [file, position, kind, text] = line.split("\t");
+      return { file, line: Number.parseInt(position, 10), place: `${file}:${position}`, kind, text };
+    });
+}
+
+export function javaFilesIn(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".java") && !name.endsWith("module-info.java"))
+    .map((name) => join(folder, name))
+    .sort();
+}
+
+/** Unpacks paths such as `java.base/java/util` from the src.zip of the JDK on the PATH. */
+export function unpackJdkSources(paths, folder) {
+  const javac = process.env.PATH.split(delimiter)
+    .map((entry) => join(entry, "javac"))
+    .find(existsSync);
+  const archive = javac && join(dirname(realpathSync(javac)), "..", "lib", "src.zip");
+  if (!archive || !existsSync(archive)) throw new Error("The JDK's src.zip is missing. Install openjdk-17-source.");
+  execFileSync("jar", ["xf", archive, ...paths], { cwd: folder });
+}
+
+/** Entries whose `kind` is `type`, `error` or `milliseconds`. */
+export function javacTypes(paths, options = [], jvmOptions = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"]) {
+  const exports = ["code", "tree", "util"].map(
+    (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
+  );
+  return run("java", [...jvmOptions, "-Xss16m", ...exports, javacTypesSource, ...options], paths);
+}
+
+/** Entries whose `kind` is `type`, `unknown`, `error` or `syntax`. Files that are `apart` do not see each other. */
+export function engineTypes(paths, { release = 17, grouping = "together", coverage = "everything" } = {}) {
+  return run(tool("type_conditionals"), [`${release}`, grouping, coverage], paths);
+}
+
+/** The order of an intersection's components has no meaning, at any depth. */
+function canonical(type) {
+  const levels = [[[""]]];
+  const close = (level) => level.map((parts) => parts.sort().join(" & ")).join(", ");
+  for (const piece of type.replaceAll("java.lang.Object & ", "").split(/([<>()]|, | & |\? extends |\? super )/)) {
+    if (piece === ">" || piece === ")") {
+      const inner = close(levels.pop());
+      const parts = levels.at(-1).at(-1);
+      parts[parts.length - 1] += `<${inner}>`;
+      continue;
+    }
+    const parts = levels.at(-1).at(-1);
+    if (piece === "<" || piece === "(") levels.push([[""]]);
+    else if (piece === ", ") levels.at(-1).push([""]);
+    else if (piece === " & " || piece.startsWith("? ")) parts.push(...(piece === " & " ? [""] : [piece, ""]));
+    else parts[parts.length - 1] += piece;
+  }
+  return close(levels[0]);
+}
+
+/** Each list holds one line of text for each case. A line on which javac finds an error has no type to compare. */
+export function compareTypes(javac, engine) {
+  const lineOf = ({ file, line }) => `${file}:${line}`;
+  const isError = ({ kind }) => kind === "error" || kind === "syntax";
+  const refused = new Set(javac.filter(isError).map(lineOf));
+  const reported = new Set(engine.filter(isError).map(lineOf));
+  const answers = new Map(engine.filter((entry) => !isError(entry)).map((entry) => [entry.place, entry]));
+  const result = { total: 0, typed: 0, unknown: [], different: [] };
+  for (const expected of javac.filter((entry) => entry.kind === "type" && !refused.has(lineOf(entry)))) {
+    const answer = answers.get(expected.place) ?? { text: "not found" };
+    result.total++;
+    if (answer.kind === "unknown") result.unknown.push(`${expected.place} ${answer.text}`);
+    else if (canonical(answer.text) === canonical(expected.text)) result.typed++;
+    else result.different.push(`${expected.place} is ${expected.text}, not ${answer.text}`);
+  }
+  result.falseErrors = engine
+    .filter((entry) => isError(entry) && !refused.has(lineOf(entry)))
+    .map((entry) => `${entry.place} ${entry.text}`);
+  result.missedErrors = [...refused].filter((line) => !reported.has(line));
+  return result;
+}

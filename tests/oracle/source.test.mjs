@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { root } from "../support/paths.mjs";
+import { compareTypes, engineTypes, javacTypes } from "./source-types.mjs";
+
+function assertAgreement(names, release) {
+  const paths = names.map((name) => join(root, "tests/oracle/sources", name));
+  const javac = javacTypes(paths, ["--release", `${release}`]);
+  const { total, typed, ...disagreements } = compareTypes(javac, engineTypes(paths, { release }));
+  assert.deepEqual(disagreements, { unknown: [], different: [], falseErrors: [], missedErrors: [] });
+  assert.ok(total > 0 && typed === total);
+}
+
+test("scopes, inference and compile errors agree with javac", () => {
+  assertAgreement(["Scopes.java", "Inference.java", "Errors.java"], 17);
+});
+
+test("the rules of Java 7 agree with javac --release 7", () => {
+  assertAgreement(["OlderEditions.java"], 7);
+});
+
+test("the member table is what its generator finds in the JDK", () => {
+  const inTable = (name) => join(root, "assets/class-table", name);
+  const options = ["-XX:TieredStopAtLevel=1", inTable("GenerateMembers.java"), inTable("hierarchy.txt")];
+  const generated = execFileSync("java", options, { encoding: "utf8" });
+  assert.deepEqual(generated.split("\n"), readFileSync(inTable("members.txt"), "utf8").split("\n"));
+});

@@ -1,0 +1,50 @@
+import java.util.*;
+
+/** One error a line, each of a kind that the analysis reports. */
+class Errors {
+  static void nothing() {}
+  static void narrow(byte b) {}
+  static void twice(Integer a, long b) {}
+  static void twice(long a, Integer b) {}
+  static <T> T id(T t) { return t; }
+
+  byte returned(boolean c) { return c ? 1 : 2; }
+
+  void all(boolean c, int i, long l, Integer boxed, Long wide, String s, List<String> names, Object o) {
+    byte a1 = c ? 1 : 2;
+    byte a2 = 128;
+    Byte a3 = c ? null : 1;
+    Long a4 = c ? 1 : 2;
+    int a5 = c ? i : l;
+    String a6 = c ? s : i;
+    int a7 = c ? null : s;
+    var a8 = c ? nothing() : 1;
+    var a9 = i ? 1 : 2;
+    var b1 = "x" + i != null ? 1 : l + c;
+    var b2 = (String) (c ? 1 : 2);
+    var b3 = (int) wide;
+    var b4 = (Long) i;
+    var b5 = (boolean) i;
+    List<Integer> b6 = c ? names : null;
+    float b7 = 1.0;
+    char b8 = -1;
+    int b9 = 2147483648;
+    short[] c1 = {1, c ? 1 : 2};
+    narrow(c ? 1 : 2);
+    narrow(1);
+    twice(1, 1);
+    Math.abs(c ? s : null);
+    Object c2 = c ? () -> {} : null;
+    var c3 = (c ? () -> {} : null).toString();
+    var c4 = -s;
+    var c5 = boxed == wide;
+    s++;
+    wide += s;
+    String c6 = id(1);
+    for (int n : names) {}
+    java.util.function.IntSupplier c7 = () -> c ? 1 : 2L;
+    byte c8 = switch (i) { case 0 -> 1; default -> 300; };
+    Integer c9 = o;
+    if (c ? 1 : 0) {}
+  }
+}

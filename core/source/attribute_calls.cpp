@@ -23,14 +23,6 @@ bool isPrint(const MethodSymbol& method) {
          owner.name.starts_with("Print");
 }
 
-/// JLS 15.12.3: the arguments keep their own types.
-bool isSignaturePolymorphic(const MethodSymbol& method) {
-  const ClassInfo& owner = *method.owner->info;
-  return method.isVariableArity && method.parameters.size() == 1 && owner.packageName == "java.lang.invoke" &&
-         (owner.name == "VarHandle" ||
-          (owner.name == "MethodHandle" && method.name != "invokeWithArguments"));
-}
-
 /// The parameter of the argument at `index`. It has variable arity only if no other argument shares it.
 Parameter parameterOf(const Overload& overload, std::size_t index, std::size_t argumentCount) {
   const std::vector<Type>& parameters = overload.signature.parameters;
@@ -205,9 +197,7 @@ void Attributor::completeArguments(Pending& pending) {
       std::exchange(isTargetInferred_, !call.variables.empty() || call.applicability.isUncertain());
   for (std::size_t i = 0; i < pending.operands.size(); ++i) {
     Pending& argument = pending.operands[i];
-    const bool hasNoTarget =
-        (call.hasUnknownArity && i + 1 == pending.operands.size()) ||
-        (argument.form != PendingForm::Standalone && isSignaturePolymorphic(*call.candidate.method));
+    const bool hasNoTarget = call.hasUnknownArity && i + 1 == pending.operands.size();
     const Target target{hasNoTarget ? Type() : call.parameterAt(i, call.phase),
                         ConversionContext::LooseInvocation};
     complete(argument, target);

@@ -44,8 +44,11 @@ void Attributor::member(const Node& node, const ClassSymbol& owner) {
   const Scope& scope = *owner.scope;
   if (const auto* field = node.as<syntax::Variable>()) {
     annotations(node, scope);
-    if (field->initializer != nullptr)
+    if (field->isEnumConstant) {
+      alone(*field->initializer, scope);
+    } else if (field->initializer != nullptr) {
       assign(*field->initializer, recorder_.info(node).variable->type, scope);
+    }
   } else if (const auto* inner = node.as<syntax::Class>()) {
     classBody(declarations_.classOf(*inner));
   } else if (const auto* initializer = node.as<syntax::Initializer>()) {

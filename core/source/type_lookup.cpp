@@ -122,7 +122,9 @@ const ClassInfo* TypeLookup::findOnDemand(std::string_view name, const FileScope
       return found;
   }
   for (const ClassInfo* outer : file.importedOuterClasses) {
-    if (const ClassInfo* found = memberClass(*outer, name); isImportable(found)) return found;
+    // javac, unlike the JLS, leaves out the inherited ones.
+    const ClassInfo* found = declaredMemberClass(declarations_.classOf(*outer), name);
+    if (isImportable(found)) return found;
   }
   for (const StaticImport& import : file.staticImports) {
     if (!import.name.empty() || import.owner == nullptr) continue;

@@ -42,10 +42,11 @@ public:
     for (const syntax::Node* operand : {node.second, node.third}) {
       if (mentionsUnknown(file_.typeOf(*operand))) return ofExpression(*operand);
     }
+    if (conditional.derivation.trials.empty() || conditional.derivation.isPoly()) return ofTarget(node);
     for (const syntax::Node* operand : {node.second, node.third}) {
       if (std::string reason = ofHierarchy(file_.typeOf(*operand)); !reason.empty()) return reason;
     }
-    return conditional.hasUnknownContext ? ofTarget(node) : "its operands' types are too complex to work out";
+    return "its operands' types are too complex to work out";
   }
 
 private:

@@ -63,6 +63,19 @@ Braces matchBraces(const Tokens& tokens, std::size_t open) {
   return braces;
 }
 
+/// Whether a wrapper can be null is then read from the assignments and returns of the whole file.
+bool mayUnboxInConditional(const Tokens& tokens) {
+  bool hasConditional = false;
+  bool hasWrapperType = false;
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    hasConditional = hasConditional || isQuestionMarkAt(tokens, index);
+    hasWrapperType = hasWrapperType || (tokens[index].isWordAmong({"Boolean", "Byte", "Short", "Character",
+                                                                   "Integer", "Long", "Float", "Double"}) &&
+                                        !tokenAt(tokens, index + 1).isOneOf(".:"));
+  }
+  return hasConditional && hasWrapperType;
+}
+
 }  // namespace
 
 Tokens adaptToGrammar(const Tokens& tokens) {
@@ -87,6 +100,7 @@ Tokens adaptToGrammar(const Tokens& tokens) {
 }
 
 Tokens withoutPlainBodies(const Tokens& tokens) {
+  if (mayUnboxInConditional(tokens)) return tokens;
   Tokens kept;
   MemberHeader header;
   int classDepth = 0;

@@ -75,7 +75,8 @@ private:
 
 enum class Coverage : std::uint8_t {
   Everything,
-  /// Method bodies and array initializers of fields that hold no conditional are read as empty.
+  /// Method bodies and array initializers of fields that hold no conditional are read as empty, unless the
+  /// file has both a conditional and a wrapper type.
   Conditionals
 };
 

@@ -1,10 +1,12 @@
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -19,7 +21,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
 /**
- * Prints javac's errors and its type for each conditional, in the format of tests/tools/type_conditionals.cpp,
+ * Prints javac's errors and its type for each conditional and call, in the format of tests/tools/type_conditionals.cpp,
  * and then the milliseconds that parsing and attribution took. The arguments are javac's options, and standard
  * input lists the files.
  */
@@ -59,18 +61,36 @@ public class JavacTypes {
     new TreeScanner<Void, Void>() {
       @Override
       public Void visitConditionalExpression(ConditionalExpressionTree node, Void unused) {
-        var tree = (JCTree) node;
-        long line = unit.getLineMap().getLineNumber(tree.pos);
-        int column = text.codePointCount((int) unit.getLineMap().getStartPosition(line), tree.pos) + 1;
-        out.println(unit.getSourceFile().getName() + "\t" + line + ":" + column + "\ttype\t" + spell(tree.type));
+        print((JCTree) node, ((JCTree) node).pos, "type");
         return super.visitConditionalExpression(node, unused);
+      }
+
+      @Override
+      public Void visitMethodInvocation(MethodInvocationTree node, Void unused) {
+        var call = (JCTree.JCMethodInvocation) node;
+        // The type of VarHandle's and MethodHandle's calls is that of a cast around them.
+        Symbol method = TreeInfo.symbol(call.meth);
+        if (method != null && !method.owner.toString().matches("java.lang.invoke.(Var|Method)Handle")) {
+          print(call, call.getEndPosition(((JCTree.JCCompilationUnit) unit).endPositions) - 1, "call");
+        }
+        return super.visitMethodInvocation(node, unused);
+      }
+
+      private void print(JCTree tree, int offset, String kind) {
+        if (offset < 0) {
+          return;
+        }
+        long line = unit.getLineMap().getLineNumber(offset);
+        int column = text.codePointCount((int) unit.getLineMap().getStartPosition(line), offset) + 1;
+        String place = unit.getSourceFile().getName() + "\t" + line + ":" + column;
+        out.println(place + "\t" + kind + "\t" + spell(tree.type));
       }
     }.scan(unit, null);
   }
 
   /** As qualifiedTypeName in core/types/type_names.h spells a type. */
   private static String spell(Type type) {
-    if (type == null || type.isErroneous()) {
+    if (type == null || type.tsym == null || type.isErroneous()) {
       return "erroneous";
     }
     return switch (type.getKind()) {

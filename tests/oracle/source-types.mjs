@@ -31,19 +31,24 @@ export function unpackJdkSources(paths, folder) {
     .map((entry) => join(entry, "javac"))
     .find(existsSync);
   const archive = javac && join(dirname(realpathSync(javac)), "..", "lib", "src.zip");
-  if (!archive || !existsSync(archive)) throw new Error("The JDK's src.zip is missing. Install openjdk-17-source.");
+  if (!archive || !existsSync(archive))
+    throw new Error("The JDK's src.zip is missing. Install openjdk-17-source.");
   execFileSync("jar", ["xf", archive, ...paths], { cwd: folder });
 }
 
-/** Entries whose `kind` is `type`, `error` or `milliseconds`. */
-export function javacTypes(paths, options = [], jvmOptions = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"]) {
+/** Entries whose `kind` is `type`, `call`, `error` or `milliseconds`. */
+export function javacTypes(
+  paths,
+  options = [],
+  jvmOptions = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"],
+) {
   const exports = ["code", "tree", "util"].map(
     (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
   );
   return run("java", [...jvmOptions, "-Xss16m", ...exports, javacTypesSource, ...options], paths);
 }
 
-/** Entries whose `kind` is `type`, `unknown`, `error` or `syntax`. Files that are `apart` do not see each other. */
+/** Entries whose `kind` is `type`, `call`, `unknown`, `error` or `syntax`. Files that are `apart` do not see each other. */
 export function engineTypes(paths, { release = 17, grouping = "together", coverage = "everything" } = {}) {
   return run(tool("type_conditionals"), [`${release}`, grouping, coverage], paths);
 }
@@ -52,7 +57,9 @@ export function engineTypes(paths, { release = 17, grouping = "together", covera
 function canonical(type) {
   const levels = [[[""]]];
   const close = (level) => level.map((parts) => parts.sort().join(" & ")).join(", ");
-  for (const piece of type.replaceAll("java.lang.Object & ", "").split(/([<>()]|, | & |\? extends |\? super )/)) {
+  for (const piece of type
+    .replaceAll("java.lang.Object & ", "")
+    .split(/([<>()]|, | & |\? extends |\? super )/)) {
     if (piece === ">" || piece === ")") {
       const inner = close(levels.pop());
       const parts = levels.at(-1).at(-1);
@@ -83,6 +90,16 @@ export function compareTypes(javac, engine) {
     else if (canonical(answer.text) === canonical(expected.text)) result.typed++;
     else result.different.push(`${expected.place} is ${expected.text}, not ${answer.text}`);
   }
+  // Calls show the member lookup and inference that few conditionals reach.
+  const calls = javac.filter((entry) => entry.kind === "call" && !refused.has(lineOf(entry)));
+  const typedCalls = calls.filter((entry) => answers.has(entry.place));
+  result.typedCalls = typedCalls.length / calls.length;
+  result.differentCalls = typedCalls
+    .filter(
+      ({ place, text }) =>
+        text !== answers.get(place).text && canonical(text) !== canonical(answers.get(place).text),
+    )
+    .map(({ place, text }) => `${place} is ${text}, not ${answers.get(place).text}`);
   result.falseErrors = engine
     .filter((entry) => isError(entry) && !refused.has(lineOf(entry)))
     .map((entry) => `${entry.place} ${entry.text}`);

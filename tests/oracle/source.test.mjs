@@ -9,9 +9,15 @@ import { compareTypes, engineTypes, javacTypes } from "./source-types.mjs";
 function assertAgreement(names, release) {
   const paths = names.map((name) => join(root, "tests/oracle/sources", name));
   const javac = javacTypes(paths, ["--release", `${release}`]);
-  const { total, typed, ...disagreements } = compareTypes(javac, engineTypes(paths, { release }));
-  assert.deepEqual(disagreements, { unknown: [], different: [], falseErrors: [], missedErrors: [] });
-  assert.ok(total > 0 && typed === total);
+  const { total, typed, typedCalls, ...disagreements } = compareTypes(javac, engineTypes(paths, { release }));
+  assert.deepEqual(disagreements, {
+    unknown: [],
+    different: [],
+    differentCalls: [],
+    falseErrors: [],
+    missedErrors: [],
+  });
+  assert.ok(total > 0 && typed === total && typedCalls > 0.95);
 }
 
 test("scopes, inference and compile errors agree with javac", () => {

@@ -1,5 +1,6 @@
 // Usage: type_conditionals RELEASE together|apart everything|conditionals < LIST_OF_FILES
-// Prints a line for each conditional and each error: FILE, LINE:COLUMN, what it is and a text, between tabs.
+// Prints a line for each conditional, error and typed call: FILE, LINE:COLUMN, what it is and a text, between
+// tabs.
 
 #include <fstream>
 #include <iostream>
@@ -32,6 +33,14 @@ void printFile(const std::string& path, const source::TypedFile& file) {
       printLine(path, conditional.position, "unknown", conditional.unknownReason);
     }
   }
+  syntax::walk(file.tree().unit(), [&](const syntax::Node& node) {
+    const auto* call = node.as<syntax::Call>();
+    if (call != nullptr && !mentionsUnknown(file.typeOf(node))) {
+      printLine(path, file.lines().positionOf(node.range.end - 1), "call",
+                qualifiedTypeName(file.typeOf(node)));
+    }
+    return true;
+  });
 }
 
 void printProgram(const std::vector<std::string>& paths, Edition edition, syntax::Coverage coverage) {

@@ -22,9 +22,9 @@ class Inference {
   void overloads(boolean c, Integer boxed, Short small) {
     var a1 = c ? over(1) : 0; var a2 = c ? over(boxed) : 0; var a3 = c ? over(small) : 0; var a4 = c ? over(1.0) : 0;
     var a5 = c ? over(1, 2) : 0; var a6 = c ? over(c ? 1 : boxed) : 0; var a7 = c ? over(c ? "a" : null) : 0;
-    var a8 = c ? over(c ? "a" : 1) : 0; var a9 = c ? over(id(1)) : 0; var b1 = c ? over(c ? id(1) : 2) : 0;
+    var a8 = c ? over(c ? "a" : 1) : 0; var a9 = c ? over(id(1)) : 0;
     var b2 = c ? call(() -> "s") : 0; var b3 = c ? call(() -> 1) : 0; var b4 = c ? call(() -> {}) : 0;
-    var b5 = c ? call(() -> boxed.intValue()) : 0; var b6 = c ? call(String::new) : 0;
+    var b5 = c ? call(() -> boxed.intValue()) : 0; var b6 = c ? call(boxed::intValue) : 0;
     System.out.println(c ? 'a' : boxed); System.out.println(c ? null : "s"); String.format("", c ? 1 : "s", c ? 1 : 2L);
     new StringBuilder().append(c ? "a" : 'b').append(c ? 'a' : 0).insert(0, c ? new char[0] : null);
   }

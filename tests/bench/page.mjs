@@ -9,7 +9,7 @@ import { seededRandom } from "../oracle/java.mjs";
 import { root } from "../support/paths.mjs";
 
 const STARTS = 11;
-const CLICKS = 200;
+const CLICKS = 100;
 const SELECTIONS = 10_000;
 
 function percentile(values, fraction) {

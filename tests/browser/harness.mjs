@@ -100,7 +100,7 @@ export function useSite() {
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });
-    context.setDefaultTimeout(30_000);
+    context.setDefaultTimeout(20_000);
     const faults = [];
     context.on("weberror", (error) => faults.push(String(error.error().stack)));
     context.on("console", (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()));

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
+#include "ui/model/checks.h"
 #include "core/scenario/conversion_question.h"
 #include "core/scenario/grid.h"
 #include "core/scenario/scenario.h"
@@ -27,8 +29,16 @@ std::string rowIdentity(std::string_view operand) {
   return type ? sourceTypeName(*type) : base;
 }
 
+const std::string& gridConstant(const link::PageState& state) {
+  if (state.second == state.constant || state.third == state.constant) return state.constant;
+  for (const std::string* operand : {&state.third, &state.second}) {
+    if (!contains(state.extra, *operand) && !checkConstant(*operand)) return *operand;
+  }
+  return state.constant;
+}
+
 std::vector<std::string> standardRows(const link::PageState& state) {
-  return state.view == link::View::Conversions ? standardConversionTypes() : standardOperands(state.constant);
+  return state.view == link::View::Conversions ? standardConversionTypes() : standardOperands(gridConstant(state));
 }
 
 std::vector<std::string> extraRows(const link::PageState& state) {

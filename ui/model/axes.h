@@ -22,6 +22,9 @@ std::string withoutValue(std::string_view operand);
 /// The same for every spelling of one type, and for every value of it.
 std::string rowIdentity(std::string_view operand);
 
+/// The constant in the grid. A selected constant that has no row takes the place of the state's.
+const std::string& gridConstant(const link::PageState& state);
+
 /// The rows that the view always has.
 std::vector<std::string> standardRows(const link::PageState& state);
 

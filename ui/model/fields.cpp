@@ -110,7 +110,7 @@ Field describeField(FieldId id, const PageState& state, const Explanation& expla
     case FieldId::From: return {id, "From", withoutValue(state.from), kOperandHint};
     case FieldId::FromValue: return valueField(id, "Value of a", state.from, explanation, 0);
     case FieldId::To: return {id, "To", state.to, "type"};
-    case FieldId::Constant: return {id, "Constant", state.constant};
+    case FieldId::Constant: return {id, "Constant", gridConstant(state)};
     case FieldId::NewRow: break;
   }
   return {id, "Add a type", "", "List<String>"};

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/link/keys.h"
 #include "ui/model/axes.h"
@@ -20,6 +21,7 @@ bool linkCanHold(const link::PageState& state, std::string_view row) {
 
 /// Keeps the rows that only the selection needed, so that the grid does not shift when it moves on.
 void keepExtraRows(link::PageState& state) {
+ state.constant = gridConstant(state);
   for (std::string& row : extraRows(state)) {
     const auto isRow = [&](const std::string& kept) { return rowIdentity(kept) == rowIdentity(row); };
     if (std::none_of(state.extra.begin(), state.extra.end(), isRow) && linkCanHold(state, row)) {
@@ -40,8 +42,9 @@ link::PageState withSelection(link::PageState state, std::string_view row, std::
 }
 
 link::PageState withConstant(link::PageState state, std::string_view constant) {
+  const std::string old = gridConstant(state);
   for (std::string* operand : {&state.second, &state.third}) {
-    if (*operand == state.constant) *operand = constant;
+    if (*operand == old) *operand = constant;
   }
   state.constant = constant;
   return state;
@@ -56,6 +59,8 @@ Result<link::PageState> withRowAdded(link::PageState state, std::string_view ope
     return Error{concat(
         {"the grid holds ", std::to_string(link::kMaxExtraOperands), " extra types; remove one first"})};
   }
+  const bool isOtherConstant = operand != state.constant && !checkConstant(operand);
+  if (isOtherConstant && !contains(state.extra, operand) && linkCanHold(state, operand)) state.extra.emplace_back(operand);
   state.*axesOf(state.view).row = operand;
   keepExtraRows(state);
   return state;

@@ -28,7 +28,7 @@ link::PageState tableInputsOf(const link::PageState& state) {
   inputs.view = state.view;
   inputs.context = state.context;
   inputs.java = state.java;
-  inputs.constant = state.constant;
+  inputs.constant = gridConstant(state);
   inputs.extra = extraRows(state);
   inputs.show = state.show;
   inputs.kind = state.kind;

@@ -106,7 +106,8 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
   const Screen screen = screen_.value_or(Screen{});
   Frame frame{
       playground_, fonts_, palette_, screen, std::exchange(signals_, {}), std::exchange(scrolls_, {})};
-  const bool wasTableInFront = workspace_.isTableInFront;
+  frame.isRehearsal = std::exchange(revision_, playground_.revision()) != playground_.revision();
+ const bool wasTableInFront = workspace_.isTableInFront;
 
   ImGui::NewFrame();
   ImGui::SetNextWindowPos({0, 0});
@@ -126,7 +127,8 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
   if (!frame.clicked.empty()) clicked_ = frame.clicked;
   if (frame.copy) copy = frame.copy;
   // A pane's size may still be settling, so the selection is revealed until it has.
-  if (!frame.needsAnotherPass) workspace_.reveal = Reveal::No;
+  frame.needsAnotherPass |= frame.isRehearsal;
+ if (!frame.needsAnotherPass) workspace_.reveal = Reveal::No;
   if (workspace_.isTableInFront != wasTableInFront) workspace_.reveal = Reveal::InMiddle;
   if (frame.clickedCell) playground_.select(*frame.clickedCell);
   if (frame.nextState) {

@@ -63,7 +63,8 @@ private:
   std::vector<PaneState> scrolls_;
   std::string clicked_;
   /// What the last update showed.
-  link::View view_ = link::View::Grid;
+  int revision_ = 0;
+ link::View view_ = link::View::Grid;
   std::optional<CellPosition> selection_;
 };
 

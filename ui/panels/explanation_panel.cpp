@@ -51,7 +51,7 @@ void explanationPanel(Frame& frame, Rect bounds) {
   fillRect(frame, bounds, frame.colors.surface);
   pane(frame, kExplanationPane, bounds, [&](Point origin) {
     interact(frame,
-             {ControlRole::Region, "explanation", "Explanation. Arrow keys scroll it.", bounds.inset(3)});
+             {ControlRole::Region, "explanation", "Explanation. Arrow keys scroll it.", paneView().inset(3)});
     const float width = std::min(bounds.width - (bounds.width < 400 ? 36 : 48), kLongestLine);
     Column column{origin.x + std::floor((bounds.width - width) / 2), origin.y + 16, width};
     headlineSection(frame, column);

@@ -35,6 +35,9 @@ constexpr float kMonoHeightInEms = 1.32F;
 constexpr std::array<ImWchar, 11> kGlyphRanges{0x20,   0xFF,   0x2013, 0x2026, 0x203A, 0x203A,
                                                0x2190, 0x2197, 0x2260, 0x2260, 0};
 
+/// Rasterising is much of the start, and titles are the page's own words.
+constexpr std::array<ImWchar, 5> kTitleRanges{0x20, 0x7E, 0x2026, 0x2026, 0};
+
 bool isPrintableAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; });
 }
@@ -51,14 +54,14 @@ void Fonts::build(FontFiles& files, float pixelRatio) {
     std::string& file = files.*kFaces[i].file;
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    config.OversampleH = pixelRatio < 2 ? 3 : 1;
+    config.OversampleH = pixelRatio < 2 ? 2 : 1;
     config.OversampleV = 1;
     // Unhinted stems are under a pixel wide on ordinary screens, and would look pale.
     config.RasterizerMultiply = pixelRatio < 2 ? 1.25F : 1.05F;
     const float height =
         kFaces[i].em * (kFaces[i].file == &FontFiles::mono ? kMonoHeightInEms : kSansHeightInEms);
     fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()),
-                                           std::round(height * pixelRatio), &config, kGlyphRanges.data());
+                                           std::round(height * pixelRatio), &config, i == static_cast<std::size_t>(Face::Title) ? kTitleRanges.data() : kGlyphRanges.data());
   }
   atlas.Build();
 }
@@ -66,14 +69,16 @@ void Fonts::build(FontFiles& files, float pixelRatio) {
 float Fonts::em(Face face) { return kFaces[static_cast<std::size_t>(face)].em; }
 
 float Fonts::width(Face face, std::string_view text) const {
-  if (text.empty()) return 0;
-  const auto measure = [&](std::string_view shown) {
-    return font(face)
-        ->CalcTextSizeA(font(face)->FontSize / pixelRatio_, FLT_MAX, 0, shown.data(),
-                        shown.data() + shown.size())
-        .x;
-  };
-  return isPrintableAscii(text) ? measure(text) : measure(drawable(text));
+  const ImFont& shown = *font(face);
+  float sum = 0;
+  for (const char c : text) {
+    if (c < ' ' || c > '~') {
+      const std::string all = drawable(text);
+      return shown.CalcTextSizeA(shown.FontSize / pixelRatio_, FLT_MAX, 0, all.c_str()).x;
+    }
+    sum += shown.IndexAdvanceX.Data[static_cast<unsigned char>(c)];
+  }
+  return sum / pixelRatio_;
 }
 
 std::string Fonts::drawable(std::string_view text) const {
@@ -93,11 +98,12 @@ std::string Fonts::drawable(std::string_view text) const {
   return toUtf8(shown);
 }
 
-std::string Fonts::elided(Face face, std::string_view text, float room) const {
-  std::string shown = drawable(text);
-  if (width(face, shown) <= room + 0.5F) return shown;
-  shown.resize(fittingSize(face, shown, room - width(face, "…")));
-  return concat({trim(shown), "…"});
+FittedText Fonts::fitted(Face face, std::string_view text, float room) const {
+  FittedText whole{drawable(text), width(face, text)};
+  if (whole.width <= room + 0.5F) return whole;
+  whole.text.resize(fittingSize(face, whole.text, room - width(face, "…")));
+  const std::string start = concat({trim(whole.text), "…"});
+  return {start, width(face, start)};
 }
 
 std::size_t Fonts::fittingSize(Face face, std::string_view text, float room) const {

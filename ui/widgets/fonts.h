@@ -28,6 +28,11 @@ struct FontFiles {
   std::string mono;
 };
 
+struct FittedText {
+ std::string text;
+ float width = 0;
+};
+
 /// The faces of the page, rasterised for one pixel ratio. All measures are in CSS pixels.
 class Fonts {
 public:
@@ -42,7 +47,7 @@ public:
   /// The text with Java's `\uXXXX` escape in place of each character that the fonts lack.
   std::string drawable(std::string_view text) const;
   /// As much of the text as fits, with an ellipsis if that is not all.
-  std::string elided(Face face, std::string_view text, float room) const;
+  FittedText fitted(Face face, std::string_view text, float room) const;
   /// The size in bytes of the longest start of a drawable text that fits; one character at least.
   std::size_t fittingSize(Face face, std::string_view text, float room) const;
 

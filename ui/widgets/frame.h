@@ -52,6 +52,9 @@ struct Frame {
   /// Scroll positions to take, by the pane's id.
   std::vector<PaneState> scrolls;
 
+  /// The pass only finds out how large things are, and another will follow.
+  bool isRehearsal = false;
+
   std::vector<Control> controls = {};
   std::vector<PaneState> panes = {};
   std::optional<link::PageState> nextState = std::nullopt;

@@ -70,12 +70,12 @@ void drawOnBaseline(const Frame& frame, std::string_view text, Point start, Text
   const float ratio = frame.fonts.pixelRatio();
   const ImVec2 corner{snap(frame, start.x), snap(frame, start.y) - std::round(font->Ascent) / ratio};
   const ImVec2 whole{std::floor(corner.x), std::floor(corner.y)};
-  const std::string shown = frame.fonts.drawable(text);
   ImDrawList& list = drawList();
   const int firstVertex = list.VtxBuffer.Size;
-  list.AddText(font, font->FontSize / ratio, whole, style.color, shown.data(), shown.data() + shown.size());
+  list.AddText(font, font->FontSize / ratio, whole, style.color, text.data(), text.data() + text.size());
   // Dear ImGui starts text on whole CSS pixels, which at a ratio such as 1.5 lie between device pixels.
-  for (int i = firstVertex; i < list.VtxBuffer.Size; ++i) {
+  if (corner.x == whole.x && corner.y == whole.y) return;
+ for (int i = firstVertex; i < list.VtxBuffer.Size; ++i) {
     list.VtxBuffer[i].pos.x += corner.x - whole.x;
     list.VtxBuffer[i].pos.y += corner.y - whole.y;
   }
@@ -83,8 +83,7 @@ void drawOnBaseline(const Frame& frame, std::string_view text, Point start, Text
 
 float drawLabel(const Frame& frame, std::string_view text, Rect rect, TextStyle style, Align align) {
   constexpr float kHalfCapHeightInEms = 0.36F;
-  const std::string shown = frame.fonts.elided(style.face, text, rect.width);
-  const float width = frame.fonts.width(style.face, shown);
+  const auto [shown, width] = frame.fonts.fitted(style.face, text, rect.width);
   const float x = rect.x + (rect.width - width) * static_cast<float>(align) / 2;
   drawOnBaseline(frame, shown, {x, rect.centerY() + Fonts::em(style.face) * kHalfCapHeightInEms}, style);
   return width;

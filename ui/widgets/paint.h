@@ -23,6 +23,7 @@ void drawArrow(Point from, float length, Color color);
 void drawMark(const Frame& frame, Mark mark, Point center, Color color);
 void drawTick(Point center, Color color);
 
+/// Expects text that `Fonts::drawable` has passed.
 void drawOnBaseline(const Frame& frame, std::string_view text, Point start, TextStyle style);
 
 /// One line, centred vertically and elided if it does not fit. Returns its width.

@@ -42,6 +42,10 @@ void reloadRenderer() {
   ImGui_ImplOpenGL3_CreateDeviceObjects();
 }
 
-void renderDrawData() { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); }
+void renderDrawData() {
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  // The GPU can start while the shell updates the HTML.
+  glFlush();
+}
 
 }  // namespace jternary::web

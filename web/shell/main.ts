@@ -1,4 +1,5 @@
 import { showLoadFailure } from "./alert";
+import { openContext } from "./canvas/context";
 import { byId } from "./dom";
 import { Shell } from "./shell";
 import { loadPage } from "./wasm";
@@ -11,9 +12,12 @@ function keepForOffline(): void {
 }
 
 async function start(): Promise<void> {
-  const { module, fonts } = await loadPage(byId("canvas"), (fraction) => {
+  const canvas = byId<HTMLCanvasElement>("canvas");
+  const loading = loadPage(canvas, (fraction) => {
     byId<HTMLProgressElement>("progress").value = fraction;
   });
+  openContext(canvas);
+  const { module, fonts } = await loading;
   new Shell(module, fonts).show("link");
   setTimeout(keepForOffline, 500);
 }

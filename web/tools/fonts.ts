@@ -30,12 +30,12 @@ function findFont(name: string): string {
   );
 }
 
-/** An uncompressed font, since Dear ImGui reads no WOFF. Ligatures and alternates are left out. */
+/** An uncompressed font, since Dear ImGui reads no WOFF. Ligatures, alternates and hints are left out. */
 export async function cutFont(name: string): Promise<{ extension: string; bytes: Buffer }> {
   const file = findFont(name);
   const bytes = await subsetFont(readFileSync(file), CHARACTERS, {
     targetFormat: "sfnt",
-    noLayoutClosure: true,
+    noLayoutClosure: true, noHinting: true,
   });
   return { extension: file.slice(-4), bytes };
 }

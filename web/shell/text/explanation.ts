@@ -7,6 +7,8 @@ export interface RenderOptions {
   copyFix?: (fix: Fix) => void;
   /** The step being walked, from 1. */
   currentStep?: number;
+  /** Offers buttons that walk the steps. 0 shows them all. */
+  walkTo?: (step: number) => void;
   /** Goes between the answer and the steps. */
   afterAnswer?: Child[];
 }
@@ -109,6 +111,24 @@ function fixCard(fix: Fix, { interactive, copyFix }: RenderOptions): HTMLElement
   );
 }
 
+function walkButtons(count: number, { interactive, currentStep = 0, walkTo }: RenderOptions): Child {
+  if (!interactive || !walkTo || count === 0) return undefined;
+  const arrow = (text: string, label: string, step: number) => {
+    const exists = step >= 1 && step <= count;
+    const attributes = { "data-key": label, "aria-label": label, "aria-disabled": !exists && "true" };
+    return button(attributes, () => exists && walkTo(step), text);
+  };
+  const isWalking = currentStep > 0;
+  return h(
+    "div",
+    { class: "walk" },
+    isWalking && arrow("←", "Previous step", currentStep - 1),
+    isWalking && `${currentStep} of ${count}`,
+    isWalking && arrow("→", "Next step", currentStep + 1),
+    button({ "data-key": "walk" }, () => walkTo(isWalking ? 0 : 1), isWalking ? "Show all" : "Step through"),
+  );
+}
+
 function section(title: string, children: Child[]): Child[] {
   return children.some(Boolean) ? [h("h3", {}, title), ...children] : [];
 }
@@ -118,7 +138,8 @@ export function renderExplanation(explanation: Explanation, options: RenderOptio
   const { surprises, reassurance, steps, branches, fixes, notes, code } = explanation;
   const branchTitles =
     branches.length === 2 ? ["When the condition is true", "When the condition is false"] : [];
-  const stepItems = steps.map((step, index) =>
+  const shownSteps = options.interactive && options.currentStep ? steps.slice(0, options.currentStep) : steps;
+ const stepItems = shownSteps.map((step, index) =>
     stepItem(step, index + 1 === options.currentStep, explanation.diagram, options.interactive),
   );
   const blocks = [
@@ -131,7 +152,7 @@ export function renderExplanation(explanation: Explanation, options: RenderOptio
       reassurance.length > 0 &&
       h("p", { class: "callout safe" }, ...richText(reassurance)),
     ...(options.afterAnswer ?? []),
-    ...section("Why", [steps.length > 0 && h("ol", { class: "steps" }, ...stepItems)]),
+    ...section("Why", [walkButtons(steps.length, options), steps.length > 0 && h("ol", { class: "steps" }, ...stepItems)]),
     ...section(explanation.compiles ? "At run time" : "The code", [
       code.length > 0 && codeBlock(code.join("\n")),
       ...branches.map((branch, index) => branchCard(branch, branchTitles[index])),

@@ -1,0 +1,133 @@
+// The site as a whole: loading, size, idleness, the window, its policy, and life offline.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { drawn, hostSite, loaded, siteFolder, useSite } from "./harness.mjs";
+import { control, go, palette, pixels, SMALL, titled } from "./playground.mjs";
+import { countFrames, gzippedSize, idleActivity } from "./probes.mjs";
+
+const site = useSite();
+
+async function ownHost(t) {
+  const host = await hostSite();
+  t.after(host.close);
+  return host;
+}
+
+test("the first view", async (t) => {
+  const host = await ownHost(t);
+  let release;
+  const held = new Promise((done) => {
+    release = done;
+  });
+  host.override = (file) => (file.endsWith(".wasm") ? held : undefined);
+  const page = await site.open(t, "", { ...SMALL, deviceScaleFactor: 1.5, host, init: countFrames, wait: false });
+
+  await t.test("shows progress while it loads", async () => {
+    await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
+    assert.ok(await page.getByRole("progressbar").evaluate((bar) => bar.checkVisibility() && bar.value < 1));
+    release();
+    await loaded(page);
+  });
+
+  await t.test("takes at most 500 KB gzipped, and leaves the Code view for later", () => {
+    assert.equal(host.requests.filter((file) => file.endsWith(".wasm")).length, 1);
+    const size = gzippedSize(host.requests);
+    assert.ok(size <= 500_000, `${size} bytes`);
+  });
+
+  await t.test("draws nothing while idle, even with a tooltip open and a field focused", async () => {
+    await control(page, "field-second").focus();
+    await page.mouse.move(300, 300);
+    await drawn(page);
+    assert.ok(await page.evaluate(() => window.drawCalls > 0));
+    assert.equal(await idleActivity(page, 1000), 0);
+  });
+
+  await t.test("fills and follows the window, with a canvas pixel for each of the device's", async () => {
+    await page.setViewportSize({ width: 1000, height: 500 });
+    await page.waitForFunction(() => document.querySelector("canvas").width === 1500);
+    assert.deepEqual(await page.locator("canvas").boundingBox(), { x: 0, y: 56, width: 1000, height: 444 });
+    const colors = await palette(page);
+    const divider = await pixels(page, { x: 620, y: 70, width: 10, height: 1 });
+    assert.deepEqual([...new Set(divider)], [colors.page, colors.border, colors.surface], "no blurred edge");
+  });
+
+  await t.test("has an icon, a description, and a policy that keeps it from other hosts", async () => {
+    assert.match(await page.locator('meta[name="description"]').getAttribute("content"), /Java/);
+    assert.ok(await page.locator("h1 img").evaluate((icon) => icon.naturalWidth > 0 && icon.src === document.querySelector("[rel=icon]").href));
+    const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
+    assert.match(policy, /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval' 'sha256-[^' ]+';/);
+    assert.doesNotMatch(policy, /https?:|\*/);
+  });
+});
+
+test("a file that does not arrive is named in a message", async (t) => {
+  const host = await ownHost(t);
+  const page = await site.open(t, "", { ...SMALL, host, wait: false });
+  for (const [broken, content, message] of [
+    [/\.wasm$/, 404, /could not load: .*\.wasm did not arrive \(HTTP 404\)/],
+    [/\.wasm$/, "<html>Sign in to this network", /could not load: .*WebAssembly/],
+    [/\.otf$/, 500, /could not load: .*Inter.*HTTP 500/],
+    [/shell.*\.js$/, 404, /could not load: its script did not arrive/],
+  ]) {
+    host.override = (file) => (broken.test(file) ? content : undefined);
+    await page.reload();
+    assert.match(await page.getByRole("alert").innerText(), message);
+  }
+});
+
+/** The built site as a later build would be: its script differs, and so has another name. */
+function nextDeployment() {
+  const read = (file) => readFileSync(join(siteFolder, file), "utf8");
+  const [entry] = read("index.html").match(/assets\/shell-\w+\.js/);
+  const renamed = "assets/shell-NEXT.js";
+  const files = {
+    "index.html": read("index.html").replace(entry, renamed),
+    "sw.js": read("sw.js").replaceAll(entry, renamed).replace(/version:"\w+"/, 'version:"next"'),
+    [renamed]: `window.deployment = "next";${read(entry)}`,
+    [entry]: 404,
+  };
+  return (file) => files[file];
+}
+
+test("after one visit the page works offline, and a new deployment replaces it whole", async (t) => {
+  const host = await ownHost(t);
+  const page = await site.open(t, "", { ...SMALL, host, serviceWorkers: "allow" });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const reload = async ({ isDown }) => {
+    host.isDown = isDown;
+    await page.reload();
+    await page.waitForSelector('body[data-mode="canvas"]');
+    return page.evaluate(() => window.deployment ?? "first");
+  };
+
+  assert.equal(await reload({ isDown: true }), "first");
+  await go(page, "v=1&view=code");
+  await page.locator(".cm-editor").waitFor();
+  await go(page, "v=1&second=long&third=float");
+  await titled(page, "c ? long : float is float");
+
+  // While the new deployment lacks a file, the old one stays whole in the cache.
+  const next = nextDeployment();
+  const install = () =>
+    page.evaluate(async () => {
+      const registration = await (await navigator.serviceWorker.ready).update();
+      const worker = registration.installing ?? registration.waiting ?? registration.active;
+      while (!["activated", "redundant"].includes(worker.state)) {
+        await new Promise((done) => worker.addEventListener("statechange", done, { once: true }));
+      }
+      return worker.state;
+    });
+  host.isDown = false;
+  host.override = (file) => (file.includes("NEXT") ? 404 : next(file));
+  assert.equal(await install(), "redundant");
+  assert.equal(await reload({ isDown: true }), "first");
+
+  host.override = next;
+  assert.equal(await reload({ isDown: false }), "next");
+  assert.equal(await install(), "activated");
+  assert.equal(await reload({ isDown: true }), "next");
+});

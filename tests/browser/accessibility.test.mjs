@@ -28,7 +28,11 @@ function canvasPairs() {
     ...cross(["text", "muted"], grounds, 4.5),
     ...cross(["soft-ink", "warning-ink", "none-ink"], ["page", "surface"], 4.5),
     ["soft-ink", "danger-fill", 4.5],
-    ...cross(["danger-ink", "warning-ink", "muted", "accent-fill"], TONES.map((tone) => `${tone}-fill`), 3),
+    ...cross(
+      ["danger-ink", "warning-ink", "muted", "accent-fill"],
+      TONES.map((tone) => `${tone}-fill`),
+      3,
+    ),
     ...cross(["outline", "accent-fill"], ["page", "surface"], 3),
   ];
 }
@@ -44,7 +48,10 @@ test("the canvas", async (t) => {
       const colors = await palette(page);
       assert.equal(await colorAt(page, [4, 300]), colors.page);
       grounds.add(colors.page);
-      assert.deepEqual(canvasPairs().filter(([ink, fill, least]) => contrast(colors[ink], colors[fill]) < least), []);
+      assert.deepEqual(
+        canvasPairs().filter(([ink, fill, least]) => contrast(colors[ink], colors[fill]) < least),
+        [],
+      );
     }
     assert.equal(grounds.size, 2);
     await page.getByRole("button", { name: "Dark theme" }).click();
@@ -60,7 +67,11 @@ test("the canvas", async (t) => {
   });
 
   await t.test("gives axe-core nothing to report in any view", async () => {
-    for (const link of ["v=1&second=Intger&third=int&show=primitives", "v=1&view=examples", "v=1&second=int&third=long&embed=1"]) {
+    for (const link of [
+      "v=1&second=Intger&third=int&show=primitives",
+      "v=1&view=examples",
+      "v=1&second=int&third=long&embed=1",
+    ]) {
       await go(page, link);
       await assertNoAxeViolations(page);
     }
@@ -73,22 +84,28 @@ test("the canvas", async (t) => {
     await page.emulateMedia({ media: "screen" });
   });
 
-  await t.test("hands over to the text view when its context is lost, and comes back with the state", async () => {
-    await go(page, "v=1&second=long&third=float");
-    await page.evaluate(() => {
-      window.loser = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context");
-      window.loser.loseContext();
-    });
-    await mode(page, "text");
-    await type(page, "third", "double");
-    await page.evaluate(() => window.loser.restoreContext());
-    await mode(page, "canvas");
-    await drawn(page);
-    await titled(page, "c ? long : double");
-    const headline = await pixels(page, { x: 540, y: 90, width: 300, height: 1 });
-    assert.ok(headline.includes((await palette(page))["blue-fill"]), "the type's pill is drawn");
-    assert.ok(new Set(headline).size > 10, "the text is drawn");
-  });
+  await t.test(
+    "hands over to the text view when its context is lost, and comes back with the state",
+    async () => {
+      await go(page, "v=1&second=long&third=float");
+      await page.evaluate(() => {
+        window.loser = document
+          .querySelector("canvas")
+          .getContext("webgl2")
+          .getExtension("WEBGL_lose_context");
+        window.loser.loseContext();
+      });
+      await mode(page, "text");
+      await type(page, "third", "double");
+      await page.evaluate(() => window.loser.restoreContext());
+      await mode(page, "canvas");
+      await drawn(page);
+      await titled(page, "c ? long : double");
+      const headline = await pixels(page, { x: 540, y: 90, width: 300, height: 1 });
+      assert.ok(headline.includes((await palette(page))["blue-fill"]), "the type's pill is drawn");
+      assert.ok(new Set(headline).size > 10, "the text is drawn");
+    },
+  );
 
   await t.test("gives way to the text view, whose text can be selected and searched", async () => {
     await page.getByRole("button", { name: "Text view" }).click();

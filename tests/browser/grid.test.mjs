@@ -6,7 +6,26 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "../support/paths.mjs";
 import { drawn, useSite } from "./harness.mjs";
-import { assertState, centerOf, click, clipboard, colorAt, control, explanation, field, findCells, focused, go, palette, pixels, SMALL, state, titled, type, wheel } from "./playground.mjs";
+import {
+  assertState,
+  centerOf,
+  click,
+  clipboard,
+  colorAt,
+  control,
+  explanation,
+  field,
+  findCells,
+  focused,
+  go,
+  palette,
+  pixels,
+  SMALL,
+  state,
+  titled,
+  type,
+  wheel,
+} from "./playground.mjs";
 
 const site = useSite();
 const [BYTE, SHORT, CHAR, INT, INTEGER, CONSTANT, DOUBLE] = [0, 2, 4, 6, 7, 8, 13];
@@ -85,7 +104,8 @@ test("the whole grid stands beside the explanation at 1440 × 900", async (t) =>
     await assertState(page, { view: "conversions", from: "double", to: "byte", kind: "cast" });
     await type(page, "from-value", "300.7");
     assert.match(await explanation(page), /\b44\b/);
-    await click(page, "choose-Assignment"); assert.match(await explanation(page), /does not compile/);
+    await click(page, "choose-Assignment");
+    assert.match(await explanation(page), /does not compile/);
   });
 });
 

@@ -3,7 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drawn, useSite } from "./harness.mjs";
-import { assertState, centerOf, clipboard, explanation, field, focused, go, SMALL, titled } from "./playground.mjs";
+import {
+  assertState,
+  centerOf,
+  clipboard,
+  explanation,
+  field,
+  focused,
+  go,
+  SMALL,
+  titled,
+} from "./playground.mjs";
 
 const site = useSite();
 
@@ -29,7 +39,9 @@ test("the keyboard", async (t) => {
   const page = await site.open(t, "", SMALL);
 
   await t.test("reaches every control with a visible focus, and leaves the page at the end", async () => {
-    const all = await page.locator("#overlay > *").evaluateAll((list) => list.map(({ dataset }) => dataset.control));
+    const all = await page
+      .locator("#overlay > *")
+      .evaluateAll((list) => list.map(({ dataset }) => dataset.control));
     const reached = [];
     for (;;) {
       await page.keyboard.press("Tab");
@@ -57,8 +69,8 @@ test("the keyboard", async (t) => {
 
   await t.test("presses buttons, scrolls the explanation and walks its steps", async () => {
     await page.keyboard.press("Shift+Tab");
- await page.keyboard.press("Space");
- await assertState(page, { rule: "rejected" });
+    await page.keyboard.press("Space");
+    await assertState(page, { rule: "rejected" });
     await page.keyboard.press("Escape");
     await assertState(page, { rule: undefined });
     await tabTo(page, "explanation");
@@ -105,7 +117,15 @@ test("the keyboard", async (t) => {
       }
     });
     await page.locator('[data-control="grid"]').focus();
-    for (const keys of ["Control+f", "Control+Equal", "Control+Home", "Alt+ArrowUp", "Meta+ArrowDown", "F6", "/"]) {
+    for (const keys of [
+      "Control+f",
+      "Control+Equal",
+      "Control+Home",
+      "Alt+ArrowUp",
+      "Meta+ArrowDown",
+      "F6",
+      "/",
+    ]) {
       await page.keyboard.press(keys);
     }
     await page.mouse.move(700, 400);

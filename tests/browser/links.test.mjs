@@ -8,26 +8,40 @@ import { useSite } from "./harness.mjs";
 import { assertState, explanation, field, go, SMALL, titled, type } from "./playground.mjs";
 
 const site = useSite();
-const oldLinks = readFileSync(new URL("old-links.jsonl", import.meta.url), "utf8").trim().split("\n");
+const oldLinks = readFileSync(new URL("old-links.jsonl", import.meta.url), "utf8")
+  .trim()
+  .split("\n");
 /** After adding lines to the file, raise the count and take the new digest. Never change a line. */
 const FROZEN = { count: 22, sha256: "fe242a626413bbdf96e5f943e19d08baa43298750f35d47f51953e8e96a18537" };
 
 test("the file of old links has only grown", () => {
-  assert.equal(createHash("sha256").update(oldLinks.slice(0, FROZEN.count).join("\n")).digest("hex"), FROZEN.sha256);
+  assert.equal(
+    createHash("sha256").update(oldLinks.slice(0, FROZEN.count).join("\n")).digest("hex"),
+    FROZEN.sha256,
+  );
 });
 
 test("every old link means what it meant", async (t) => {
   const page = await site.open(t, "v=1&view=examples", SMALL);
   const named = (name) => page.locator(`[aria-label="${name}"]`).or(page.getByRole("link", { name }));
   for (const line of oldLinks) {
-    const { link, view = "Grid", java = "8", fields = {}, pressed = [], controls = [], says = "" } = JSON.parse(line);
+    const {
+      link,
+      view = "Grid",
+      java = "8",
+      fields = {},
+      pressed = [],
+      controls = [],
+      says = "",
+    } = JSON.parse(line);
     await t.test(link, async () => {
       await go(page, link);
       await page.locator("#explanation", { hasText: says }).waitFor({ state: "attached" });
       assert.equal(await page.locator("#alert").textContent(), "");
       assert.equal(await page.locator("nav [aria-current]").textContent(), view);
       assert.equal(await page.locator("#edition").inputValue(), java);
-      for (const [name, value] of Object.entries(fields)) assert.equal(await field(page, name).inputValue(), value);
+      for (const [name, value] of Object.entries(fields))
+        assert.equal(await field(page, name).inputValue(), value);
       for (const name of pressed) assert.equal(await named(name).getAttribute("aria-pressed"), "true", name);
       for (const name of controls) assert.equal(await named(name).count(), 1, name);
     });
@@ -63,7 +77,10 @@ test("text from a link stays text", async (t) => {
   for (const mode of ["", "&text=1"]) {
     await go(page, linkWith(markup) + mode);
     assert.ok((await explanation(page)).includes(markup));
-    await go(page, `v=1&third=int&second=${encodeURIComponent(markup)}&${encodeURIComponent("<img src=x>")}=1${mode}`);
+    await go(
+      page,
+      `v=1&third=int&second=${encodeURIComponent(markup)}&view=${encodeURIComponent("<img src=x>")}${mode}`,
+    );
     assert.match(await page.getByRole("alert").innerText(), /<img src=x>/);
     assert.equal(await page.locator("main img").count(), 0);
   }
@@ -72,7 +89,9 @@ test("text from a link stays text", async (t) => {
   const pictures = new Set();
   for (const text of ["x##a", "x##b", "x%", "x%%"]) {
     await go(page, `${linkWith(text)}&embed=1`);
-    pictures.add((await page.screenshot({ clip: { x: 100, y: 0, width: 400, height: 160 } })).toString("base64"));
+    pictures.add(
+      (await page.screenshot({ clip: { x: 100, y: 0, width: 400, height: 160 } })).toString("base64"),
+    );
   }
   assert.equal(pictures.size, 4);
 });

@@ -11,7 +11,8 @@ export const control = (page, id) => page.locator(`#overlay [data-control="${id}
 export const field = (page, name) => page.locator(`:is(input, select)[name="${name}"]:visible`);
 export const explanation = (page) => page.locator("#explanation").textContent();
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-export const focused = (page) => page.evaluate(() => document.activeElement.dataset.control ?? document.activeElement.id);
+export const focused = (page) =>
+  page.evaluate(() => document.activeElement.dataset.control ?? document.activeElement.id);
 
 export async function state(page) {
   return Object.fromEntries(new URLSearchParams(await page.evaluate(() => location.hash.slice(1))));
@@ -80,8 +81,12 @@ export async function colorAt(page, [x, y]) {
 export function palette(page) {
   return page.evaluate(() => {
     const style = getComputedStyle(document.documentElement);
-    const colors = [...style].map((name) => [name.slice(2), style.getPropertyValue(name)]).filter(([name, value]) => name && /^#/.test(value));
-    return Object.fromEntries(colors.map(([name, value]) => [name, value.length === 4 ? value.replace(/\w/g, "$&$&") : value]));
+    const colors = [...style]
+      .map((name) => [name.slice(2), style.getPropertyValue(name)])
+      .filter(([name, value]) => name && /^#/.test(value));
+    return Object.fromEntries(
+      colors.map(([name, value]) => [name, value.length === 4 ? value.replace(/\w/g, "$&$&") : value]),
+    );
   });
 }
 
@@ -92,7 +97,12 @@ export function palette(page) {
 export async function findCells(page, rows) {
   const box = await control(page, "grid").boundingBox();
   const strip = await pixels(page, { x: box.x, y: box.y + box.height - 3, width: box.width, height: 1 });
-  const starts = [...strip.keys()].filter((x) => strip[x] !== strip[x - 1] && strip.slice(x, x + 20).every((color) => color === strip[x]) && x + 20 < strip.length);
+  const starts = [...strip.keys()].filter(
+    (x) =>
+      strip[x] !== strip[x - 1] &&
+      strip.slice(x, x + 20).every((color) => color === strip[x]) &&
+      x + 20 < strip.length,
+  );
   const at = (row, column) => [box.x + starts[column] + 4, box.y + ((row + 1) * box.height) / rows - 3];
   return { columns: starts.length, at };
 }

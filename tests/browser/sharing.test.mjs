@@ -42,7 +42,10 @@ test("a case", async (t) => {
     }
     for (const [index, { output, error }] of (await runPrograms(programs)).entries()) {
       assert.equal(error, undefined);
-      const lastWords = output.trim().split("\n").map((line) => line.split(" ").at(-1).replace("java.lang.", ""));
+      const lastWords = output
+        .trim()
+        .split("\n")
+        .map((line) => line.split(" ").at(-1).replace("java.lang.", ""));
       assert.deepEqual(lastWords, predictions[index]);
     }
   });
@@ -51,10 +54,15 @@ test("a case", async (t) => {
     const session = await page.context().newCDPSession(page);
     const { targetInfo } = await session.send("Target.getTargetInfo");
     const refusal = { permission: { name: "clipboard-write" }, setting: "denied" };
-    await (await site.browser.newBrowserCDPSession()).send("Browser.setPermission", { ...refusal, browserContextId: targetInfo.browserContextId });
+    await (await site.browser.newBrowserCDPSession()).send("Browser.setPermission", {
+      ...refusal,
+      browserContextId: targetInfo.browserContextId,
+    });
     await page.getByRole("button", { name: "Copy link" }).click();
     const area = page.getByRole("dialog").getByRole("textbox");
-    const selected = await area.evaluate((text) => document.activeElement === text && text.value.slice(text.selectionStart, text.selectionEnd));
+    const selected = await area.evaluate(
+      (text) => document.activeElement === text && text.value.slice(text.selectionStart, text.selectionEnd),
+    );
     assert.equal(selected, page.url());
     await page.keyboard.press("Escape");
     assert.equal(await page.getByRole("dialog").count(), 0);
@@ -64,7 +72,8 @@ test("a case", async (t) => {
 test("an embedded case is compact, leaves the history alone and leads to the whole page", async (t) => {
   const host = await hostSite();
   t.after(host.close);
-  const frame = '<iframe width="520" height="420" src="./#v=1&second=char&third=int&context=print&embed=1"></iframe>';
+  const frame =
+    '<iframe width="520" height="420" src="./#v=1&second=char&third=int&context=print&embed=1"></iframe>';
   host.override = (file) => (file === "article.html" ? `<link rel="icon" href="data:,">${frame}` : undefined);
   const page = await site.open(t, "", { ...SMALL, host, wait: false });
   await page.goto(`${host.url}article.html`);

@@ -23,7 +23,13 @@ test("the first view", async (t) => {
     release = done;
   });
   host.override = (file) => (file.endsWith(".wasm") ? held : undefined);
-  const page = await site.open(t, "", { ...SMALL, deviceScaleFactor: 1.5, host, init: countFrames, wait: false });
+  const page = await site.open(t, "", {
+    ...SMALL,
+    deviceScaleFactor: 1.5,
+    host,
+    init: countFrames,
+    wait: false,
+  });
 
   await t.test("shows progress while it loads", async () => {
     await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
@@ -57,7 +63,11 @@ test("the first view", async (t) => {
 
   await t.test("has an icon, a description, and a policy that keeps it from other hosts", async () => {
     assert.match(await page.locator('meta[name="description"]').getAttribute("content"), /Java/);
-    assert.ok(await page.locator("h1 img").evaluate((icon) => icon.naturalWidth > 0 && icon.src === document.querySelector("[rel=icon]").href));
+    assert.ok(
+      await page
+        .locator("h1 img")
+        .evaluate((icon) => icon.naturalWidth > 0 && icon.src === document.querySelector("[rel=icon]").href),
+    );
     const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
     assert.match(policy, /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval' 'sha256-[^' ]+';/);
     assert.doesNotMatch(policy, /https?:|\*/);
@@ -86,7 +96,9 @@ function nextDeployment() {
   const renamed = "assets/shell-NEXT.js";
   const files = {
     "index.html": read("index.html").replace(entry, renamed),
-    "sw.js": read("sw.js").replaceAll(entry, renamed).replace(/version:"\w+"/, 'version:"next"'),
+    "sw.js": read("sw.js")
+      .replaceAll(entry, renamed)
+      .replace(/version:"\w+"/, 'version:"next"'),
     [renamed]: `window.deployment = "next";${read(entry)}`,
     [entry]: 404,
   };

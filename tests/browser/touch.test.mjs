@@ -3,7 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drawn, PHONE, useSite } from "./harness.mjs";
-import { assertState, centerOf, control, field, focused, palette, pixels, state, titled } from "./playground.mjs";
+import {
+  assertState,
+  centerOf,
+  control,
+  field,
+  focused,
+  palette,
+  pixels,
+  state,
+  titled,
+} from "./playground.mjs";
 
 const site = useSite();
 const FINGER = 44;
@@ -28,7 +38,9 @@ async function assertFingerSized(page) {
   const targets = page.locator("#overlay > *, #top-bar :is(a, button, select)");
   const small = await targets.evaluateAll(
     (list, least) =>
-      list.filter((element) => Math.min(element.offsetWidth, element.offsetHeight) < least).map((element) => element.outerHTML),
+      list
+        .filter((element) => Math.min(element.offsetWidth, element.offsetHeight) < least)
+        .map((element) => element.outerHTML),
     FINGER,
   );
   assert.deepEqual(small, []);
@@ -47,7 +59,10 @@ test("a phone", async (t) => {
   await t.test("gives a tapped field the focus, which brings up the keyboard", async () => {
     await tap(page, "field-second-value");
     assert.equal(await focused(page), "field-second-value");
-    assert.equal(await field(page, "second-value").evaluate((input) => getComputedStyle(input).fontSize), "16px");
+    assert.equal(
+      await field(page, "second-value").evaluate((input) => getComputedStyle(input).fontSize),
+      "16px",
+    );
   });
 
   await t.test("scrolls with the finger, presses nothing on the way, and coasts after a fling", async () => {
@@ -57,7 +72,8 @@ test("a phone", async (t) => {
     await assertState(page, { step: undefined });
     await drag(page, [200, 600], [0, -100], { flings: true });
     await page.waitForFunction(
-      (limit) => document.querySelector('[data-control="step-toggle"]').getBoundingClientRect().bottom < limit,
+      (limit) =>
+        document.querySelector('[data-control="step-toggle"]').getBoundingClientRect().bottom < limit,
       y - 400,
     );
   });

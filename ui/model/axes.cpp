@@ -4,12 +4,12 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "ui/model/checks.h"
 #include "core/scenario/conversion_question.h"
 #include "core/scenario/grid.h"
 #include "core/scenario/scenario.h"
 #include "core/scenario/type_reader.h"
 #include "core/types/type_names.h"
+#include "ui/model/checks.h"
 
 namespace jternary::ui {
 
@@ -21,6 +21,12 @@ Axes axesOf(link::View view) {
 std::string withoutValue(std::string_view operand) {
   const OperandParts parts = splitOperand(operand);
   return std::string(trim(parts.type.empty() ? operand : std::string_view(parts.type)));
+}
+
+std::string selectedRow(const link::PageState& state) {
+  if (state.view != link::View::Conversions) return state.second;
+  const Result<QuestionOperand> from = readOperand(state.from);
+  return from && !readType(withoutValue(state.from)) ? sourceTypeName(from->type) : state.from;
 }
 
 std::string rowIdentity(std::string_view operand) {
@@ -38,7 +44,8 @@ const std::string& gridConstant(const link::PageState& state) {
 }
 
 std::vector<std::string> standardRows(const link::PageState& state) {
-  return state.view == link::View::Conversions ? standardConversionTypes() : standardOperands(gridConstant(state));
+  return state.view == link::View::Conversions ? standardConversionTypes()
+                                               : standardOperands(gridConstant(state));
 }
 
 std::vector<std::string> extraRows(const link::PageState& state) {
@@ -55,9 +62,8 @@ std::vector<std::string> extraRows(const link::PageState& state) {
     rows.push_back(base);
   };
   std::for_each(state.extra.begin(), state.extra.end(), add);
-  const Axes axes = axesOf(state.view);
-  add(state.*axes.row);
-  add(state.*axes.column);
+  add(selectedRow(state));
+  add(state.*axesOf(state.view).column);
   return rows;
 }
 

@@ -19,6 +19,9 @@ Axes axesOf(link::View view);
 /// An operand without its value: `Integer` for `Integer=null`, and `1L` for `1L`.
 std::string withoutValue(std::string_view operand);
 
+/// The table of conversions has types alone, so there an expression is in the row of its type.
+std::string selectedRow(const link::PageState& state);
+
 /// The same for every spelling of one type, and for every value of it.
 std::string rowIdentity(std::string_view operand);
 

@@ -21,7 +21,7 @@ bool linkCanHold(const link::PageState& state, std::string_view row) {
 
 /// Keeps the rows that only the selection needed, so that the grid does not shift when it moves on.
 void keepExtraRows(link::PageState& state) {
- state.constant = gridConstant(state);
+  state.constant = gridConstant(state);
   for (std::string& row : extraRows(state)) {
     const auto isRow = [&](const std::string& kept) { return rowIdentity(kept) == rowIdentity(row); };
     if (std::none_of(state.extra.begin(), state.extra.end(), isRow) && linkCanHold(state, row)) {
@@ -35,7 +35,7 @@ void keepExtraRows(link::PageState& state) {
 link::PageState withSelection(link::PageState state, std::string_view row, std::string_view column) {
   keepExtraRows(state);
   const Axes axes = axesOf(state.view);
-  if (rowIdentity(state.*axes.row) != rowIdentity(row)) state.*axes.row = row;
+  if (rowIdentity(selectedRow(state)) != rowIdentity(row)) state.*axes.row = row;
   if (rowIdentity(state.*axes.column) != rowIdentity(column)) state.*axes.column = column;
   state.step = std::min(state.step, 1);
   return state;
@@ -60,7 +60,8 @@ Result<link::PageState> withRowAdded(link::PageState state, std::string_view ope
         {"the grid holds ", std::to_string(link::kMaxExtraOperands), " extra types; remove one first"})};
   }
   const bool isOtherConstant = operand != state.constant && !checkConstant(operand);
-  if (isOtherConstant && !contains(state.extra, operand) && linkCanHold(state, operand)) state.extra.emplace_back(operand);
+  if (isOtherConstant && !contains(state.extra, operand) && linkCanHold(state, operand))
+    state.extra.emplace_back(operand);
   state.*axesOf(state.view).row = operand;
   keepExtraRows(state);
   return state;

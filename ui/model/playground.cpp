@@ -116,9 +116,9 @@ void Playground::refreshTable() {
     ++tableRevision_;
   }
   if (table_.findLegendItem(state_.rule) == nullptr) state_.rule.clear();
-  const Axes axes = axesOf(state_.view);
-  const std::optional<std::size_t> row = table_.indexOf(state_.*axes.row);
-  const std::optional<std::size_t> column = table_.indexOf(state_.*axes.column);
+
+  const std::optional<std::size_t> row = table_.indexOf(selectedRow(state_));
+  const std::optional<std::size_t> column = table_.indexOf(state_.*axesOf(state_.view).column);
   selection_ = row && column ? std::optional(CellPosition{*row, *column}) : std::nullopt;
 }
 

@@ -107,7 +107,7 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
   Frame frame{
       playground_, fonts_, palette_, screen, std::exchange(signals_, {}), std::exchange(scrolls_, {})};
   frame.isRehearsal = std::exchange(revision_, playground_.revision()) != playground_.revision();
- const bool wasTableInFront = workspace_.isTableInFront;
+  const bool wasTableInFront = workspace_.isTableInFront;
 
   ImGui::NewFrame();
   ImGui::SetNextWindowPos({0, 0});
@@ -128,7 +128,7 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
   if (frame.copy) copy = frame.copy;
   // A pane's size may still be settling, so the selection is revealed until it has.
   frame.needsAnotherPass |= frame.isRehearsal;
- if (!frame.needsAnotherPass) workspace_.reveal = Reveal::No;
+  if (!frame.needsAnotherPass) workspace_.reveal = Reveal::No;
   if (workspace_.isTableInFront != wasTableInFront) workspace_.reveal = Reveal::InMiddle;
   if (frame.clickedCell) playground_.select(*frame.clickedCell);
   if (frame.nextState) {

@@ -64,7 +64,7 @@ private:
   std::string clicked_;
   /// What the last update showed.
   int revision_ = 0;
- link::View view_ = link::View::Grid;
+  link::View view_ = link::View::Grid;
   std::optional<CellPosition> selection_;
 };
 

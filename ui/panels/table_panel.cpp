@@ -177,7 +177,8 @@ void tablePanel(Frame& frame, Rect bounds, TableLayoutCache& layouts, Reveal rev
     }
 
     // The cells are most of a pass's work, and a pass that sees a click is not shown either.
- if (!frame.isRehearsal && !frame.clickedCell) clipped(view.body().inset(-1), [&] { drawCells(frame, view); });
+    if (!frame.isRehearsal && !frame.clickedCell)
+      clipped(view.body().inset(-1), [&] { drawCells(frame, view); });
     drawHeaders(frame, view);
     if (view.hovered && view.hovered != view.selected) {
       tooltip(frame, view.cell(*view.hovered), table.describe(*view.hovered));

@@ -60,8 +60,9 @@ void Fonts::build(FontFiles& files, float pixelRatio) {
     config.RasterizerMultiply = pixelRatio < 2 ? 1.25F : 1.05F;
     const float height =
         kFaces[i].em * (kFaces[i].file == &FontFiles::mono ? kMonoHeightInEms : kSansHeightInEms);
-    fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()),
-                                           std::round(height * pixelRatio), &config, i == static_cast<std::size_t>(Face::Title) ? kTitleRanges.data() : kGlyphRanges.data());
+    fonts_[i] = atlas.AddFontFromMemoryTTF(
+        file.data(), static_cast<int>(file.size()), std::round(height * pixelRatio), &config,
+        i == static_cast<std::size_t>(Face::Title) ? kTitleRanges.data() : kGlyphRanges.data());
   }
   atlas.Build();
 }

@@ -29,8 +29,8 @@ struct FontFiles {
 };
 
 struct FittedText {
- std::string text;
- float width = 0;
+  std::string text;
+  float width = 0;
 };
 
 /// The faces of the page, rasterised for one pixel ratio. All measures are in CSS pixels.

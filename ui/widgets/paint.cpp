@@ -75,7 +75,7 @@ void drawOnBaseline(const Frame& frame, std::string_view text, Point start, Text
   list.AddText(font, font->FontSize / ratio, whole, style.color, text.data(), text.data() + text.size());
   // Dear ImGui starts text on whole CSS pixels, which at a ratio such as 1.5 lie between device pixels.
   if (corner.x == whole.x && corner.y == whole.y) return;
- for (int i = firstVertex; i < list.VtxBuffer.Size; ++i) {
+  for (int i = firstVertex; i < list.VtxBuffer.Size; ++i) {
     list.VtxBuffer[i].pos.x += corner.x - whole.x;
     list.VtxBuffer[i].pos.y += corner.y - whole.y;
   }

@@ -35,7 +35,8 @@ export async function cutFont(name: string): Promise<{ extension: string; bytes:
   const file = findFont(name);
   const bytes = await subsetFont(readFileSync(file), CHARACTERS, {
     targetFormat: "sfnt",
-    noLayoutClosure: true, noHinting: true,
+    noLayoutClosure: true,
+    noHinting: true,
   });
   return { extension: file.slice(-4), bytes };
 }

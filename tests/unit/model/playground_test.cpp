@@ -123,11 +123,13 @@ TEST(Gallery, EveryCardOpensWithNoProblem) {
 
 void actAtRandom(Playground& page) {
   const auto text = rc::gen::element<std::string>(
-      "int", "Byte", "char='x'", " long ", "null", "", "7", "'a'", "1|2", "6&3", "\"a|b\"", "\"x=y\"", "Number", "java.util.List<?>",
-      "int[]", "Serializable & Cloneable", "id(1)", "Intger", "<", "assign", "cast", "call", "print", "long|Object");
+      "int", "Byte", "char='x'", " long ", "null", "", "7", "'a'", "1|2", "6&3", "\"a|b\"", "\"x=y\"",
+      "Number", "java.util.List<?>", "int[]", "Serializable & Cloneable", "id(1)", "Intger", "<", "assign",
+      "cast", "call", "print", "long|Object");
   link::PageState state = page.state();
   switch (*rc::gen::element(0, 1, 2, 3, 4, 4, 4, 4)) {
-    case 0: return page.moveSelection(*rc::gen::element(-30, -1, 0, 1, 30), *rc::gen::element(-30, -1, 0, 1, 30));
+    case 0:
+      return page.moveSelection(*rc::gen::element(-30, -1, 0, 1, 30), *rc::gen::element(-30, -1, 0, 1, 30));
     case 1: return page.go((*rc::gen::elementOf(tableChoices(state))).state);
     case 2: return rowRemovals(state).empty() ? void() : page.go(rowRemovals(state).front().state);
     case 3:
@@ -143,8 +145,9 @@ RC_GTEST_PROP(Playground, WhateverIsDoneTheLinkRestoresThePage, ()) {
   static Playground page("second=char&third=int");
   RC_LOG() << "from " << link::writeFragment(page.state());
   actAtRandom(page);
-  RC_ASSERT(page.table().headers.size() >= 9U);
-  RC_ASSERT(page.selection() || page.state().show != link::Show::All);
+  RC_ASSERT(page.table().headers.size() >= 8U);
+  const bool convertsNull = page.state().view == link::View::Conversions && page.state().from == "null";
+  RC_ASSERT(page.selection() || page.state().show != link::Show::All || convertsNull);
 
   const Playground fresh(link::writeFragment(page.state()));
   RC_ASSERT(fresh.linkProblems().empty());

@@ -139,7 +139,7 @@ export function renderExplanation(explanation: Explanation, options: RenderOptio
   const branchTitles =
     branches.length === 2 ? ["When the condition is true", "When the condition is false"] : [];
   const shownSteps = options.interactive && options.currentStep ? steps.slice(0, options.currentStep) : steps;
- const stepItems = shownSteps.map((step, index) =>
+  const stepItems = shownSteps.map((step, index) =>
     stepItem(step, index + 1 === options.currentStep, explanation.diagram, options.interactive),
   );
   const blocks = [
@@ -152,7 +152,10 @@ export function renderExplanation(explanation: Explanation, options: RenderOptio
       reassurance.length > 0 &&
       h("p", { class: "callout safe" }, ...richText(reassurance)),
     ...(options.afterAnswer ?? []),
-    ...section("Why", [walkButtons(steps.length, options), steps.length > 0 && h("ol", { class: "steps" }, ...stepItems)]),
+    ...section("Why", [
+      walkButtons(steps.length, options),
+      steps.length > 0 && h("ol", { class: "steps" }, ...stepItems),
+    ]),
     ...section(explanation.compiles ? "At run time" : "The code", [
       code.length > 0 && codeBlock(code.join("\n")),
       ...branches.map((branch, index) => branchCard(branch, branchTitles[index])),

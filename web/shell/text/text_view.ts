@@ -62,10 +62,10 @@ export class TextView {
     const options = {
       interactive: this.interactive && hasTable(state.view),
       currentStep: Number(state.step),
- walkTo: (step: number) => this.store.set({ step: String(step) }),
+      walkTo: (step: number) => this.store.set({ step: String(step) }),
       copyFix: ({ code }: { code: string }) => copyCase(this.store, "fix", code),
     };
-    refill(byId("explanation"),...(explanation ? renderExplanation(explanation, options) : []));
+    refill(byId("explanation"), ...(explanation ? renderExplanation(explanation, options) : []));
   }
 
   private updateLists(): void {

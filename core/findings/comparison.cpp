@@ -27,6 +27,18 @@ bool isComputedApart(const source::TypedFile& file, const syntax::Conditional& n
   return node.parent->is<syntax::Parenthesized>() || file.info(*node.condition).constant;
 }
 
+/// An outer `double` conditional takes an `int` straight from the `float` one inside it, as in
+/// Plan::skipsRounding.
+bool isWidenedByOuter(const source::TypedFile& file, const syntax::Conditional& node) {
+  const syntax::Conditional* inner = &node;
+  while (file.typeOf(*inner).is(Primitive::Float) && !isComputedApart(file, *inner)) {
+    inner = inner->parent->as<syntax::Conditional>();
+    if (inner == nullptr) return false;
+    if (file.typeOf(*inner).is(Primitive::Double)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::vector<Trial> noticedTrials(const Destination& destination, const Question& question, const Plan& plan,
@@ -92,6 +104,11 @@ Comparison Comparer::compare(const source::TypedConditional& conditional) {
   }
   if (hasOnlyKnownTypes(question))
     result.trials = noticedTrials(result.destination, question, result.plan, result.probes);
+  if (isWidenedByOuter(file_, *conditional.node)) {
+    std::erase_if(result.trials, [&](const Trial& trial) {
+      return trial.difference == Difference::Precision && unboxed(question.operands[trial.side].type) == Primitive::Int;
+    });
+  }
   return result;
 }
 

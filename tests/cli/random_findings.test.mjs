@@ -155,7 +155,7 @@ function randomFlow(random, depth, isInLoop) {
     () => `if (${condition()}) ${block()} else ${block()}`,
     () => `while (flip() && ${condition()}) ${block(true)}`,
     () => `do ${block(true)} while (flip() && ${condition()});`,
-    () => `try ${block()} catch (Error e) ${block()}`,
+    () => `try ${block()} catch (Error e${depth}) ${block()}`,
     () => `try ${block()} finally ${block()}`,
     () =>
       `switch (RANDOM.nextInt(3)) { case 0: ${block()} case 1: ${block()} break; ${random.pick(["", "default:"])} }`,
@@ -206,5 +206,7 @@ test("no conditional without a warning throws on the JVM, whatever the control f
       .slice(Math.max(0, line - 15), line)
       .join("\n");
   assert.deepEqual(threw.filter((line) => !warned.has(line)).map(around), []);
-  assert.ok(threw.length > 0.75 * warned.size, `only ${threw.length} of ${warned.size} warnings came true`);
+  // Warning of every conditional would pass the check above.
+  const quiet = report.conditionals.length - warned.size;
+  assert.ok(threw.length > 200 && quiet > 0.3 * report.conditionals.length, `${threw.length} threw, ${quiet} of ${report.conditionals.length} are quiet`);
 });

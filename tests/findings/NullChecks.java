@@ -38,6 +38,7 @@ class NullChecks {
 
         r = y != null ? x : 0; // null-unboxing
         r = c || x != null ? x : 0; // null-unboxing
+        r = x != null & (x = y) == other ? x : 0; // null-unboxing
         r = x == null && c ? 0 : x; // null-unboxing
         r = n.field != null ? field : 0; // null-unboxing
         r = n.hasField() ? n.other : 0; // null-unboxing

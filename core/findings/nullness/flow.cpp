@@ -81,6 +81,7 @@ void NullFlow::declare(const syntax::Variable& node, Shape shape) {
 }
 
 void NullFlow::write(std::string_view path, Nullness nullness) {
+  ++writes_;
   facts_.forget(path);
   if (nullness != Nullness::Nothing) facts_.learn(path, nullness);
   if (!atThrow_.empty()) atThrow_.back().merge(facts_);

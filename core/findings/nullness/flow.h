@@ -88,6 +88,8 @@ private:
   // flow_conditions.cpp
   Branches test(const syntax::Node& condition);
   Branches testBinary(const syntax::Binary& node);
+  /// `&` and `|`, whose right side runs whatever the left gives.
+  Branches testBothSides(const syntax::Binary& node);
   void addChecksOfCall(const syntax::Call& call, Branches& branches);
   void addChecksOfLibrary(const syntax::Call& call, Branches& branches);
   void addChecksOfPredicate(const syntax::Call& call, const syntax::Node& result, Branches& branches);
@@ -119,6 +121,7 @@ private:
   std::vector<Exit> exits_;
   /// For each enclosing `try`, what holds wherever its block may throw.
   std::vector<Facts> atThrow_;
+  std::size_t writes_ = 0;
   int repeatDepth_ = 0;
   int predicateDepth_ = 0;
 };

@@ -54,10 +54,9 @@ Branches NullFlow::test(const syntax::Node& condition) {
 
 Branches NullFlow::testBinary(const syntax::Binary& node) {
   const bool isBoolean = file_.typeOf(node).is(Primitive::Boolean);
-  const bool isAnd =
-      node.op == BinaryOperator::ConditionalAnd || (isBoolean && node.op == BinaryOperator::And);
-  const bool isOr = node.op == BinaryOperator::ConditionalOr || (isBoolean && node.op == BinaryOperator::Or);
-  if (isAnd || isOr) {
+  if (isBoolean && (node.op == BinaryOperator::And || node.op == BinaryOperator::Or)) return testBothSides(node);
+  const bool isAnd = node.op == BinaryOperator::ConditionalAnd;
+  if (isAnd || node.op == BinaryOperator::ConditionalOr) {
     Branches left = test(*node.left);
     facts_ = std::move(left.when(isAnd));
     Branches right = test(*node.right);
@@ -82,6 +81,21 @@ Branches NullFlow::testBinary(const syntax::Binary& node) {
     }
   }
   return branches;
+}
+
+Branches NullFlow::testBothSides(const syntax::Binary& node) {
+  const bool isAnd = node.op == BinaryOperator::And;
+  Branches left = test(*node.left);
+  const Facts between = left.merged();
+  facts_ = between;
+  const std::size_t writesBefore = writes_;
+  Branches result = test(*node.right);
+  result.when(!isAnd) = result.merged();
+  if (writes_ != writesBefore) return result;
+  for (const Fact& fact : left.when(isAnd).all()) {
+    if (between.about(fact.path) != fact.nullness) result.when(isAnd).learn(fact.path, fact.nullness);
+  }
+  return result;
 }
 
 void NullFlow::addNullCheck(const syntax::Node& checked, bool isNullWhen, Branches& branches) {

@@ -157,7 +157,7 @@ void Attributor::bind(Pending& pending, const Candidates& candidates,
 
 void Attributor::completeUnlessPoly(Pending& pending) {
   const PendingCall* call = pending.call.get();
-  if (call != nullptr && !call->applicability.isProper(call->signature.returnType)) {
+  if (call != nullptr && call->isPoly()) {
     pending.form = PendingForm::Call;
     pending.value = call->signature.returnType;
     return;

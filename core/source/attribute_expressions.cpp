@@ -71,6 +71,7 @@ Typed Attributor::alone(const Node& node, const Scope& scope) {
 
 void Attributor::record(const Node& node, Typed& typed) {
   if (int budget = kMostTypeParts; !hasFewParts(typed.type, budget)) typed.type = {};
+  if (typed.type.is(TypeKind::Captured) && mentionsUnknown(upperBound(typed.type))) typed.type = {};
   for (const Node* level = &node;; level = level->to<syntax::Parenthesized>().inner) {
     const auto* text = typed.constant ? std::get_if<std::u16string>(&*typed.constant) : nullptr;
     if (text != nullptr && text->size() > kShortConstant) {

@@ -112,11 +112,11 @@ Pending Attributor::referencedCall(const Pending& pending, std::span<const Type>
   }
   if (result.call == nullptr) return {};
   adjustResult(*result.call, receiver);
-  const Type& type = result.call->signature.returnType;
-  if (result.call->applicability.isProper(type)) {
-    result.value = capture(type);
-  } else {
+  if (result.call->isPoly()) {
     result.form = PendingForm::Call;
+  } else {
+    solve(result, std::nullopt);
+    result.value = capture(result.call->signature.returnType);
   }
   return result;
 }

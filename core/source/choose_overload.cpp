@@ -17,9 +17,11 @@ bool isFunctionArgument(const Pending& argument) {
   return argument.form == PendingForm::Lambda || argument.form == PendingForm::MethodReference;
 }
 
-/// Whether only subtyping of plain types decides on it, so that a refusal is beyond doubt.
+/// Whether it holds no function and nothing unknown, so that a refusal is beyond doubt.
 bool isPlainArgument(const Pending& argument) {
   if (argument.form == PendingForm::Conditional) return allOf(argument.operands, isPlainArgument);
+  if (argument.form == PendingForm::Call)
+    return !argument.call->applicability.isUncertain() && allOf(argument.operands, isPlainArgument);
   return argument.form == PendingForm::Standalone && isWhollyKnown(argument.value.type);
 }
 
@@ -95,12 +97,10 @@ std::optional<PendingCall> Attributor::tryOverload(const Overload& overload, std
   static_cast<Overload&>(call) = overload;
   call.phase = phase;
   call.applicability = std::move(constraints.inference);
-  // JLS 15.12.2.6: an unchecked conversion erases the result.
+  call.isUnchecked = isUnchecked;
   Type& result = call.signature.returnType;
-  if (isUnchecked || mayBeUnchecked) {
-    const Type erased = erasure(method.isConstructor() ? result : method.returnType);
-    result = isUnchecked || erased == result ? erased : Type();
-  }
+  if (isUnchecked && call.variables.empty()) result = erasure(result);
+  if (mayBeUnchecked && !isUnchecked && erasure(result) != result) result = {};
   return call;
 }
 

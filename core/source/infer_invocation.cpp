@@ -3,6 +3,9 @@
 
 #include "core/base/lists.h"
 #include "core/source/attributor.h"
+#include "core/types/capture.h"
+#include "core/types/recursion_guard.h"
+#include "core/types/substitution.h"
 #include "core/types/subtyping.h"
 
 namespace jternary::source {
@@ -10,6 +13,13 @@ namespace {
 
 /// Resolution is cubic in the variables, so further nested calls are inferred on their own.
 constexpr std::size_t kMostInferenceVariables = 48;
+
+/// javac infers from the bound of an argument whose type is a captured variable.
+Type withoutCapture(const Type& type) {
+  const RecursionGuard guard;
+  if (guard.isTooDeep()) return {};
+  return type.is(TypeKind::Captured) ? withoutCapture(upperBound(type)) : type;
+}
 
 }  // namespace
 
@@ -22,7 +32,9 @@ bool Attributor::constrain(Pending& pending, const Target& target, Constraints& 
           target.context == ConversionContext::Assignment && inference.isProper(target.type);
       if (mayNarrow && value.mayBeConstant) return inference.trust(value.type, target.type);
       if (mayNarrow && value.constant && isConvertible(value, target.type, target.context)) return true;
-      return inference.compatible(value.type, target.type,
+      const bool isInferredFrom =
+          target.context != ConversionContext::Assignment && !inference.isProper(target.type);
+      return inference.compatible(isInferredFrom ? withoutCapture(value.type) : value.type, target.type,
                                   target.context != ConversionContext::StrictInvocation);
     }
     case PendingForm::Conditional:
@@ -105,7 +117,8 @@ void Attributor::solve(Pending& pending, const MaybeTarget& target) {
   inference.resolveAll();
   for (PendingCall* solved : constraints.calls) {
     for (Type& parameter : solved->signature.parameters) parameter = inference.instantiate(parameter);
-    solved->signature.returnType = inference.instantiate(solved->signature.returnType);
+    const Type result = inference.instantiate(solved->signature.returnType);
+    solved->signature.returnType = solved->isUnchecked ? erasure(result) : result;
     solved->isSolved = true;
   }
 }

@@ -198,7 +198,10 @@ bool Inference::incorporate(Bound kind, const Type& type, Bound otherKind, const
   const bool isBelow = kind == Lower || otherKind == Upper;
   const Type& sub = isBelow ? type : other;
   const Type& super = isBelow ? other : type;
-  return isUnchecked(sub, super) || subtype(sub, super);
+  if (!isUnchecked(sub, super)) return subtype(sub, super);
+  // javac then erases the result of some call in the nest, and which one depends on its order of work.
+  if (!isReifiable(super)) abandon();
+  return true;
 }
 
 /// Two upper bounds must agree on the type arguments of each generic class that both extend.

@@ -205,6 +205,12 @@ Candidates Members::methods(const Type& site, std::string_view name, const Scope
   }
   for (const Type& type : classesOf(site)) addMethods(type, name, &from, candidates.list);
   if (site.isClass()) candidates.searchedClass = &site.classInfo();
+  if (!from.file->packageName.starts_with("java")) return candidates;
+  for (const Type& type : classesOf(site)) {
+    for (const ClassInfo* ancestor : ancestorsOf(type.classInfo())) {
+      if (hidesMembersFrom(declarations_.classOf(*ancestor), from)) candidates.isComplete = false;
+    }
+  }
   return candidates;
 }
 
@@ -214,6 +220,7 @@ Candidates Members::constructors(const Type& type, bool isDiamond, bool isForSub
   if (!type.isClass()) return candidates;
   const ClassSymbol& owner =
       declarations_.classOf(type.classInfo().isInterface() ? objectType().classInfo() : type.classInfo());
+  candidates.isComplete = !hidesMembersFrom(owner, from);
   for (const MethodSymbol& method : owner.methodsNamed(kConstructorName)) {
     const bool isProtected =
         method.modifiers.has(Modifier::Protected) && owner.info->packageName != from.file->packageName;

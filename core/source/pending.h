@@ -39,6 +39,8 @@ struct PendingCall : Overload {
   InvocationPhase phase = InvocationPhase::Strict;
   /// The bounds that made it applicable (JLS 18.5.1).
   Inference applicability;
+  /// An argument needed an unchecked conversion. javac then infers without the target, and erases the result.
+  bool isUnchecked = false;
   /// The signature is free of inference variables.
   bool isSolved = false;
   /// An argument of unknown type may be the variable-arity array, or an element of it.
@@ -46,6 +48,8 @@ struct PendingCall : Overload {
   bool takesReceiver = false;
   /// The other candidates, kept only if an argument is a conditional.
   std::vector<Overload> rivals;
+
+  bool isPoly() const { return !isUnchecked && !applicability.isProper(signature.returnType); }
 };
 
 /// What a method reference's qualifier and name leave to choose from (JLS 15.13.1).

@@ -42,4 +42,10 @@ struct Scope {
   Scope nested() const { return {this, file, enclosingClass, false, {}, {}}; }
 };
 
+/// The table lists no package-private members, which the JDK's own files can use.
+inline bool hidesMembersFrom(const ClassSymbol& symbol, const Scope& scope) {
+  return symbol.declaration == nullptr && symbol.info->packageName == scope.file->packageName &&
+         symbol.info->name != "Object";
+}
+
 }  // namespace jternary::source

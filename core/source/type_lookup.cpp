@@ -152,6 +152,8 @@ std::optional<TypeLookup::Found> TypeLookup::findNamed(const syntax::NamedType& 
   }
   const ClassInfo* member = outer->type.isClass() ? memberClass(outer->type.classInfo(), node.name) : nullptr;
   if (member == nullptr) return Found{};
+  const ClassSymbol& owner = declarations_.classOf(outer->type.classInfo());
+  if (hidesMembersFrom(owner, scope) && !contains(owner.memberClasses, member)) return Found{};
   return Found{Type::ofClass(*member), isRaw ? Type() : withArguments(*outer, node.qualifier, scope)};
 }
 

@@ -28,6 +28,20 @@ std::size_t droppedAt(const Tokens& tokens, std::size_t index, int depth) {
   return depth == 0 && at(0).is("static") && at(1).is('{') ? 1 : 0;
 }
 
+/// The grammar takes `(a) - b` and `(a & b) + c` for casts, which only a primitive type can be there
+/// (JLS 15.16). Gives the `)` if such a `(` is at `index`, and otherwise 0.
+std::size_t closerOfFalseCast(const Tokens& tokens, std::size_t index) {
+  if (!tokens[index].is('(')) return 0;
+  std::size_t next = index;
+  do {
+    const Token& name = tokenAt(tokens, next + 1);
+    if (name.kind != TokenKind::Word || primitiveNamed(name.spelling)) return 0;
+    next += 2;
+  } while (tokenAt(tokens, next).isOneOf(".&"));
+  const bool isSigned = tokenAt(tokens, next + 1).isOneOf("+-") && !tokenAt(tokens, next + 2).is('>');
+  return tokenAt(tokens, next).is(')') && isSigned ? next : 0;
+}
+
 /// What stands between a member's start and its first brace.
 struct MemberHeader {
   bool declaresClass = false;
@@ -81,6 +95,7 @@ bool mayUnboxInConditional(const Tokens& tokens) {
 Tokens adaptToGrammar(const Tokens& tokens) {
   Tokens adapted;
   adapted.reserve(tokens.size() + 1);
+  std::size_t falseCastCloser = 0;
   int depth = 0;
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     index += droppedAt(tokens, index, depth);
@@ -94,7 +109,14 @@ Tokens adaptToGrammar(const Tokens& tokens) {
     if (tokenAt(tokens, index + 1).is('(') && token.isWordAmong({"this", "super"})) {
       token.spelling = token.is("this") ? kThisCall : kSuperCall;
     }
+    // A second pair of parentheses settles it, and the builder drops that pair again.
+    if (index == falseCastCloser && index > 0)
+      adapted.push_back(insertedToken(")", tokens[index - 1].range.end));
     adapted.push_back(token);
+    if (const std::size_t closer = closerOfFalseCast(tokens, index)) {
+      adapted.push_back(insertedToken("(", tokens[index + 1].range.begin));
+      falseCastCloser = closer;
+    }
   }
   return adapted;
 }

@@ -9,6 +9,13 @@ bool isAnnotation(Concrete concrete) {
   return concrete.is(Symbol::Annotation) || concrete.is(Symbol::MarkerAnnotation);
 }
 
+/// Where a prefix operator or a cast holds its operand. Null for other nodes.
+const Node** prefixedOperand(const Node& node) {
+  if (const auto* unary = node.as<Unary>()) return &editable(*unary).operand;
+  if (const auto* cast = node.as<Cast>()) return &editable(*cast).operand;
+  return nullptr;
+}
+
 }  // namespace
 
 const Node* Builder::expression(Concrete concrete) {
@@ -67,6 +74,8 @@ const Node* Builder::literal(Concrete concrete) {
 }
 
 const Node* Builder::parenthesized(Concrete concrete) {
+  const Range opener = input_.tokenAtByte(ts_node_start_byte(concrete.node)).range;
+  if (opener.begin == opener.end) return withoutParentheses(concrete);
   auto& result = make<Parenthesized>(concrete);
   result.inner = withoutParentheses(concrete);
   return &result;
@@ -110,17 +119,17 @@ const Node* Builder::increment(Concrete concrete) {
   result.isPostfix = all[1].is(Symbol::Anonymous);
   result.isDecrement = wordOf(all[result.isPostfix ? 1 : 0]) == "-";
   result.operand = expression(all[result.isPostfix ? 0 : 1]);
-  // The grammar reads `-i++` as `(-i)++`, so the increment moves down to the variable.
+  // The grammar reads `-i++` as `(-i)++`, and `(int) i++` likewise, so the increment moves down.
   const Node* outermost = result.operand;
-  if (!result.isPostfix || !outermost->is<Unary>()) return &result;
-  auto* innermost = &editable(outermost->to<Unary>());
-  for (; innermost->operand->is<Unary>(); innermost = &editable(innermost->operand->to<Unary>())) {
-    innermost->range.end = result.range.end;
+  if (!result.isPostfix || prefixedOperand(*outermost) == nullptr) return &result;
+  const Node** slot = nullptr;
+  for (const Node* prefix = outermost; prefixedOperand(*prefix) != nullptr; prefix = *slot) {
+    editable(*prefix).range.end = result.range.end;
+    slot = prefixedOperand(*prefix);
   }
-  innermost->range.end = result.range.end;
-  result.operand = innermost->operand;
+  result.operand = *slot;
   result.range.begin = result.operand->range.begin;
-  innermost->operand = &result;
+  *slot = &result;
   return outermost;
 }
 

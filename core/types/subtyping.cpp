@@ -15,6 +15,16 @@ Type supertypeOfUse(const Type& use, const Type& declared) {
   return substitute(declared, use.classInfo().typeParameters, use.arguments());
 }
 
+/// `?`, or a wildcard that only repeats the bound of its type parameter.
+bool isAnyArgument(const Type& use, std::size_t position) {
+  const Type& argument = use.parts()[position];
+  if (!use.isClass() || !argument.isWildcard() || position >= use.classInfo().typeParameters.size())
+    return false;
+  return argument.wildcardKind() == WildcardKind::Unbounded ||
+         (argument.wildcardKind() == WildcardKind::Extends &&
+          contains(use.classInfo().typeParameters[position]->bounds, argument.wildcardBound()));
+}
+
 /// `? extends Object` and `?` are one wildcard.
 bool isSameArgument(const Type& left, const Type& right) {
   if (left.isWildcard() && right.isWildcard()) {
@@ -26,7 +36,12 @@ bool isSameArgument(const Type& left, const Type& right) {
     return false;
   }
   if (left.isClass() && &left.classInfo() != &right.classInfo()) return false;
-  return std::equal(left.parts().begin(), left.parts().end(), right.parts().begin(), isSameArgument);
+  for (std::size_t i = 0; i < left.parts().size(); ++i) {
+    if (!isSameArgument(left.parts()[i], right.parts()[i]) &&
+        !(isAnyArgument(left, i) && isAnyArgument(right, i)))
+      return false;
+  }
+  return true;
 }
 
 bool isSubtypeOfClass(const Type& sub, const Type& super) {

@@ -7,7 +7,8 @@ import { randomCase, sharedMembers } from "./random-programs.mjs";
 const seed = Number(process.env.JTERNARY_SEED ?? 1);
 
 function differenceOf(reply, verdict) {
-  if (verdict.error) return reply.status === "compile-error" ? undefined : `not "${reply.message}" but ${verdict.error}`;
+  if (verdict.error)
+    return reply.status === "compile-error" ? undefined : `not "${reply.message}" but ${verdict.error}`;
   if (reply.status !== "finished") return `javac accepts it, but: ${reply.message}`;
   if (reply.type !== verdict.type) return `the type is ${verdict.type}, not ${reply.type}`;
   const expected = (verdict.whenTrue + verdict.whenFalse).replace(/Cases\d+/g, "Main");

@@ -33,6 +33,8 @@ class Errors {
     narrow(c ? 1 : 2);
     narrow(1);
     twice(1, 1);
+    System.out.println(c ? 1 : id(2));
+    Byte.valueOf(c ? 1 : 0);
     Math.abs(c ? s : null);
     Object c2 = c ? () -> {} : null;
     var c3 = (c ? () -> {} : null).toString();

@@ -44,6 +44,13 @@ class Inference {
     if (c ? id(true) : false) { int[] d1 = new int[c ? id(1) : 2]; d1[c ? id(0) : 0] = 1; }
   }
 
+  static <T> T last(List<T> list, T otherwise) { return otherwise; }
+
+  void rawArguments(boolean c, List raw, List<? extends Integer> some) {
+    var a1 = c ? last(raw, 1) : 2.0; String a2 = last(raw, "s"); var a3 = c ? last(raw, List.of(1)) : null;
+    var a4 = c ? List.of(some.get(0)) : null;
+  }
+
   void lambdas(boolean c, List<String> names, Map<String, Integer> counts, ExecutorService pool) throws Exception {
     names.forEach(name -> System.out.println(c ? name : name.length()));
     var a1 = c ? names.stream().map(name -> name.length()).findFirst().get() : 'a';

@@ -45,6 +45,16 @@ class Scopes<T extends Number & Comparable<T>> {
     var d2 = c ? x++ : b--; var d3 = c ? (b += 1.5) : 1; var d4 = c ? b << 2L : 1; var d5 = c ? 1 & 2L : 1f;
   }
 
+  void precedence(boolean c, int i, Integer boxed, byte b, Object o, int[] a) {
+    var a1 = c ? (byte) i++ : b; var a2 = c ? (byte) -i-- + 1 : b; var a3 = c ? (i) - 1L : b; var a4 = c ? (boxed) + 1L : b;
+    var a5 = c ? (Object) (i) : b; var a6 = c ? (byte) ++i : b; var a7 = c ? (long) a[0]++ << 1 : b;
+    var a8 = c ? (String) o + i : null; var a9 = c ? (i) < b == c : null; var b1 = c ? i < b ? 1L : 2 : i > (b) ? 1f : 2;
+    var b2 = (Comparable<?>) o instanceof Byte ? b : 0; var b3 = c ? (i) * 2L : b; var b4 = c ? (i) & 2L : (b) -i;
+    var b5 = c ? (a)[0] : 1L; var b6 = c ? (i)++ : 1L; var b7 = c ? (char) + i : b; var b8 = c ? b : (b = 1);
+    var b9 = i < b || i > b ? 1 : 2L; var c1 = c ? (Scopes.SMALL) - 1 : b; var c2 = c ? (byte) switch (i) { default -> 1; } : b;
+    var c3 = c ? i = 2 : b; var c4 = c ? (i) + (b) * 2L : b; var c5 = c ? 2L * (i) - b : b; var c6 = c ? (int) (i) - 1f : b;
+  }
+
   void shadowing(boolean c, char hidden) {
     var a1 = c ? shadowed : 0;
     { short shadowed = 0; var a2 = c ? shadowed : 0; }

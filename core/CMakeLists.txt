@@ -19,7 +19,7 @@ jternary_library(api jternary_check)
 jternary_embed(jternary_types classHierarchy assets/class-table/hierarchy.txt)
 jternary_embed(jternary_gallery examples assets/examples.json)
 jternary_embed(jternary_gallery examplePrograms HEADINGS assets/examples/*.java)
-jternary_embed(jternary_run libraryModels HEADINGS core/run/library/*.java)
+jternary_embed(jternary_run libraryModels HEADINGS COMPACT core/run/library/*.java)
 jternary_embed(jternary_source classMembers assets/class-table/members.txt)
 
 add_library(jternary_core INTERFACE)

@@ -32,15 +32,16 @@ endfunction()
 
 # Defines `std::string_view jternary::assets::NAME()`: the text of the files that the patterns match, joined.
 # With HEADINGS, a line `@@ FILENAME` stands before each.
+# With COMPACT, Java text loses its comment lines, indentation and line breaks.
 function(jternary_embed target name)
-  cmake_parse_arguments(PARSE_ARGV 2 embed HEADINGS "" "")
+  cmake_parse_arguments(PARSE_ARGV 2 embed "HEADINGS;COMPACT" "" "")
   list(TRANSFORM embed_UNPARSED_ARGUMENTS PREPEND "${PROJECT_SOURCE_DIR}/")
   file(GLOB files CONFIGURE_DEPENDS ${embed_UNPARSED_ARGUMENTS})
   set(output "${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.cpp")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake")
   add_custom_command(OUTPUT "${output}" DEPENDS ${files} "${script}" VERBATIM
     COMMAND "${CMAKE_COMMAND}" "-DNAME=${name}" "-DFILES=${files}" "-DHEADINGS=${embed_HEADINGS}"
-            "-DOUTPUT=${output}" -P "${script}")
+            "-DCOMPACT=${embed_COMPACT}" "-DOUTPUT=${output}" -P "${script}")
   target_sources(${target} PRIVATE "${output}")
   set_source_files_properties("${output}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -75,7 +75,11 @@ void Machine::raiseNullPointer(const std::string& action, const Node* culprit) {
     raise("NullPointerException", std::nullopt);
     return;
   }
-  raise("NullPointerException", culprit == nullptr ? action : action + becauseNull(*culprit, *code_->file));
+  if (culprit == nullptr || wouldNameGeneratedCode(*culprit, *code_->file)) {
+    raiseWithUnknownMessage("NullPointerException");
+  } else {
+    raise("NullPointerException", action + becauseNull(*culprit, *code_->file));
+  }
   if (culprit != nullptr && abrupt_) abrupt_->origin = culprit;
 }
 

@@ -264,7 +264,8 @@ void Machine::stepClosure(Task& task) {
   for (std::size_t i = 0; i < task.runtimeClass->captures.size(); ++i) {
     locals_.push_back({task.runtimeClass->captures[i], closure.slots[kFirstCaptureSlot + i]});
   }
-  for (std::size_t i = 0; i < task.runtimeClass->parameterClasses.size() && task.base + 1 + i < stack_.size(); ++i) {
+  for (std::size_t i = 0; i < task.runtimeClass->parameterClasses.size() && task.base + 1 + i < stack_.size();
+       ++i) {
     const RuntimeClass* expected = task.runtimeClass->parameterClasses[i];
     if (expected != nullptr && !checkCast(operand(task, 1 + i), *expected)) return;
   }

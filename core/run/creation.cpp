@@ -23,6 +23,20 @@ const MethodSymbol* constructorWithoutArguments(const ClassSymbol& symbol) {
   return found;
 }
 
+/// The user's superinterfaces, each after its own.
+void addInterfaces(const ClassInfo& info, const source::TypedFile& file,
+                   std::vector<const ClassSymbol*>& list) {
+  for (const Type& supertype : info.supertypes) {
+    if (!supertype.isClass() || !supertype.classInfo().isInterface()) continue;
+    const ClassSymbol& symbol = file.classOf(supertype.classInfo());
+    if (symbol.declaration == nullptr || contains(list, &symbol)) continue;
+    addInterfaces(*symbol.info, file, list);
+    list.push_back(&symbol);
+  }
+}
+
+bool isDefaultMethod(const MethodSymbol& method) { return !method.isStatic() && !method.isAbstract(); }
+
 std::int32_t ordinalOf(const VariableSymbol& constant) {
   return static_cast<std::int32_t>(&constant - constant.owner->fields.data());
 }
@@ -43,6 +57,15 @@ bool Machine::initialize(RuntimeClass& runtimeClass) {
 void Machine::stepInitializeClass(Task& task) {
   RuntimeClass& runtimeClass = *task.runtimeClass;
   if (runtimeClass.superclass != nullptr && !initialize(*runtimeClass.superclass)) return;
+  if (runtimeClass.symbol != nullptr && !runtimeClass.code->isLibrary &&
+      !runtimeClass.type.classInfo().isInterface()) {
+    std::vector<const ClassSymbol*> interfaces;
+    addInterfaces(runtimeClass.type.classInfo(), *runtimeClass.code->file, interfaces);
+    for (const ClassSymbol* interface : interfaces) {
+      if (!anyOf(interface->methods, isDefaultMethod)) continue;
+      if (!initialize(classes_.classOf(*interface->info, *runtimeClass.code))) return;
+    }
+  }
   if (runtimeClass.symbol == nullptr || task.step++ > 0) {
     end();
     return;
@@ -81,7 +104,8 @@ bool Machine::isModelled(RuntimeClass& runtimeClass) {
   const RuntimeClass* level = &runtimeClass;
   for (; !level->isLibrary; level = level->superclass) {
     const Node* superclass = level->symbol->declaration->superclass;
-    if (superclass != nullptr && anyOf(level->type.classInfo().supertypes, [](const Type& type) { return type.isUnknown(); })) {
+    if (superclass != nullptr &&
+        anyOf(level->type.classInfo().supertypes, [](const Type& type) { return type.isUnknown(); })) {
       refuse(level->code->file->tree().textOf(*superclass));
       return false;
     }

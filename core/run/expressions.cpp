@@ -148,7 +148,8 @@ bool Machine::convert(Datum& value, const Type& target, const Node* source) {
   }
   if (!target.isPrimitive()) return true;
   if (value.isNull()) {
-    const Primitive content = source == nullptr ? target.primitive() : unboxedAs(*source, *code_->file, target.primitive());
+    const Primitive content =
+        source == nullptr ? target.primitive() : unboxedAs(*source, *code_->file, target.primitive());
     raiseNullPointer(cannotUnbox(content), source);
     return false;
   }

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/types/boxing.h"
 #include "core/types/class_table.h"
 #include "core/types/substitution.h"
+#include "core/types/subtyping.h"
 #include "core/types/type_names.h"
 #include "core/values/java_text.h"
 
@@ -78,6 +80,35 @@ std::string accessPath(const Node& expression, const source::TypedFile& file, in
   return concat({target, target.empty() ? "" : ".", variable->name});
 }
 
+bool isOfLocalClass(const Type& type, const source::TypedFile& file) {
+  Type element = erasure(type);
+  while (element.isArray()) element = Type(element.component());
+  const Node* level = element.isClass() ? file.classOf(element.classInfo()).declaration : nullptr;
+  while (level != nullptr && level->is<syntax::Class>()) level = level->parent;
+  return level != nullptr && !level->is<syntax::Unit>();
+}
+
+/// Whether the bytecode gets at this variable or method by another way than the source shows.
+bool isReachedIndirectly(const Node& node, const source::TypedFile& file) {
+  const source::NodeInfo& info = file.info(node);
+  const Node* user = node.parent;
+  while (!user->is<syntax::Class>()) user = user->parent;
+  const MethodSymbol* method = info.invocation == nullptr ? nullptr : info.invocation->method;
+  if (method == nullptr && (info.variable == nullptr || info.constant)) return false;
+  const ClassSymbol* owner = method == nullptr ? info.variable->owner : method->owner;
+  if (owner == nullptr) return info.variable->declaration->range.begin < user->range.begin;
+  const auto isLocal = [&](const Type& type) { return isOfLocalClass(type, file); };
+  const bool isStatic = method == nullptr ? info.variable->isStatic() : method->isStatic();
+  if ((method != nullptr || isStatic) && isLocal(Type::ofClass(*owner->info))) return true;
+  if (method != nullptr && anyOf(method->parameters, isLocal)) return true;
+  const auto* call = node.as<syntax::Call>();
+  if (call != nullptr && call->target != nullptr) return isLocal(file.typeOf(*call->target));
+  const ClassInfo& userClass = *file.info(*user).classSymbol->info;
+  if (node.is<syntax::Select>() || &userClass == owner->info) return false;
+  // An inherited method or static field is named after the subclass, and an outer instance is `this$0`.
+  return isSubclass(userClass, *owner->info) ? method != nullptr || isStatic : method == nullptr && !isStatic;
+}
+
 std::string_view moduleOf(const RuntimeClass& runtimeClass) {
   const RuntimeClass* element = &runtimeClass;
   while (element->component != nullptr) element = element->component;
@@ -98,6 +129,23 @@ std::string cannotUnbox(Primitive type) {
 Primitive unboxedAs(const Node& expression, const source::TypedFile& file, Primitive target) {
   if (compiledForm(expression, file, false).is<syntax::Literal>()) return target;
   return unboxed(file.typeOf(expression)).value_or(target);
+}
+
+bool wouldNameGeneratedCode(const Node& expression, const source::TypedFile& file) {
+  const Node& user = *syntax::parentOutsideParentheses(expression);
+  const auto* assignment = user.as<syntax::Assignment>();
+  const bool isUpdated =
+      user.is<syntax::Increment>() || (assignment != nullptr && assignment->value != &expression);
+  // To update a box, javac keeps its array or object in a variable of its own.
+  bool names = isUpdated && !expression.is<syntax::Name>();
+  if (user.is<syntax::Call>() && user.to<syntax::Call>().target == &expression)
+    names = isReachedIndirectly(user, file);
+  syntax::walk(compiledForm(expression, file, true), [&](const Node& node) {
+    names = names || node.is<syntax::Assignment>() || isReachedIndirectly(node, file);
+    return node.is<syntax::Select>() || node.is<syntax::ArrayAccess>() || node.is<syntax::Parenthesized>() ||
+           node.is<syntax::Cast>();
+  });
+  return names;
 }
 
 std::string becauseNull(const Node& expression, const source::TypedFile& file) {

@@ -30,7 +30,8 @@ const Node& innermostUnknown(const Node& expression, const source::TypedFile& fi
   for (const Node* outer = nullptr; outer != innermost;) {
     outer = innermost;
     syntax::forEachChild(*outer, [&](const Node& child) {
-      const bool isValue = child.isExpression() && !child.is<syntax::Lambda>() && !child.is<syntax::MethodReference>();
+      const bool isValue =
+          child.isExpression() && !child.is<syntax::Lambda>() && !child.is<syntax::MethodReference>();
       const bool isQualifier = outer->is<syntax::Select>() && !child.is<syntax::Call>();
       if (innermost == outer && isValue && !isQualifier && file.typeOf(child).isUnknown()) innermost = &child;
     });
@@ -50,7 +51,8 @@ std::string nameOfUnknown(const Node& expression, const source::TypedFile& file)
     return concat({owner, call->name, "(", join(types, ","), ")"});
   }
   const std::string_view text = file.tree().textOf(node);
-  const bool isShort = text.size() <= kLongestQuotedName && text.find_first_of("\r\n") == std::string_view::npos;
+  const bool isShort =
+      text.size() <= kLongestQuotedName && text.find_first_of("\r\n") == std::string_view::npos;
   return isShort ? std::string(text) : quoteInput(text);
 }
 
@@ -317,7 +319,7 @@ void Machine::write(bool isError, std::u16string_view text) {
 }
 
 Datum Machine::newString(std::u16string text) {
-  spendOn(text.size() / 4);
+  spendOn(text.size());
   return heap_.allocate(*stringClass_, {}, std::move(text));
 }
 

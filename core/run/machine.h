@@ -87,7 +87,8 @@ public:
   bool checkStore(const Object& array, const Datum& value);
   /// Throws a class of java.lang.
   void raise(std::string_view exceptionName, const std::optional<std::string>& message);
-  /// For a message that would quote the JDK's code or javac's own variables. A program that asks for it is refused.
+  /// For a message that would quote the JDK's code or javac's own variables. A program that asks for it is
+  /// refused.
   void raiseWithUnknownMessage(std::string_view exceptionName);
   void refuse(std::string_view name);
   void write(bool isError, std::u16string_view text);

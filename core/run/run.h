@@ -13,7 +13,7 @@ namespace jternary::run {
 
 struct Limits {
   /// About one for each operator, call and statement, the library's included.
-  std::uint64_t steps = 50'000'000;
+  std::uint64_t steps = 20'000'000;
   std::size_t callDepth = 10'000;
   std::size_t memoryBytes = std::size_t{64} << 20U;
   std::size_t outputBytes = std::size_t{1} << 20U;

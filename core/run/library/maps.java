@@ -151,6 +151,7 @@ abstract class Entries extends AbstractSet<Map.Entry<Object, Object>> {
   // After null comes the first.
   abstract Node after(Node node);
   abstract void delete(Node node);
+  void reportChange() { throw new ConcurrentModificationException(); }
 
   public int size() { return map.size(); }
 
@@ -161,7 +162,7 @@ abstract class Entries extends AbstractSet<Map.Entry<Object, Object>> {
   public void forEach(Consumer<? super Map.Entry<Object, Object>> action) {
     int seen = changes();
     for (Map.Entry<Object, Object> entry : this) action.accept(entry);
-    if (seen != changes()) throw new ConcurrentModificationException();
+    if (seen != changes()) reportChange();
   }
 
   public Iterator<Map.Entry<Object, Object>> iterator() {
@@ -172,7 +173,7 @@ abstract class Entries extends AbstractSet<Map.Entry<Object, Object>> {
       public boolean hasNext() { return next != null; }
 
       public Node next() {
-        if (seen != changes()) throw new ConcurrentModificationException();
+        if (seen != changes()) reportChange();
         if (next == null) throw new NoSuchElementException();
         next = after(last = next);
         return last;
@@ -180,7 +181,7 @@ abstract class Entries extends AbstractSet<Map.Entry<Object, Object>> {
 
       public void remove() {
         if (last == null) throw new IllegalStateException();
-        if (seen != changes()) throw new ConcurrentModificationException();
+        if (seen != changes()) reportChange();
         delete(last);
         last = null;
         seen = changes();
@@ -434,6 +435,30 @@ class TreeMapModel extends MapModel<Object, Object> {
       else low = middle + 1;
     }
     return ~low;
+  }
+}
+
+class EnumMapModel {
+  private Map<Object, Object> tree = new TreeMap<Object, Object>();
+  private Class<?> keyClass;
+
+  EnumMapModel(Class<?> keyClass) { this.keyClass = keyClass; }
+  int size() { return tree.size(); }
+  boolean containsKey(Object key) { return keyClass.isInstance(key) && tree.containsKey(key); }
+  Object get(Object key) { return containsKey(key) ? tree.get(key) : null; }
+  Object put(Enum key, Object value) { key.ordinal(); return tree.put(key, value); }
+  Object remove(Object key) { return containsKey(key) ? tree.remove(key) : null; }
+  void clear() { tree.clear(); }
+
+  // The JDK's iterator goes on after a change, where the tree's would throw.
+  Set<?> entrySet() {
+    Entries sorted = (Entries) tree.entrySet();
+    return new Entries(this) {
+      int changes() { return sorted.changes(); }
+      Node after(Node node) { return sorted.after(node); }
+      void delete(Node node) { sorted.delete(node); }
+      void reportChange() { MapModel.refuse("changing an EnumMap during an iteration"); }
+    };
   }
 }
 

@@ -237,9 +237,10 @@ class BooleanModel {
 class CharacterModel {
   private char value;
 
-  // There are no Unicode tables: only ASCII, and the letters of Latin-1 that pair up by case.
+  // There are no Unicode tables: only ASCII, the letters of Latin-1 that pair up by case, and common symbols.
   private static int known(int c) {
-    if (c > 0x7F && (c < 0xC0 || c == 0xDF || c > 0xFE)) NumberModel.refuse(String.format("the category of U+%04X", c));
+    boolean isSymbol = c >= 0x2010 && c <= 0x2027 || c >= 0x20A0 && c <= 0x20BF || c >= 0x2190 && c <= 0x23FF || c >= 0x2500 && c <= 0x27FF;
+    if (c > 0xFE ? !isSymbol : c == 0xAA || c == 0xB5 || c == 0xBA || c == 0xDF) NumberModel.refuse(String.format("the category of U+%04X", c));
     return c;
   }
 
@@ -252,7 +253,7 @@ class CharacterModel {
   static boolean isDigit(char c) { return isDigit(+c); }
   static boolean isUpperCase(int c) { return known(c) >= 'A' && c <= 'Z' || c >= 0xC0 && c < 0xDF && c != 0xD7; }
   static boolean isUpperCase(char c) { return isUpperCase(+c); }
-  static boolean isLowerCase(int c) { return known(c) >= 'a' && c <= 'z' || c > 0xDF && c != 0xF7; }
+  static boolean isLowerCase(int c) { return known(c) >= 'a' && c <= 'z' || c > 0xDF && c < 0xFF && c != 0xF7; }
   static boolean isLowerCase(char c) { return isLowerCase(+c); }
   static boolean isLetter(int c) { return isLowerCase(c) || isUpperCase(c); }
   static boolean isLetter(char c) { return isLetter(+c); }
@@ -267,7 +268,7 @@ class CharacterModel {
   static char toUpperCase(char c) { return (char) toUpperCase(+c); }
   static int toLowerCase(int c) { return isUpperCase(c) ? c + 32 : c; }
   static char toLowerCase(char c) { return (char) toLowerCase(+c); }
-  static int getNumericValue(char c) { return digit(c, 36); }
+  static int getNumericValue(char c) { if (c > 0x7F && (c < 0xC0 || c > 0xFE)) NumberModel.refuse("the value of " + c); return digit(c, 36); }
   char charValue() { return value; }
   int compareTo(Character other) { return value - other; }
   boolean equals(Object other) { return other instanceof Character && value == (Character) other; }

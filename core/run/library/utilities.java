@@ -1,4 +1,5 @@
 // Arrays and Collections.
+import java.io.Serializable;
 import java.util.*;
 import java.util.function.*;
 
@@ -20,16 +21,7 @@ class ArraysModel {
   static void sort(Object[] array, Comparator<Object> order) { sortRange(array, 0, array.length, order); }
   static void sort(Object[] array, int from, int to, Comparator<Object> order) { sortRange(array, from, to, order); }
   static <Any> int binarySearch(Any array, Any key) { return Collections.binarySearch((List) asList(boxed(array, 0, lengthOf(array))), key); }
-
-  static List<Object> asList(Object... array) {
-    Objects.requireNonNull(array);
-    return new AbstractList<Object>() {
-      public int size() { return array.length; }
-      public Object get(int index) { return array[index]; }
-      public Object set(int index, Object element) { Object old = array[index]; array[index] = element; return old; }
-      public Iterator<Object> iterator() { return new Reader(super.iterator(), "remove"); }
-    };
-  }
+  static List<Object> asList(Object... array) { return new ArrayView(array); }
 
   static <Any> int hashCode(Any array) {
     if (array == null) return 0;
@@ -117,6 +109,16 @@ class ArraysModel {
   }
 }
 
+class ArrayView extends AbstractList<Object> implements RandomAccess, Serializable {
+  private Object[] array;
+
+  ArrayView(Object[] array) { this.array = Objects.requireNonNull(array); }
+  public int size() { return array.length; }
+  public Object get(int index) { return array[index]; }
+  public Object set(int index, Object element) { Object old = array[index]; array[index] = element; return old; }
+  public Iterator<Object> iterator() { return new Reader(super.iterator(), "remove"); }
+}
+
 class CollectionsModel {
   static final Object EMPTY_LIST = new ShortList(), EMPTY_SET = unmodifiableSet(new HashSet<Object>());
   static final Object EMPTY_MAP = unmodifiableMap(new HashMap<Object, Object>());
@@ -184,7 +186,7 @@ class CollectionsModel {
 }
 
 // The JDK's empty list, singleton list and list of copies.
-class ShortList extends AbstractList<Object> {
+class ShortList extends AbstractList<Object> implements RandomAccess, Serializable {
   private Object[] elements;
 
   ShortList(Object... elements) { this.elements = elements; }
@@ -208,7 +210,7 @@ class Reader implements Iterator<Object> {
 }
 
 // A view throws even at a change that would change nothing.
-class CollectionView extends AbstractCollection<Object> {
+class CollectionView extends AbstractCollection<Object> implements Serializable {
   Collection<Object> source;
 
   CollectionView(Collection<Object> source) { this.source = Objects.requireNonNull(source); }
@@ -227,7 +229,7 @@ class SetView extends CollectionView implements Set<Object> {
   public int hashCode() { return source.hashCode(); }
 }
 
-class ListView extends AbstractList<Object> {
+class ListView extends AbstractList<Object> implements RandomAccess, Serializable {
   private List<Object> source;
 
   ListView(List<Object> source) { this.source = Objects.requireNonNull(source); }
@@ -245,7 +247,7 @@ class ListView extends AbstractList<Object> {
   public void sort(Comparator<? super Object> order) { CollectionView.readOnly(); }
 }
 
-class MapView extends AbstractMap<Object, Object> {
+class MapView extends AbstractMap<Object, Object> implements Serializable {
   private Map<Object, Object> source;
 
   MapView(Map<Object, Object> source) { this.source = Objects.requireNonNull(source); }

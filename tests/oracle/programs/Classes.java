@@ -61,7 +61,7 @@ public class Main {
   }
 
   interface Shape {
-    double UNIT = Math.sqrt(4);
+    double UNIT = note("Shape statics", 2);
 
     double area();
 

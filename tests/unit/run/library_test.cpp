@@ -46,16 +46,14 @@ std::string rowOf(const ClassSymbol& model, const source::TypedFile& file) {
 TEST(Library, IsTypedThroughout) {
   for (std::size_t i = 0; i < modelSources().size(); ++i) {
     const source::TypedFile& file = modelFile(i);
-    const auto lineAt = [&](syntax::Range range) {
-      return file.tree().textOf(file.lines().rangeOfLine(file.lines().positionOf(range.begin).line));
-    };
+    const auto textAt = [&](syntax::Range range) { return file.tree().text().substr(range.begin, 100); };
     for (const auto& error : file.tree().errors())
-      ADD_FAILURE() << error.message << " in " << lineAt(error.range);
-    for (const auto& error : file.errors()) ADD_FAILURE() << error.message << " in " << lineAt(error.range);
+      ADD_FAILURE() << error.message << " at " << textAt(error.range);
+    for (const auto& error : file.errors()) ADD_FAILURE() << error.message << " at " << textAt(error.range);
     syntax::walk(file.tree().unit(), [&](const Node& node) {
       const source::NodeInfo& info = file.info(node);
       if (node.isExpression() && !info.isTypeName && !node.is<syntax::ConstructorCall>()) {
-        EXPECT_FALSE(info.type.isUnknown()) << file.tree().textOf(node) << " in " << lineAt(node.range);
+        EXPECT_FALSE(info.type.isUnknown()) << file.tree().textOf(node) << " at " << textAt(node.range);
       }
       if (const auto* method = node.as<syntax::Method>(); method != nullptr && method->body == nullptr) {
         EXPECT_TRUE(info.method->isAbstract() || nativeNamed(method->name) != nullptr) << method->name;

@@ -79,6 +79,10 @@ TEST(Run, NamesWhatIsNotModelled) {
       {"Math.random();", "Math.random()"},
       {"List.of(1).stream();", "Collection.stream()"},
       {"new ArrayList<String>().stream();", "ArrayList.stream()"},
+      {"Integer[] a = {null}; try { a[0]++; } catch (Exception e) { e.toString(); }",
+       "the message of this NullPointerException"},
+      {"Integer n = null; new Object() { { try { int k = n; } catch (Exception e) { e.toString(); } } };",
+       "the message of this NullPointerException"},
       {"new Thread();", "Thread"},
       {"new HashMap<String, String>(4, 0.5f);", "new HashMap(int,float)"},
       {"Object in = System.in;", "System.in"},
@@ -111,7 +115,8 @@ TEST(Trace, RecordsTheBranchAndItsConversions) {
   const RunResult result =
       runText("Integer n = 1; Object o = n > 0 ? n : 2.0; n = null; o = n == null ? n : 0;");
   ASSERT_EQ(result.evaluations.size(), 2U);
-  EXPECT_EQ(story(result.evaluations[0]), "Integer 1, unbox int 1, widen double 1.0, box Double 1.0, upcast Object 1.0");
+  EXPECT_EQ(story(result.evaluations[0]),
+            "Integer 1, unbox int 1, widen double 1.0, box Double 1.0, upcast Object 1.0");
   EXPECT_EQ(result.evaluations[1].conditional, 1U);
   EXPECT_EQ(result.evaluations[1].side, Side::Second);
   ASSERT_EQ(result.evaluations[1].hops.size(), 1U);

@@ -194,6 +194,15 @@ test("the grid scrolls under fixed headers", async (t) => {
   await assertState(page, { second: "Object", third: "Object" });
 });
 
+test("the largest grid is drawn to its last cell on a large screen", async (t) => {
+  const extra = Array.from({ length: 12 }, (_, index) => index).join("|");
+  const page = await site.open(t, `v=1&second=11&third=11&extra=${extra}`, {
+    viewport: { width: 2200, height: 1200 },
+  });
+  const { x, y, width, height } = await control(page, "grid").boundingBox();
+  assert.equal(await colorAt(page, [x + width - 6, y + height - 4]), (await palette(page))["accent-fill"]);
+});
+
 test("the gallery links to every example, and a card opens its case", async (t) => {
   const examples = JSON.parse(readFileSync(join(root, "assets/examples.json"), "utf8"));
   const page = await site.open(t, "v=1&view=examples", SMALL);

@@ -93,5 +93,7 @@ test("a phone", async (t) => {
     assert.equal(await page.evaluate(() => history.length), entries + 1);
     await tap(page, "switch-pane");
     assert.equal(await field(page, "second").inputValue(), "Byte");
+    await page.getByRole("link", { name: "Grid" }).tap();
+    assert.equal(await control(page, "grid").count(), 1);
   });
 });

@@ -12,10 +12,11 @@ namespace {
 
 template <typename T>
 std::optional<Error> failureOf(std::string_view text, const Result<T>& result) {
+  if (!result) return result.error();
   if (text.size() > link::kMaxValueSize) {
     return Error{concat({"a link holds at most ", std::to_string(link::kMaxValueSize), " bytes here"})};
   }
-  return result ? std::nullopt : std::optional(result.error());
+  return std::nullopt;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/link/permalink.h"
 #include "ui/model/axes.h"
@@ -18,7 +19,10 @@ bool hasTable(link::View view) { return view == link::View::Grid || view == link
 /// The engine words its errors for the end of a line on a terminal.
 std::string asSentence(std::string text) {
   if (text.empty()) return text;
-  if (text.front() >= 'a' && text.front() <= 'z') text.front() = static_cast<char>(text.front() - 'a' + 'A');
+  // A message may start with Java, whose case matters.
+  const std::string word = text.substr(0, text.find(' '));
+  const bool isEnglish = allOf(word, [](char c) { return c >= 'a' && c <= 'z'; }) && checkOperand(word);
+  if (isEnglish && !word.empty()) text.front() = static_cast<char>(text.front() - 'a' + 'A');
   if (text.back() != '.' && text.back() != '?') text += '.';
   return text;
 }

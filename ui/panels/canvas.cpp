@@ -79,6 +79,11 @@ void Canvas::showAnswer() {
   scrollToTop();
 }
 
+void Canvas::showTable() {
+  workspace_.isTableInFront = true;
+  workspace_.reveal = Reveal::InMiddle;
+}
+
 void Canvas::scrollToTop() { scrolls_.push_back({kExplanationPane, {}, {}, {}}); }
 
 std::optional<CopyRequest> Canvas::update() {

@@ -35,6 +35,8 @@ public:
   void focus(std::string controlId) { signals_.focused = std::move(controlId); }
   /// For a link just opened: the explanation is in front, and at its top.
   void showAnswer();
+  /// Where there is room for one pane only, brings the table to the front.
+  void showTable();
 
   /// Handles the input so far and builds the draw data. Returns what the reader asked to copy.
   std::optional<CopyRequest> update();

@@ -13,7 +13,7 @@ struct FormLine {
   FieldId main = FieldId::Second;
   std::optional<FieldId> detail = std::nullopt;
   /// Between the two fields. It names the variable that the steps speak of.
-  const char* joint = "";
+  std::string_view joint = {};
 };
 
 void formLine(Frame& frame, Column& column, const FormLine& line, float captionRoom) {
@@ -27,7 +27,7 @@ void formLine(Frame& frame, Column& column, const FormLine& line, float captionR
     return;
   }
   main.width = std::round(main.width * 0.48F);
-  const Rect joint{main.right(), bounds.y, 36, bounds.height};
+  const Rect joint{main.right(), bounds.y, line.joint.empty() ? 6.0F : 36.0F, bounds.height};
   fieldAt(frame, line.main, main);
   drawLabel(frame, line.joint, joint, {Face::Code, frame.colors.text}, Align::Center);
   fieldAt(frame, *line.detail, {joint.right(), bounds.y, bounds.right() - joint.right(), bounds.height});

@@ -54,7 +54,7 @@ std::optional<CellPosition> TableLayout::cellAt(Point at, Point origin) const {
 }
 
 TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
-  constexpr float kMostStretch = 44;
+  constexpr float kMostStretch = 80;
   constexpr float kHeaderHeight = 44;
   const auto count = static_cast<float>(table.headers.size());
   const float lowestRow = frame.screen.isTouch ? 44 : 28;
@@ -79,7 +79,7 @@ TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
     layout.edges.push_back(std::floor(x));
   }
   layout.headers = {widths.front(), kHeaderHeight};
-  layout.rowHeight = std::clamp(std::floor((room.y - kHeaderHeight) / count), lowestRow, 54.0F);
+  layout.rowHeight = std::clamp(std::floor((room.y - kHeaderHeight) / count), lowestRow, 76.0F);
   return layout;
 }
 

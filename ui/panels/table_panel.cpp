@@ -45,12 +45,21 @@ void drawCross(const Frame& frame, const TableView& view, CellPosition through, 
 }
 
 void drawCellText(const Frame& frame, const CellText& text, Rect tile, TextStyle style) {
-  const float shift = text.second.empty() ? 0 : std::round(Fonts::em(style.face) / 2);
+  const float shift = text.second.empty() ? 0 : std::round(Fonts::em(style.face) * 0.54F);
   drawLabel(frame, text.first, {tile.x + 1, tile.y + 1 - shift, tile.width - 2, tile.height}, style,
             Align::Center);
   if (text.second.empty()) return;
   drawLabel(frame, text.second, {tile.x + 1, tile.y + shift, tile.width - 2, tile.height}, style,
             Align::Center);
+}
+
+/// Marks run in from the top right corner. Two lines of text leave only the corners free.
+Point markCenter(Rect tile, const CellText& text, std::size_t index) {
+  const float inset = tile.height < 36 ? 5 : 6;
+  if (text.second.empty()) return {tile.right() - 5.5F - 8 * static_cast<float>(index), tile.y + inset};
+  const bool startsBelow = text.second.starts_with('&');
+  return {index % 2 == 0 ? tile.right() - 5.5F : tile.x + 5.5F,
+          startsBelow == (index < 2) ? tile.bottom() - inset - 1 : tile.y + inset};
 }
 
 void drawCell(const Frame& frame, const TableView& view, CellPosition position) {
@@ -71,18 +80,14 @@ void drawCell(const Frame& frame, const TableView& view, CellPosition position) 
     strokeRect(frame, tile, withAlpha(tint.ink, 0.6F), kTileRadius);
   }
 
+  if (isRejected && cell.legendId.empty())
+    return drawMark(frame, Mark::Rejected, {tile.centerX(), tile.centerY()}, tint.ink);
   const CellText text = cellText(frame.fonts, view.layout.face, cell.label, tile.width);
   drawCellText(frame, text, tile, {view.layout.face, tint.ink});
   if (isDimmed && !isSelected) return;
-  Point at{tile.right() - 5.5F, tile.y + (tile.height < 36 ? 5 : 6)};
-  for (const Mark mark : cell.marks) {
-    drawMark(frame, mark, at, isSelected ? tint.ink : markColor(colors, mark));
-    // Two lines of text leave only the corners free.
-    if (text.second.empty()) {
-      at.x -= 8;
-    } else {
-      at.x = at.x > tile.centerX() ? tile.x + 5 : at.x + 8;
-    }
+  for (std::size_t i = 0; i < cell.marks.size(); ++i) {
+    drawMark(frame, cell.marks[i], markCenter(tile, text, i),
+             isSelected ? tint.ink : markColor(colors, cell.marks[i]));
   }
 }
 

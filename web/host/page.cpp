@@ -132,6 +132,8 @@ void bindCanvas() {
           "focus", +[](WebCanvas& self, const std::string& id) { self.canvas().focus(id); })
       .function(
           "showAnswer", +[](WebCanvas& self) { self.canvas().showAnswer(); })
+      .function(
+          "showTable", +[](WebCanvas& self) { self.canvas().showTable(); })
       .function("update", &WebCanvas::update)
       .function("changedControlsJson", &WebCanvas::changedControlsJson)
       .function(

@@ -2,8 +2,11 @@ import { Address } from "./address";
 import type { PageModel, State } from "./model";
 import type { Playground } from "./wasm";
 
-/** "link": a link was opened, or Back or Forward pressed. "action": the reader changed something. */
-export type Cause = "link" | "action";
+/**
+ * "link": a link was opened, or Back or Forward pressed. "tab": a view was chosen in the top bar.
+ * "action": the reader changed something else.
+ */
+export type Cause = "link" | "tab" | "action";
 
 /** The C++ playground, its latest model, and the address that mirrors it. */
 export class Store {
@@ -32,9 +35,9 @@ export class Store {
     this.notify(cause);
   }
 
-  set(values: Partial<State>, run?: string): void {
+  set(values: Partial<State>, run?: string, cause?: Cause): void {
     for (const [key, value] of Object.entries(values)) this.playground.set(key, value);
-    this.commit(run);
+    this.commit(run, cause);
   }
 
   edit(field: string, text: string, run?: string): void {

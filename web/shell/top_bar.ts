@@ -22,7 +22,11 @@ export class TopBar {
         if (!isPlainClick(event)) return;
         event.preventDefault();
         const view = tab.dataset.view as View;
-        store.set({ view, code: view === "code" ? this.lastCode : "", rule: "", step: "0" });
+        store.set(
+          { view, code: view === "code" ? this.lastCode : "", rule: "", step: "0" },
+          undefined,
+          "tab",
+        );
       });
     }
     this.edition.addEventListener("change", () => store.set({ java: this.edition.value }));

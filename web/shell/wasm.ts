@@ -28,6 +28,7 @@ export interface Canvas {
   press(controlId: string): void;
   focus(controlId: string): void;
   showAnswer(): void;
+  showTable(): void;
   update(): { isOverControl: boolean; clicked: string; copyKind?: CopyKind; copyText?: string };
   changedControlsJson(): string;
   render(): void;

@@ -102,10 +102,18 @@ TEST(Playground, KeepsWhatItCanOfALinkThatIsNotJava) {
   EXPECT_EQ(page.state().step, static_cast<int>(page.explanation().steps.size()));
 }
 
-TEST(Playground, ALinkMayNotHoldMoreThanAFieldAccepts) {
-  Playground page("second=String&third=int&show=primitives");
-  page.edit(FieldId::SecondValue, '"' + std::string(link::kMaxValueSize, 'x') + '"');
-  EXPECT_THAT(page.field(FieldId::SecondValue).problem, HasSubstr("at most 2000 bytes"));
+TEST(Playground, AFieldAcceptsNoMoreThanALinkHolds) {
+  Playground page("second=int&third=int&show=primitives&context=assign:long");
+  page.edit(FieldId::ContextTarget, "long" + std::string(link::kMaxValueSize, ' ') + "[]");
+  EXPECT_THAT(page.field(FieldId::ContextTarget).problem, HasSubstr("bytes"));
+}
+
+TEST(Playground, AProblemIsASentenceThatLeavesJavaAsItIs) {
+  Playground page("second=int&third=int&show=primitives");
+  page.edit(FieldId::Second, "id(null)");
+  page.edit(FieldId::Third, "Lnog");
+  EXPECT_THAT(page.field(FieldId::Second).problem, testing::StartsWith("id(null)"));
+  EXPECT_THAT(page.field(FieldId::Third).problem, testing::StartsWith("Unknown"));
 }
 
 TEST(Gallery, EveryCardOpensWithNoProblem) {

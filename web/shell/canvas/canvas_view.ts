@@ -46,6 +46,7 @@ export class CanvasView {
   update(isShown: boolean, cause: Cause): void {
     this.isShown = isShown;
     if (cause === "link") this.running?.canvas.showAnswer();
+    if (cause === "tab") this.running?.canvas.showTable();
     if (this.isDrawing) return;
     this.measure();
     this.drawNow();

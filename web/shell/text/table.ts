@@ -55,6 +55,14 @@ export class TextTable {
       if (interactive && stop)
         setAttributes(stop, { tabindex: index === Math.max(selected, 0) ? "0" : "-1" });
     });
+    for (const [scope, index] of [
+      ["row", selection?.row],
+      ["col", selection && selection.column + 1],
+    ]) {
+      this.scroller.querySelectorAll(`th[scope="${scope}"]`).forEach((header, at) => {
+        header.toggleAttribute("data-selected", at === index);
+      });
+    }
     if (hadFocus) this.cells[selected]?.querySelector("button")?.focus();
     if (interactive) this.reveal(this.cells[selected]);
     refill(this.legend, ...legend.map((item) => this.legendItem(item, item === lit, interactive)));

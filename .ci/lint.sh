@@ -23,6 +23,7 @@ tidy_wasm_cpp() {
 lint_scripts() {
   npx biome ci --colors=off
   npx tsc
+  npx tsc -p web/offline
   shellcheck --external-sources dev .ci/run .ci/*.sh
 }
 

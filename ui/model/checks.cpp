@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "core/base/text.h"
-#include "core/link/keys.h"
 #include "core/scenario/scenario.h"
 #include "core/scenario/type_reader.h"
 
@@ -11,28 +10,24 @@ namespace jternary::ui {
 namespace {
 
 template <typename T>
-std::optional<Error> failureOf(std::string_view text, const Result<T>& result) {
-  if (!result) return result.error();
-  if (text.size() > link::kMaxValueSize) {
-    return Error{concat({"a link holds at most ", std::to_string(link::kMaxValueSize), " bytes here"})};
-  }
-  return std::nullopt;
+std::optional<Error> failureOf(const Result<T>& result) {
+  return result ? std::nullopt : std::optional(result.error());
 }
 
 }  // namespace
 
-std::optional<Error> checkOperand(std::string_view text) { return failureOf(text, readOperand(text)); }
+std::optional<Error> checkOperand(std::string_view text) { return failureOf(readOperand(text)); }
 
-std::optional<Error> checkType(std::string_view text) { return failureOf(text, readType(text)); }
+std::optional<Error> checkType(std::string_view text) { return failureOf(readType(text)); }
 
-std::optional<Error> checkContext(std::string_view text) { return failureOf(text, readContext(text)); }
+std::optional<Error> checkContext(std::string_view text) { return failureOf(readContext(text)); }
 
 std::optional<Error> checkConstant(std::string_view text) {
   const Result<QuestionOperand> operand = readOperand(text);
   if (operand && !operand->constant) {
     return Error{concat({quoteInput(text), " is not a constant expression such as 128, 'a' or 1L"})};
   }
-  return failureOf(text, operand);
+  return failureOf(operand);
 }
 
 std::vector<Rejection> repairState(link::PageState& state) {

@@ -7,7 +7,7 @@ const RETRY_MS = 500;
 export class Address {
   private run: string | undefined;
   private recentWrites: number[] = [];
-  private delayed: number | undefined;
+  private delayed: ReturnType<typeof setTimeout> | undefined;
 
   /**
    * Adds an entry to the history. Changes that follow each other with the same `run`, such as the keystrokes

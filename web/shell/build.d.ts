@@ -23,3 +23,5 @@ declare module "jternary:page" {
 declare module "jternary:code-view" {
   export const mount: import("./code_view").MountCodeView;
 }
+
+declare module "*.css";

@@ -4,7 +4,7 @@ import type { Store } from "./store";
 import type { CopyKind } from "./wasm";
 
 const TOAST_MS = 2200;
-let toastTimer: number | undefined;
+let toastTimer: ReturnType<typeof setTimeout> | undefined;
 
 function toast(message: string): void {
   const element = byId("toast");

@@ -8,7 +8,7 @@ const TYPING_PAUSE_MS = 250;
 /** A real input or list for one of the playground's fields. The canvas and the text view both use these. */
 export class FieldInput {
   readonly element: HTMLInputElement | HTMLSelectElement;
-  private pending: number | undefined;
+  private pending: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private field: Field,

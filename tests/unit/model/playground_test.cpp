@@ -102,12 +102,6 @@ TEST(Playground, KeepsWhatItCanOfALinkThatIsNotJava) {
   EXPECT_EQ(page.state().step, static_cast<int>(page.explanation().steps.size()));
 }
 
-TEST(Playground, AFieldAcceptsNoMoreThanALinkHolds) {
-  Playground page("second=int&third=int&show=primitives&context=assign:long");
-  page.edit(FieldId::ContextTarget, "long" + std::string(link::kMaxValueSize, ' ') + "[]");
-  EXPECT_THAT(page.field(FieldId::ContextTarget).problem, HasSubstr("bytes"));
-}
-
 TEST(Playground, AProblemIsASentenceThatLeavesJavaAsItIs) {
   Playground page("second=int&third=int&show=primitives");
   page.edit(FieldId::Second, "id(null)");

@@ -124,7 +124,7 @@ export class TextTable {
     const attributes = {
       "data-key": item.id,
       "aria-pressed": String(isLit),
-      title: item.description || false,
+      title: item.description,
     };
     return h(
       "li",

@@ -25,7 +25,7 @@ export class TextView {
   private readonly shareButtons: HTMLElement[];
   private interactive = false;
   private galleryBuiltFor: boolean | undefined;
-  private deferred: number | undefined;
+  private deferred: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly store: Store) {
     this.table = new TextTable(store);

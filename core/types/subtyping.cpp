@@ -61,6 +61,13 @@ bool isSubtypeOfArray(const Type& sub, const Type& super) {
   return isSubtype(sub.component(), super.component());
 }
 
+bool inheritsUnknownArgument(const Type& type) {
+  const Type bound = skipTypeVariables(type);
+  if (mentionsUnknown(bound)) return true;
+  if (bound.isIntersection()) return anyOf(bound.parts(), inheritsUnknownArgument);
+  return bound.isClass() && anyOf(bound.classInfo().supertypes, inheritsUnknownArgument);
+}
+
 }  // namespace
 
 std::vector<Type> directSupertypes(const Type& type) {
@@ -143,7 +150,7 @@ bool hasKnownHierarchy(const Type& type) {
 }
 
 bool isWhollyKnown(const Type& type) {
-  return !mentionsUnknown(type) && hasKnownHierarchy(type) && allOf(type.parts(), isWhollyKnown);
+  return !mentionsUnknown(type) && hasKnownHierarchy(type) && !inheritsUnknownArgument(type) && allOf(type.parts(), isWhollyKnown);
 }
 
 }  // namespace jternary

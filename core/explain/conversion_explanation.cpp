@@ -142,10 +142,10 @@ std::vector<Surprise> conversionSurprises(const ConversionAnswer& answer) {
   const ConversionTrace& trace = answer.trace;
   std::vector<Surprise> surprises;
   if (trace.thrown || losesInformation(trace)) {
-    surprises.push_back({phrase(trace.thrown ? "With {} it {}." : "With {} it {}: another number.",
+    surprises.push_back({phrase(trace.thrown ? "With {} it {}." : "With {} it {}, a different number.",
                                 {valueText(trace.values.front()), endingOf(trace).summary})});
   } else if (answer.mayLoseInformation) {
-    surprises.push_back({plain("This value survives, but others come out as another number."), false});
+    surprises.push_back({plain("This value survives, but others come out as a different number."), false});
   }
   if (answer.mayThrow && includes(answer.conversions, ConversionKind::Unboxing) &&
       trace.thrown != Thrown::NullPointerException) {
@@ -173,8 +173,8 @@ Explanation explain(const ConversionAnswer& answer) {
   const std::string_view where = context.kind == ContextKind::Cast     ? "a cast"
                                  : context.kind == ContextKind::Assign ? "an assignment"
                                                                        : "a method call";
-  result.title = concat({result.subject, " in ", where});
   result.compiles = answer.compiles();
+  result.title = concat({result.subject, result.compiles ? "" : " does not compile", " in ", where});
   result.answer = result.compiles
                       ? phrase("In {}, the {} {}.",
                                {plain(where), typeText(answer.from.type), chainText(answer.conversions)})

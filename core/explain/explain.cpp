@@ -77,6 +77,14 @@ std::vector<Step> stepsOf(const Answer& answer, std::optional<int> certRule) {
   return steps;
 }
 
+RichText promotedText(const Answer& answer) {
+  for (const Side side : kSides) {
+    if (!answer.plan.derivation.conversions[side].empty()) continue;
+    return phrase("the {} is", {typeText(answer.question.operands[opposite(side)].type)});
+  }
+  return plain("both operands are");
+}
+
 RichText answerSentence(const Answer& answer) {
   const Plan& plan = answer.plan;
   const RichText type = typeText(plan.derivation.type);
@@ -107,7 +115,7 @@ RichText answerSentence(const Answer& answer) {
       return phrase("The type is {}: the wrapper is unboxed to match the primitive.", {type});
     case Rule::ByteAndShort: return phrase("The type is {}, which holds every `byte` too.", {type});
     case Rule::FittingConstant: return phrase("The type is {}, because the constant fits in it.", {type});
-    case Rule::Promotion: return phrase("The type is {}: both operands are promoted to it.", {type});
+    case Rule::Promotion: return phrase("The type is {}: {} promoted to it.", {type, promotedText(answer)});
     case Rule::NullOperand: return phrase("The type is {}, which can also hold the `null`.", {type});
     case Rule::TargetType: return phrase("The type is {}, taken from where the value goes.", {type});
     default: return phrase("The type is {}, the nearest that holds both operands.", {type});

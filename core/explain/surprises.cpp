@@ -12,12 +12,12 @@ RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNo
   const std::optional<Outcome> got = runConditional(question, answer.plan, hazard.side, hazard.witness);
   const std::optional<Outcome> expected = runIfElse(question, answer.plan, hazard.side, hazard.witness);
 
-  RichText text =
-      phrase(happensNow ? "When it picks {}" : "If it picks {}", {operandText(question, hazard.side)});
+  const RichText name = operandText(question, hazard.side);
+  RichText text = phrase("When it picks {}", {name});
   if (!operand.isFixed && !operand.constant) {
     const bool isObject = !isNull(hazard.witness) && !primitiveIn(hazard.witness);
-    append(text, phrase(happensNow ? ", which is {}" : " and that is {}",
-                        {isObject ? valueText(hazard.witness) : code(literalOf(hazard.witness))}));
+    text = phrase(happensNow ? "When it picks {} ({})" : "If it picks {} and that is {}",
+                  {name, isObject ? valueText(hazard.witness) : code(literalOf(hazard.witness))});
   }
   append(text, phrase(", it {}", {endingOf(got, question.context).summary}));
   if (got && got->trace.thrown && got->trace.values.size() <= got->conversions.size()) {
@@ -26,7 +26,7 @@ RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNo
            phrase(failed.kind == ConversionKind::Unboxing ? " while unboxing to {}" : " while casting to {}",
                   {typeText(failed.to)}));
   }
-  if (hazard.difference == Difference::Precision) append(text, plain(": another number"));
+  if (hazard.difference == Difference::Precision) append(text, plain(", a different number"));
   append(text, expected ? phrase(". An if/else {}.", {endingOf(expected, question.context).summary})
                         : plain(". With an if/else the compiler would have caught it."));
   return text;

@@ -21,7 +21,7 @@ namespace {
 /// A constant is named by its text, since its value matters to the type.
 std::string operandLabel(const QuestionOperand& operand) {
   constexpr std::size_t kLongestLabel = 24;
-  const std::string type = shortTypeName(operand.variable ? operand.variable->type : operand.type);
+  std::string type = shortTypeName(operand.variable ? operand.variable->type : operand.type);
   if (callsId(operand) && operand.variable) return concat({"id(", type, ")"});
   const bool isLiteral = operand.isFixed || operand.constant;
   if (!isLiteral || operand.code.size() > kLongestLabel) return type;

@@ -30,11 +30,12 @@ Outcome runThrough(ConversionChain conversions, const Delivery& delivery, const 
 
 /// The last number on the way, which for a concatenation is the one that became text.
 std::optional<PrimitiveValue> lastNumber(const Outcome& outcome) {
-  for (auto value = outcome.trace.values.rbegin(); value != outcome.trace.values.rend(); ++value) {
-    const std::optional<PrimitiveValue> primitive = primitiveIn(*value);
-    if (primitive && isNumeric(primitive->type())) return primitive;
+  std::optional<PrimitiveValue> last;
+  for (const Value& value : outcome.trace.values) {
+    const std::optional<PrimitiveValue> primitive = primitiveIn(value);
+    if (primitive && isNumeric(primitive->type())) last = primitive;
   }
-  return std::nullopt;
+  return last;
 }
 
 }  // namespace

@@ -116,6 +116,10 @@ bool Machine::isModelled(RuntimeClass& runtimeClass) {
   const std::string& name = level->type.classInfo().name;
   const bool isForExtending = name == "Object" || name == "Enum" || name == "Record" ||
                               level->extends(classes_.libraryClass("java.lang.Throwable"));
+  if (level != &runtimeClass && level->type.classInfo().isFinal) {
+    reject(concat({"cannot inherit from final `", name, "`"}));
+    return false;
+  }
   if (!isForExtending && (hasMethods || level->symbol == nullptr)) {
     refuse(level->symbol == nullptr ? name : concat({"a subclass of ", name, " with methods"}));
     return false;

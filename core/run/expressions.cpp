@@ -40,7 +40,10 @@ Type implicitCastOf(const Node& expression, const source::TypedFile& file) {
 const Node* choiceAround(const Node& operand, const source::TypedFile& file) {
   const Node* outer = operand.parent;
   if (const auto* conditional = outer->as<syntax::Conditional>()) {
-    return file.info(*conditional->condition).constant ? nullptr : outer;
+    if (!file.info(*conditional->condition).constant) return outer;
+    // The chosen operand takes its place, and that of its parentheses: with a cast, unless it is a float.
+    while (outer->parent->is<syntax::Parenthesized>()) outer = outer->parent;
+    return file.typeOf(operand).is(Primitive::Float) ? outer : nullptr;
   }
   if (!outer->is<syntax::Jump>() || outer->to<syntax::Jump>().jump != syntax::JumpKind::Yield) return nullptr;
   while (outer != nullptr && !outer->is<syntax::SwitchExpression>()) outer = outer->parent;
@@ -113,14 +116,10 @@ bool Machine::deliver(const Node& expression, Datum value) {
   const NodeCache& cache = cacheOf(expression);
   if (cache.isTracedOperand) trace(expression, value);
   if (cache.implicitCast != nullptr && !checkCast(value, *cache.implicitCast)) return false;
-  if (cache.skipsRounding) {
-    if (!convert(value, Primitive::Double, &expression)) return false;
-    push(std::move(value));
-    return true;
-  }
+  static const Type kDouble = Primitive::Double;
+  const Type& target = cache.skipsRounding && !value.isNull() ? kDouble : info(expression).convertedType;
   // A cast to a primitive checks the class of a box first, so it converts for itself.
-  if (!expression.parent->is<syntax::Cast>() &&
-      !convert(value, info(expression).convertedType, &expression)) {
+  if (!expression.parent->is<syntax::Cast>() && !convert(value, target, &expression)) {
     return false;
   }
   push(std::move(value));

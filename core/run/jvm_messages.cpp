@@ -39,15 +39,44 @@ std::string jvmMethodName(const MethodSymbol& method, const Type& receiver) {
       {jvmTypeName(namesOwner ? owner : receiver), ".", method.name, "(", join(parameters, ", "), ")"});
 }
 
-/// What is left of an expression in the bytecode: javac drops the dead branch of a constant condition.
-const Node& compiledForm(const Node& expression, const source::TypedFile& file, bool skipsCasts) {
+/// javac drops dead branches twice: before it adds unboxing, and again as it writes the bytecode.
+enum class Stage : std::uint8_t { Unboxing, Bytecode };
+
+const Node& compiledForm(const Node& expression, const source::TypedFile& file, Stage stage);
+
+/// The value of a condition that needs no test: a constant, `true || x` and, in the bytecode, `x || true`.
+std::optional<bool> fixedTruth(const Node& condition, const source::TypedFile& file, Stage stage) {
+  const Node& node = compiledForm(condition, file, stage);
+  if (const std::optional<Constant>& constant = file.info(node).constant) {
+    const auto* value = std::get_if<PrimitiveValue>(&*constant);
+    return value != nullptr && value->asBoolean();
+  }
+  if (const auto* negation = node.as<syntax::Unary>()) {
+    const std::optional<bool> operand = fixedTruth(*negation->operand, file, stage);
+    return operand ? std::optional(!*operand) : std::nullopt;
+  }
+  if (const auto* conditional = node.as<syntax::Conditional>();
+      conditional != nullptr && stage == Stage::Bytecode) {
+    const std::optional<bool> second = fixedTruth(*conditional->second, file, stage);
+    return second == fixedTruth(*conditional->third, file, stage) ? second : std::nullopt;
+  }
+  const auto* binary = node.as<syntax::Binary>();
+  if (binary == nullptr || binary->op < BinaryOperator::ConditionalAnd) return std::nullopt;
+  const bool deciding = binary->op == BinaryOperator::ConditionalOr;
+  const std::optional<bool> left = fixedTruth(*binary->left, file, stage);
+  if (left == deciding) return left;
+  const std::optional<bool> right = fixedTruth(*binary->right, file, stage);
+  return left || (right == deciding && stage == Stage::Bytecode) ? right : std::nullopt;
+}
+
+const Node& compiledForm(const Node& expression, const source::TypedFile& file, Stage stage) {
   for (const Node* node = &expression;;) {
     node = &syntax::skipParentheses(*node);
     const auto* conditional = node->as<syntax::Conditional>();
-    if (conditional != nullptr && file.info(*conditional->condition).constant) {
-      const auto* condition = std::get_if<PrimitiveValue>(&*file.info(*conditional->condition).constant);
-      node = condition != nullptr && condition->asBoolean() ? conditional->second : conditional->third;
-    } else if (skipsCasts && node->is<syntax::Cast>()) {
+    if (const auto truth =
+            conditional == nullptr ? std::nullopt : fixedTruth(*conditional->condition, file, stage)) {
+      node = *truth ? conditional->second : conditional->third;
+    } else if (stage == Stage::Bytecode && node->is<syntax::Cast>()) {
       node = node->to<syntax::Cast>().operand;
     } else {
       return *node;
@@ -57,7 +86,7 @@ const Node& compiledForm(const Node& expression, const source::TypedFile& file, 
 
 std::string accessPath(const Node& expression, const source::TypedFile& file, int depth) {
   if (depth >= kLongestPath) return {};
-  const Node& node = compiledForm(expression, file, true);
+  const Node& node = compiledForm(expression, file, Stage::Bytecode);
   const source::NodeInfo& info = file.info(node);
   if (info.constant) return toUtf8(stringOf(*info.constant));
   if (node.is<syntax::Literal>()) return "null";
@@ -127,7 +156,7 @@ std::string cannotUnbox(Primitive type) {
 }
 
 Primitive unboxedAs(const Node& expression, const source::TypedFile& file, Primitive target) {
-  if (compiledForm(expression, file, false).is<syntax::Literal>()) return target;
+  if (compiledForm(expression, file, Stage::Unboxing).is<syntax::Literal>()) return target;
   return unboxed(file.typeOf(expression)).value_or(target);
 }
 
@@ -140,7 +169,7 @@ bool wouldNameGeneratedCode(const Node& expression, const source::TypedFile& fil
   bool names = isUpdated && !expression.is<syntax::Name>();
   if (user.is<syntax::Call>() && user.to<syntax::Call>().target == &expression)
     names = isReachedIndirectly(user, file);
-  syntax::walk(compiledForm(expression, file, true), [&](const Node& node) {
+  syntax::walk(compiledForm(expression, file, Stage::Bytecode), [&](const Node& node) {
     names = names || node.is<syntax::Assignment>() || isReachedIndirectly(node, file);
     return node.is<syntax::Select>() || node.is<syntax::ArrayAccess>() || node.is<syntax::Parenthesized>() ||
            node.is<syntax::Cast>();
@@ -151,7 +180,7 @@ bool wouldNameGeneratedCode(const Node& expression, const source::TypedFile& fil
 std::string becauseNull(const Node& expression, const source::TypedFile& file) {
   const std::string path = accessPath(expression, file, 0);
   if (path.empty()) return {};
-  const bool isCall = compiledForm(expression, file, true).is<syntax::Call>();
+  const bool isCall = compiledForm(expression, file, Stage::Bytecode).is<syntax::Call>();
   return concat({" because ", isCall ? "the return value of " : "", "\"", path, "\" is null"});
 }
 

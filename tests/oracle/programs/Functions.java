@@ -66,6 +66,8 @@ public class Main {
     double rounded = (yes ? large : fraction);
     double chosen = switch (args.length) { case 0 -> large; default -> fraction; };
     double sum = 0.5 + switch (args.length) { case 0 -> large; default -> fraction; };
-    System.out.println(direct + " " + rounded + " " + chosen + " " + sum);
+    double folded = (true ? yes ? large : fraction : 0);
+    double cast = true ? large : fraction;
+    System.out.println(direct + " " + rounded + " " + chosen + " " + sum + " " + folded + " " + cast);
   }
 }

@@ -131,7 +131,8 @@ void Machine::finish(Datum value) {
   const Node& expression = *tasks_.back().node;
   const NodeCache& cache = cacheOf(expression);
   end();
-  deliver(expression, cache.isConstant ? cache.constant : std::move(value));
+  if (cache.isConstant) value = cache.constant;
+  deliver(expression, std::move(value));
 }
 
 bool Machine::convert(Datum& value, const Type& target, const Node* source) {

@@ -251,9 +251,10 @@ RuntimeClass* Machine::classOf(const Node& node) {
 
 const Node* Machine::placeInUserCode() const {
   std::size_t frame = frames_.size() - 1;
-  for (auto task = tasks_.rbegin(); task != tasks_.rend(); ++task) {
-    if (task->action == Action::Syntax && !frames_[frame].owner->code->isLibrary) return task->node;
-    if (task->hasFrame && frame > 0) --frame;
+  for (std::size_t count = tasks_.size(); count > 0; --count) {
+    const Task& task = tasks_[count - 1];
+    if (task.action == Action::Syntax && !frames_[frame].owner->code->isLibrary) return task.node;
+    if (task.hasFrame && frame > 0) --frame;
   }
   return nullptr;
 }

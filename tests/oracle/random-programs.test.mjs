@@ -44,7 +44,10 @@ for (const [release, count] of [
     const rejected = share((verdict) => verdict.error);
     assert.ok(rejected > 0.04 && rejected < 0.25, `javac rejects ${rejected} of them`);
     for (const thrown of ["NullPointerException", "ArithmeticException"]) {
-      assert.ok(share((verdict) => verdict.whenTrue?.includes(thrown)) > 0, `none throws ${thrown}`);
+      assert.ok(
+        share((verdict) => `${verdict.whenTrue}${verdict.whenFalse}`.includes(thrown)) > 0,
+        `none throws ${thrown}`,
+      );
     }
   });
 }

@@ -19,9 +19,9 @@ class FormatterModel {
   Object format(String format, Object... arguments) throws java.io.IOException {
     this.format = format;
     // The whole format is checked before anything is printed.
-    for (at = 0; (at = format.indexOf('%', at)) >= 0; ) readSpecifier();
+    for (at = 0; (at = format.indexOf('%', at)) >= 0;) readSpecifier();
     int next = 0, last = -1;
-    for (at = 0; at < format.length(); ) {
+    for (at = 0; at < format.length();) {
       int percent = format.indexOf('%', at);
       out.append(format.substring(at, percent < 0 ? format.length() : percent));
       if (percent < 0) break;
@@ -32,8 +32,10 @@ class FormatterModel {
         continue;
       }
       if (!has('<')) last = position > 0 ? position - 1 : next++;
-      if (last < 0 || arguments != null && last >= arguments.length) throw new MissingFormatArgumentException(specifier);
-      String text = convert(arguments == null ? null : arguments[last]), padding = " ".repeat(Math.max(width - text.length(), 0));
+      if (last < 0 || arguments != null && last >= arguments.length)
+        throw new MissingFormatArgumentException(specifier);
+      String text = convert(arguments == null ? null : arguments[last]),
+             padding = " ".repeat(Math.max(width - text.length(), 0));
       if (conversion < 'a') text = text.toUpperCase();
       out.append(has('-') ? text + padding : padding + text);
     }
@@ -59,7 +61,7 @@ class FormatterModel {
       position = -1;
       at = start + 1;
     }
-    for (flags = ""; isAt("-+ 0,(<") && !has(format.charAt(at)); ) flags += format.charAt(at++);
+    for (flags = ""; isAt("-+ 0,(<") && !has(format.charAt(at));) flags += format.charAt(at++);
     width = readNumber();
     precision = -1;
     if (isAt(".")) {
@@ -74,44 +76,63 @@ class FormatterModel {
       boolean isLetter = (conversion | 32) >= 'a' && (conversion | 32) <= 'z';
       throw new UnknownFormatConversionException("" + (isLetter ? conversion : format.charAt(start + 1)));
     }
-    if (precision >= 0 && "cCdoxXn%".indexOf(conversion) >= 0) throw new IllegalFormatPrecisionException(precision);
+    if (precision >= 0 && "cCdoxXn%".indexOf(conversion) >= 0)
+      throw new IllegalFormatPrecisionException(precision);
     if (!isPlausible()) refuse("the format " + specifier);
     return position;
   }
 
   private boolean isPlausible() {
     if (conversion == 'n' || conversion == '%') return specifier.length() == 2;
-    String allowed = "df".indexOf(conversion) >= 0 ? "-+ 0,(<" : "eE".indexOf(conversion) >= 0 ? "-+ 0(<" : "oxX".indexOf(conversion) >= 0 ? "-0<" : "-<";
-    for (char flag : flags.toCharArray()) if (allowed.indexOf(flag) < 0) return false;
-    return "bBsShHcCdoxXfeE".indexOf(conversion) >= 0 && !(has('+') && has(' ')) && !(has('-') && has('0')) && (width > 0 || !has('-') && !has('0'));
+    String allowed = "df".indexOf(conversion) >= 0 ? "-+ 0,(<"
+        : "eE".indexOf(conversion) >= 0            ? "-+ 0(<"
+        : "oxX".indexOf(conversion) >= 0           ? "-0<"
+                                                   : "-<";
+    for (char flag : flags.toCharArray())
+      if (allowed.indexOf(flag) < 0) return false;
+    return "bBsShHcCdoxXfeE".indexOf(conversion) >= 0 && !(has('+') && has(' ')) && !(has('-') && has('0'))
+        && (width > 0 || !has('-') && !has('0'));
   }
 
   private String convert(Object value) {
     char kind = (char) (conversion | 32);
     if (value instanceof Formattable) refuse("Formattable");
     if (kind == 'b' || kind == 's' || value == null || kind == 'h') {
-      String text = kind == 'b' ? "" + (value != null && !value.equals(false)) : kind == 'h' && value != null ? Integer.toHexString(value.hashCode()) : "" + value;
+      String text = kind == 'b'          ? "" + (value != null && !value.equals(false))
+          : kind == 'h' && value != null ? Integer.toHexString(value.hashCode())
+                                         : "" + value;
       return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text;
     }
-    int bits = value instanceof Byte ? 8 : value instanceof Short ? 16 : value instanceof Integer ? 32 : value instanceof Long ? 64 : 0;
+    int bits = value instanceof Byte ? 8
+        : value instanceof Short     ? 16
+        : value instanceof Integer   ? 32
+        : value instanceof Long      ? 64
+                                     : 0;
     if (kind == 'c' && value instanceof Character) return value.toString();
     if (kind == 'c' && bits > 0 && bits < 64) return Character.toString(((Number) value).intValue());
-    if (kind == 'd' && bits > 0) return signed(((Number) value).longValue() < 0, grouped(value.toString().replace("-", "")));
+    if (kind == 'd' && bits > 0)
+      return signed(((Number) value).longValue() < 0, grouped(value.toString().replace("-", "")));
     if ((kind == 'o' || kind == 'x') && bits > 0) {
       long unsigned = ((Number) value).longValue() << 64 - bits >>> 64 - bits;
       return signed(false, kind == 'o' ? Long.toOctalString(unsigned) : Long.toHexString(unsigned));
     }
-    if ((kind == 'f' || kind == 'e') && (value instanceof Double || value instanceof Float)) return fraction(((Number) value).doubleValue(), kind == 'e');
+    if ((kind == 'f' || kind == 'e') && (value instanceof Double || value instanceof Float))
+      return fraction(((Number) value).doubleValue(), kind == 'e');
     throw new IllegalFormatConversionException(kind, value.getClass());
   }
 
   private String grouped(String digits) {
-    for (int end = digits.length() - 3; end > 0 && has(','); end -= 3) digits = digits.substring(0, end) + "," + digits.substring(end);
+    for (int end = digits.length() - 3; end > 0 && has(','); end -= 3)
+      digits = digits.substring(0, end) + "," + digits.substring(end);
     return digits;
   }
 
   private String signed(boolean isNegative, String digits) {
-    String prefix = isNegative ? (has('(') ? "(" : "-") : has('+') ? "+" : has(' ') ? " " : "", suffix = prefix.equals("(") ? ")" : "";
+    String prefix = isNegative ? (has('(') ? "(" : "-")
+        : has('+')             ? "+"
+        : has(' ')             ? " "
+                               : "",
+           suffix = prefix.equals("(") ? ")" : "";
     int zeros = has('0') && !digits.equals("Infinity") ? width - (prefix + digits + suffix).length() : 0;
     return prefix + "0".repeat(Math.max(zeros, 0)) + digits + suffix;
   }
@@ -136,7 +157,10 @@ class FormatterModel {
     }
     point = digits.length() - places;
     text = grouped(digits.substring(0, point)) + (places > 0 ? "." : "") + digits.substring(point);
-    return signed(isNegative, isScientific ? text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent) : text);
+    return signed(isNegative,
+        isScientific
+            ? text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent)
+            : text);
   }
 
   private static String rounded(String digits, int count) {
@@ -144,14 +168,17 @@ class FormatterModel {
     if (digits.charAt(count) < '5') return digits.substring(0, count);
     int last = count - 1;
     while (last >= 0 && digits.charAt(last) == '9') last--;
-    return (last < 0 ? "1" : digits.substring(0, last) + (char) (digits.charAt(last) + 1)) + "0".repeat(count - 1 - last);
+    return (last < 0 ? "1" : digits.substring(0, last) + (char) (digits.charAt(last) + 1))
+        + "0".repeat(count - 1 - last);
   }
 }
 
 class IllegalFormatConversionExceptionModel {
   private String text;
 
-  IllegalFormatConversionExceptionModel(char conversion, Class<?> found) { text = conversion + " != " + found.getName(); }
+  IllegalFormatConversionExceptionModel(char conversion, Class<?> found) {
+    text = conversion + " != " + found.getName();
+  }
   String getMessage() { return text; }
 }
 

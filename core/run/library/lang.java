@@ -12,7 +12,8 @@ class ObjectModel {
 
   Object clone() throws CloneNotSupportedException {
     if (!((Object) this instanceof Cloneable)) throw new CloneNotSupportedException(getClass().getName());
-    if ((Object) this instanceof Iterable || (Object) this instanceof Map) SystemModel.refuse("clone() of a collection");
+    if ((Object) this instanceof Iterable || (Object) this instanceof Map)
+      SystemModel.refuse("clone() of a collection");
     return shallowCopy();
   }
 }
@@ -76,7 +77,9 @@ class SystemModel {
   static native void exit(int status);
   static native void arraycopy(Object source, int from, Object target, int to, int count);
   static String lineSeparator() { return "\n"; }
-  static int identityHashCode(Object object) { return object == null ? 0 : serialOf(object) * 0x9E3779B1 >>> 1; }
+  static int identityHashCode(Object object) {
+    return object == null ? 0 : serialOf(object) * 0x9E3779B1 >>> 1;
+  }
 }
 
 class PrintStreamModel {
@@ -91,8 +94,14 @@ class PrintStreamModel {
   <Any> void println(Any value) { emit(isError, value + "\n"); }
   void println(char[] units) { emit(isError, new String(units) + "\n"); }
   void flush() {}
-  Object append(CharSequence text) { print(text); return this; }
-  Object append(char unit) { print(unit); return this; }
+  Object append(CharSequence text) {
+    print(text);
+    return this;
+  }
+  Object append(char unit) {
+    print(unit);
+    return this;
+  }
   Object printf(String format, Object... arguments) { return format(format, arguments); }
   Object printf(Locale locale, String format, Object... arguments) { return format(format, arguments); }
   Object format(Locale locale, String format, Object... arguments) { return format(format, arguments); }

@@ -3,12 +3,16 @@ import java.util.*;
 import java.util.function.*;
 
 abstract class IterableModel<E> implements Iterable<E> {
-  void forEach(Consumer<E> action) { for (E element : this) action.accept(element); }
+  void forEach(Consumer<E> action) {
+    for (E element : this) action.accept(element);
+  }
 }
 
 abstract class IteratorModel<E> implements Iterator<E> {
   void remove() { throw new UnsupportedOperationException("remove"); }
-  void forEachRemaining(Consumer<E> action) { while (hasNext()) action.accept(next()); }
+  void forEachRemaining(Consumer<E> action) {
+    while (hasNext()) action.accept(next());
+  }
 }
 
 abstract class CollectionModel<E> implements Collection<E> {
@@ -16,7 +20,8 @@ abstract class CollectionModel<E> implements Collection<E> {
 
   boolean removeIf(Predicate<E> filter) {
     int before = size();
-    for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) if (filter.test(cursor.next())) cursor.remove();
+    for (Iterator<E> cursor = iterator(); cursor.hasNext();)
+      if (filter.test(cursor.next())) cursor.remove();
     return size() != before;
   }
 }
@@ -32,12 +37,14 @@ abstract class AbstractCollectionModel<E> implements Collection<E> {
   Object[] toArray() { return toArray(new Object[size()]); }
 
   boolean contains(Object wanted) {
-    for (E element : this) if (Objects.equals(wanted, element)) return true;
+    for (E element : this)
+      if (Objects.equals(wanted, element)) return true;
     return false;
   }
 
   boolean containsAll(Collection<?> others) {
-    for (Object other : others) if (!contains(other)) return false;
+    for (Object other : others)
+      if (!contains(other)) return false;
     return true;
   }
 
@@ -48,7 +55,7 @@ abstract class AbstractCollectionModel<E> implements Collection<E> {
   }
 
   boolean remove(Object wanted) {
-    for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) {
+    for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
       if (!Objects.equals(wanted, cursor.next())) continue;
       cursor.remove();
       return true;
@@ -81,7 +88,9 @@ abstract class ListModel<E> implements List<E> {
     return Collections.unmodifiableList(new ImmutableList(elements));
   }
 
-  void replaceAll(UnaryOperator<E> operator) { for (int i = 0; i < size(); i++) set(i, operator.apply(get(i))); }
+  void replaceAll(UnaryOperator<E> operator) {
+    for (int i = 0; i < size(); i++) set(i, operator.apply(get(i)));
+  }
 
   void sort(Comparator<Object> order) {
     Object[] elements = toArray();
@@ -117,11 +126,16 @@ abstract class AbstractListModel<E> extends AbstractCollectionModel<E> implement
   E set(int index, E element) { throw new UnsupportedOperationException(); }
   void add(int index, E element) { throw new UnsupportedOperationException(); }
   E remove(int index) { throw new UnsupportedOperationException(); }
-  boolean add(E element) { add(size(), element); return true; }
+  boolean add(E element) {
+    add(size(), element);
+    return true;
+  }
   Iterator<E> iterator() { return new ListCursor<E>(this, 0); }
   ListIterator<E> listIterator() { return new ListCursor<E>(this, 0); }
   ListIterator<E> listIterator(int index) { return new ListCursor<E>(this, checkPosition(index, size())); }
-  boolean equals(Object other) { return other instanceof List && Arrays.equals(toArray(), ((List<?>) other).toArray()); }
+  boolean equals(Object other) {
+    return other instanceof List && Arrays.equals(toArray(), ((List<?>) other).toArray());
+  }
   int hashCode() { return Arrays.hashCode(toArray()); }
 
   boolean addAll(int index, Collection<E> others) {
@@ -131,7 +145,8 @@ abstract class AbstractListModel<E> extends AbstractCollectionModel<E> implement
   }
 
   int indexOf(Object wanted) {
-    for (int i = 0; i < size(); i++) if (Objects.equals(wanted, get(i))) return i;
+    for (int i = 0; i < size(); i++)
+      if (Objects.equals(wanted, get(i))) return i;
     return -1;
   }
 
@@ -154,7 +169,10 @@ class ListWatch<E> {
   AbstractListModel<E> list;
   private int seen;
 
-  ListWatch(AbstractListModel<E> list) { this.list = list; accept(); }
+  ListWatch(AbstractListModel<E> list) {
+    this.list = list;
+    accept();
+  }
   void accept() { seen = list.modCount; }
 
   AbstractListModel<E> unchanged() {
@@ -166,16 +184,38 @@ class ListWatch<E> {
 class ListCursor<E> extends ListWatch<E> implements ListIterator<E> {
   private int next, last = -1;
 
-  ListCursor(AbstractListModel<E> list, int next) { super(list); this.next = next; }
-  public boolean hasNext() { return (Object) list instanceof LinkedList ? next < list.size() : next != list.size(); }
+  ListCursor(AbstractListModel<E> list, int next) {
+    super(list);
+    this.next = next;
+  }
+  public boolean hasNext() {
+    return (Object) list instanceof LinkedList ? next < list.size() : next != list.size();
+  }
   public boolean hasPrevious() { return next > 0; }
   public int nextIndex() { return next; }
   public int previousIndex() { return next - 1; }
-  public E next() { E element = visit(next); next++; return element; }
-  public E previous() { E element = visit(next - 1); next--; return element; }
+  public E next() {
+    E element = visit(next);
+    next++;
+    return element;
+  }
+  public E previous() {
+    E element = visit(next - 1);
+    next--;
+    return element;
+  }
   public void set(E element) { unchanged().set(current(), element); }
-  public void add(E element) { unchanged().add(next++, element); last = -1; accept(); }
-  public void remove() { next = current(); unchanged().remove(next); last = -1; accept(); }
+  public void add(E element) {
+    unchanged().add(next++, element);
+    last = -1;
+    accept();
+  }
+  public void remove() {
+    next = current();
+    unchanged().remove(next);
+    last = -1;
+    accept();
+  }
 
   private int current() {
     if (last < 0) throw new IllegalStateException();
@@ -198,13 +238,21 @@ class ListRange<E> extends AbstractList<E> {
     this.size = size;
   }
 
-  public int size() { whole.unchanged(); return size; }
+  public int size() {
+    whole.unchanged();
+    return size;
+  }
   public E get(int index) { return whole.unchanged().get(offset + Objects.checkIndex(index, size)); }
-  public E set(int index, E element) { return whole.unchanged().set(offset + Objects.checkIndex(index, size), element); }
-  public E remove(int index) { return resized(-1, whole.unchanged().remove(offset + Objects.checkIndex(index, size))); }
+  public E set(int index, E element) {
+    return whole.unchanged().set(offset + Objects.checkIndex(index, size), element);
+  }
+  public E remove(int index) {
+    return resized(-1, whole.unchanged().remove(offset + Objects.checkIndex(index, size)));
+  }
 
   public void add(int index, E element) {
-    whole.unchanged().add(offset + ((AbstractListModel<E>) (Object) this).checkPosition(index, size), element);
+    whole.unchanged().add(
+        offset + ((AbstractListModel<E>) (Object) this).checkPosition(index, size), element);
     resized(1, element);
   }
 
@@ -221,12 +269,26 @@ class ArrayListModel<E> extends AbstractListModel<E> {
   private int size;
 
   ArrayListModel() {}
-  ArrayListModel(int capacity) { if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity); }
-  ArrayListModel(Collection<E> source) { elements = source.toArray(new Object[0]); size = elements.length; }
+  ArrayListModel(int capacity) {
+    if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+  }
+  ArrayListModel(Collection<E> source) {
+    elements = source.toArray(new Object[0]);
+    size = elements.length;
+  }
   int size() { return size; }
-  E get(int index) { return (E) elements[index >= 0 && index < size ? index : Objects.checkIndex(index, size)]; }
-  E set(int index, E element) { E old = get(index); elements[index] = element; return old; }
-  void clear() { elements = new Object[size = 0]; modCount++; }
+  E get(int index) {
+    return (E) elements[index >= 0 && index < size ? index : Objects.checkIndex(index, size)];
+  }
+  E set(int index, E element) {
+    E old = get(index);
+    elements[index] = element;
+    return old;
+  }
+  void clear() {
+    elements = new Object[size = 0];
+    modCount++;
+  }
   void ensureCapacity(int capacity) {}
   void trimToSize() {}
 
@@ -254,7 +316,9 @@ class ArrayListModel<E> extends AbstractListModel<E> {
 
   boolean removeIf(Predicate<E> filter) {
     List<E> kept = new ArrayList<E>();
-    forEach(element -> { if (!filter.test(element)) kept.add(element); });
+    forEach(element -> {
+      if (!filter.test(element)) kept.add(element);
+    });
     if (kept.size() == size) return false;
     clear();
     addAll(kept);
@@ -275,8 +339,15 @@ class LinkedListModel<E> extends AbstractListModel<E> {
   int size() { return elements.size(); }
   E get(int index) { return elements.get(checkPosition(index, size() - 1)); }
   E set(int index, E element) { return elements.set(checkPosition(index, size() - 1), element); }
-  void add(int index, E element) { elements.add(checkPosition(index, size()), element); modCount++; }
-  E remove(int index) { checkPosition(index, size() - 1); modCount++; return elements.remove(index); }
+  void add(int index, E element) {
+    elements.add(checkPosition(index, size()), element);
+    modCount++;
+  }
+  E remove(int index) {
+    checkPosition(index, size() - 1);
+    modCount++;
+    return elements.remove(index);
+  }
   void addFirst(E element) { add(0, element); }
   void addLast(E element) { add(element); }
   E peekFirst() { return isEmpty() ? null : get(0); }
@@ -302,7 +373,10 @@ abstract class ArrayDequeModel<E> implements Deque<E> {
 
   Iterator<E> iterator() {
     return new ListCursor<E>((AbstractListModel<E>) (Object) elements, 0) {
-      AbstractListModel<E> unchanged() { hasNext(); return list; }
+      AbstractListModel<E> unchanged() {
+        hasNext();
+        return list;
+      }
 
       public boolean hasNext() {
         try {
@@ -317,19 +391,39 @@ abstract class ArrayDequeModel<E> implements Deque<E> {
 }
 
 abstract class DequeModel<E> implements Deque<E> {
-  private void requireElement() { if (isEmpty()) throw new NoSuchElementException(); }
+  private void requireElement() {
+    if (isEmpty()) throw new NoSuchElementException();
+  }
 
   boolean offer(E element) { return offerLast(element); }
-  boolean offerFirst(E element) { addFirst(element); return true; }
-  boolean offerLast(E element) { addLast(element); return true; }
+  boolean offerFirst(E element) {
+    addFirst(element);
+    return true;
+  }
+  boolean offerLast(E element) {
+    addLast(element);
+    return true;
+  }
   void push(E element) { addFirst(element); }
   E peek() { return peekFirst(); }
   E poll() { return pollFirst(); }
   E pop() { return removeFirst(); }
   E remove() { return removeFirst(); }
   E element() { return getFirst(); }
-  E getFirst() { requireElement(); return peekFirst(); }
-  E getLast() { requireElement(); return peekLast(); }
-  E removeFirst() { requireElement(); return pollFirst(); }
-  E removeLast() { requireElement(); return pollLast(); }
+  E getFirst() {
+    requireElement();
+    return peekFirst();
+  }
+  E getLast() {
+    requireElement();
+    return peekLast();
+  }
+  E removeFirst() {
+    requireElement();
+    return pollFirst();
+  }
+  E removeLast() {
+    requireElement();
+    return pollLast();
+  }
 }

@@ -8,7 +8,9 @@ abstract class MapModel<K, V> implements Map<K, V> {
   static Map<?, ?> of(Object... keysAndValues) {
     Map<Object, Object> map = new NullHostileMap();
     for (int i = 0; i < keysAndValues.length; i += 2) {
-      if (map.put(Objects.requireNonNull(keysAndValues[i]), Objects.requireNonNull(keysAndValues[i + 1])) == null) continue;
+      if (map.put(Objects.requireNonNull(keysAndValues[i]), Objects.requireNonNull(keysAndValues[i + 1]))
+          == null)
+        continue;
       throw new IllegalArgumentException("duplicate key: " + keysAndValues[i]);
     }
     return Collections.unmodifiableMap(map);
@@ -20,10 +22,13 @@ abstract class MapModel<K, V> implements Map<K, V> {
     return of(keysAndValues.toArray());
   }
 
-  static Map<?, ?> copyOf(Map<?, ?> source) { return ofEntries(source.entrySet().toArray(new Map.Entry<?, ?>[0])); }
+  static Map<?, ?> copyOf(Map<?, ?> source) {
+    return ofEntries(source.entrySet().toArray(new Map.Entry<?, ?>[ 0 ]));
+  }
 
   static Map.Entry<?, ?> entry(Object key, Object value) {
-    return new AbstractMap.SimpleEntry<Object, Object>(Objects.requireNonNull(key), Objects.requireNonNull(value)) {
+    return new AbstractMap.SimpleEntry<Object, Object>(
+        Objects.requireNonNull(key), Objects.requireNonNull(value)) {
       public Object setValue(Object other) { throw new UnsupportedOperationException("not supported"); }
     };
   }
@@ -32,13 +37,28 @@ abstract class MapModel<K, V> implements Map<K, V> {
   protected void putComputed(K key, V value) { put(key, value); }
   protected void beforeComputing() {}
 
-  V getOrDefault(Object key, V other) { V value = get(key); return value != null || containsKey(key) ? value : other; }
-  V putIfAbsent(K key, V value) { V old = get(key); return old != null ? old : put(key, value); }
+  V getOrDefault(Object key, V other) {
+    V value = get(key);
+    return value != null || containsKey(key) ? value : other;
+  }
+  V putIfAbsent(K key, V value) {
+    V old = get(key);
+    return old != null ? old : put(key, value);
+  }
   V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
-  V computeIfPresent(K key, BiFunction<K, V, V> function) { return get(key) == null ? null : update(key, function); }
-  V compute(K key, BiFunction<K, V, V> function) { beforeComputing(); return update(key, function); }
-  void forEach(BiConsumer<K, V> action) { entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue())); }
-  void replaceAll(BiFunction<K, V, V> function) { entrySet().forEach(entry -> entry.setValue(function.apply(entry.getKey(), entry.getValue()))); }
+  V computeIfPresent(K key, BiFunction<K, V, V> function) {
+    return get(key) == null ? null : update(key, function);
+  }
+  V compute(K key, BiFunction<K, V, V> function) {
+    beforeComputing();
+    return update(key, function);
+  }
+  void forEach(BiConsumer<K, V> action) {
+    entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+  }
+  void replaceAll(BiFunction<K, V, V> function) {
+    entrySet().forEach(entry -> entry.setValue(function.apply(entry.getKey(), entry.getValue())));
+  }
 
   boolean remove(Object key, Object value) {
     boolean isThere = containsKey(key) && Objects.equals(get(key), value);
@@ -79,31 +99,49 @@ class NullHostileMap extends LinkedHashMap<Object, Object> {
 }
 
 abstract class Map_EntryModel {
-  static Comparator<Map.Entry<Comparable, ?>> comparingByKey() { return (a, b) -> a.getKey().compareTo(b.getKey()); }
-  static Comparator<Map.Entry<?, Comparable>> comparingByValue() { return (a, b) -> a.getValue().compareTo(b.getValue()); }
-  static Comparator<Map.Entry<?, ?>> comparingByKey(Comparator<Object> order) { return (a, b) -> order.compare(a.getKey(), b.getKey()); }
-  static Comparator<Map.Entry<?, ?>> comparingByValue(Comparator<Object> order) { return (a, b) -> order.compare(a.getValue(), b.getValue()); }
+  static Comparator<Map.Entry<Comparable, ?>> comparingByKey() {
+    return (a, b) -> a.getKey().compareTo(b.getKey());
+  }
+  static Comparator<Map.Entry<?, Comparable>> comparingByValue() {
+    return (a, b) -> a.getValue().compareTo(b.getValue());
+  }
+  static Comparator<Map.Entry<?, ?>> comparingByKey(Comparator<Object> order) {
+    return (a, b) -> order.compare(a.getKey(), b.getKey());
+  }
+  static Comparator<Map.Entry<?, ?>> comparingByValue(Comparator<Object> order) {
+    return (a, b) -> order.compare(a.getValue(), b.getValue());
+  }
 }
 
 class AbstractMap_SimpleEntryModel {
   private Object key, value;
 
-  AbstractMap_SimpleEntryModel(Object key, Object value) { this.key = key; this.value = value; }
+  AbstractMap_SimpleEntryModel(Object key, Object value) {
+    this.key = key;
+    this.value = value;
+  }
   Object getKey() { return key; }
   Object getValue() { return value; }
-  Object setValue(Object other) { Object old = value; value = other; return old; }
+  Object setValue(Object other) {
+    Object old = value;
+    value = other;
+    return old;
+  }
   int hashCode() { return Objects.hashCode(key) ^ Objects.hashCode(value); }
   String toString() { return key + "=" + value; }
 
   boolean equals(Object other) {
-    return other instanceof Map.Entry<?, ?> entry && Objects.equals(key, entry.getKey()) && Objects.equals(value, entry.getValue());
+    return other instanceof Map.Entry<?, ?> entry && Objects.equals(key, entry.getKey())
+        && Objects.equals(value, entry.getValue());
   }
 }
 
 abstract class AbstractMapModel<K, V> implements Map<K, V> {
   boolean isEmpty() { return size() == 0; }
   boolean containsValue(Object value) { return values().contains(value); }
-  void putAll(Map<K, V> source) { for (Map.Entry<K, V> entry : source.entrySet()) put(entry.getKey(), entry.getValue()); }
+  void putAll(Map<K, V> source) {
+    for (Map.Entry<K, V> entry : source.entrySet()) put(entry.getKey(), entry.getValue());
+  }
   int hashCode() { return entrySet().hashCode(); }
   boolean equals(Object other) { return other instanceof Map<?, ?> map && map.entrySet().equals(entrySet()); }
 
@@ -112,7 +150,9 @@ abstract class AbstractMapModel<K, V> implements Map<K, V> {
       public int size() { return AbstractMapModel.this.size(); }
       public boolean contains(Object key) { return containsKey(key); }
       public Iterator<K> iterator() { return parts(Map.Entry::getKey); }
-      public void forEach(Consumer<? super K> action) { entrySet().forEach(entry -> action.accept(entry.getKey())); }
+      public void forEach(Consumer<? super K> action) {
+        entrySet().forEach(entry -> action.accept(entry.getKey()));
+      }
     };
   }
 
@@ -120,7 +160,9 @@ abstract class AbstractMapModel<K, V> implements Map<K, V> {
     return new AbstractCollection<V>() {
       public int size() { return AbstractMapModel.this.size(); }
       public Iterator<V> iterator() { return parts(Map.Entry::getValue); }
-      public void forEach(Consumer<? super V> action) { entrySet().forEach(entry -> action.accept(entry.getValue())); }
+      public void forEach(Consumer<? super V> action) {
+        entrySet().forEach(entry -> action.accept(entry.getValue()));
+      }
     };
   }
 
@@ -135,7 +177,8 @@ abstract class AbstractMapModel<K, V> implements Map<K, V> {
 
   String toString() {
     StringJoiner joiner = new StringJoiner(", ", "{", "}");
-    for (Map.Entry<K, V> entry : entrySet()) joiner.add(shown(entry.getKey()) + "=" + shown(entry.getValue()));
+    for (Map.Entry<K, V> entry : entrySet())
+      joiner.add(shown(entry.getKey()) + "=" + shown(entry.getValue()));
     return joiner.toString();
   }
 
@@ -156,7 +199,8 @@ abstract class Entries extends AbstractSet<Map.Entry<Object, Object>> {
   public int size() { return map.size(); }
 
   public boolean contains(Object other) {
-    return other instanceof Map.Entry<?, ?> entry && map.containsKey(entry.getKey()) && Objects.equals(map.get(entry.getKey()), entry.getValue());
+    return other instanceof Map.Entry<?, ?> entry && map.containsKey(entry.getKey())
+        && Objects.equals(map.get(entry.getKey()), entry.getValue());
   }
 
   public void forEach(Consumer<? super Map.Entry<Object, Object>> action) {
@@ -195,7 +239,10 @@ class Node extends AbstractMap.SimpleEntry<Object, Object> {
   int hash;
   Node nextInBucket, earlier, later;
 
-  Node(Object key, Object value, int hash) { super(key, value); this.hash = hash; }
+  Node(Object key, Object value, int hash) {
+    super(key, value);
+    this.hash = hash;
+  }
 }
 
 class HashMapModel extends MapModel<Object, Object> {
@@ -214,11 +261,21 @@ class HashMapModel extends MapModel<Object, Object> {
   }
 
   int size() { return size; }
-  Object get(Object key) { Node node = find(key, hashOf(key)); return node == null ? null : node.getValue(); }
+  Object get(Object key) {
+    Node node = find(key, hashOf(key));
+    return node == null ? null : node.getValue();
+  }
   boolean containsKey(Object key) { return find(key, hashOf(key)) != null; }
   Object put(Object key, Object value) { return insert(key, value, false); }
-  Object remove(Object key) { Node node = find(key, hashOf(key)); return node == null ? null : unlink(node); }
-  void clear() { buckets = new Node[buckets.length]; size = 0; changes++; }
+  Object remove(Object key) {
+    Node node = find(key, hashOf(key));
+    return node == null ? null : unlink(node);
+  }
+  void clear() {
+    buckets = new Node[buckets.length];
+    size = 0;
+    changes++;
+  }
 
   void putAll(Map<Object, Object> source) {
     int count = source.size();
@@ -239,29 +296,36 @@ class HashMapModel extends MapModel<Object, Object> {
   }
 
   protected void putComputed(Object key, Object value) { insert(key, value, true); }
-  protected void beforeComputing() { if (buckets.length == 0 || size > threshold()) grow(); }
+  protected void beforeComputing() {
+    if (buckets.length == 0 || size > threshold()) grow();
+  }
   protected void added(Node node) {}
   protected void removed(Node node) {}
 
   protected Node following(Node node) {
     if (hasTree) refuse("the order of a hash table with more than 8 keys in one bucket");
     if (node != null && node.nextInBucket != null) return node.nextInBucket;
-    for (int i = node == null ? 0 : bucketOf(node.hash) + 1; i < buckets.length; i++) if (buckets[i] != null) return buckets[i];
+    for (int i = node == null ? 0 : bucketOf(node.hash) + 1; i < buckets.length; i++)
+      if (buckets[i] != null) return buckets[i];
     return null;
   }
 
-  private static int hashOf(Object key) { int hash = key == null ? 0 : key.hashCode(); return hash ^ hash >>> 16; }
+  private static int hashOf(Object key) {
+    int hash = key == null ? 0 : key.hashCode();
+    return hash ^ hash >>> 16;
+  }
   private int bucketOf(int hash) { return hash & buckets.length - 1; }
   private int threshold() { return buckets.length * 3 / 4; }
 
   private void reserve(int capacity) {
     hasCapacity = true;
-    for (firstCapacity = 1; firstCapacity < capacity && firstCapacity < 1 << 30; ) firstCapacity *= 2;
+    for (firstCapacity = 1; firstCapacity < capacity && firstCapacity < 1 << 30;) firstCapacity *= 2;
   }
 
   private Node find(Object key, int hash) {
     Node node = size == 0 ? null : buckets[bucketOf(hash)];
-    while (node != null && !(node.hash == hash && Objects.equals(key, node.getKey()))) node = node.nextInBucket;
+    while (node != null && !(node.hash == hash && Objects.equals(key, node.getKey())))
+      node = node.nextInBucket;
     return node;
   }
 
@@ -324,7 +388,10 @@ class LinkedHashMapModel extends HashMapModel {
   LinkedHashMapModel() {}
   LinkedHashMapModel(int capacity) { super(capacity); }
   LinkedHashMapModel(Map<Object, Object> source) { putAll(source); }
-  void clear() { super.clear(); first = last = null; }
+  void clear() {
+    super.clear();
+    first = last = null;
+  }
   protected Node following(Node node) { return node == null ? first : node.later; }
 
   protected void added(Node node) {
@@ -351,13 +418,25 @@ class TreeMapModel extends MapModel<Object, Object> {
   TreeMapModel() {}
   TreeMapModel(Comparator<Object> order) { this.order = order; }
   TreeMapModel(Map<Object, Object> source) { putAll(source); }
-  TreeMapModel(SortedMap<Object, Object> source) { order = source.comparator(); putAll(source); }
+  TreeMapModel(SortedMap<Object, Object> source) {
+    order = source.comparator();
+    putAll(source);
+  }
   Comparator<Object> comparator() { return order; }
   int size() { return nodes.size(); }
-  Object get(Object key) { Node node = at(search(key)); return node == null ? null : node.getValue(); }
+  Object get(Object key) {
+    Node node = at(search(key));
+    return node == null ? null : node.getValue();
+  }
   boolean containsKey(Object key) { return search(key) >= 0; }
-  Object remove(Object key) { Node node = take(search(key)); return node == null ? null : node.getValue(); }
-  void clear() { nodes.clear(); changes++; }
+  Object remove(Object key) {
+    Node node = take(search(key));
+    return node == null ? null : node.getValue();
+  }
+  void clear() {
+    nodes.clear();
+    changes++;
+  }
   Object firstKey() { return requireEntry(firstEntry()).getKey(); }
   Object lastKey() { return requireEntry(lastEntry()).getKey(); }
   Map.Entry<?, ?> firstEntry() { return snapshot(at(0)); }
@@ -400,7 +479,9 @@ class TreeMapModel extends MapModel<Object, Object> {
 
   protected static Object keyOf(Map.Entry<?, ?> entry) { return entry == null ? null : entry.getKey(); }
   private Node at(int index) { return index >= 0 && index < size() ? nodes.get(index) : null; }
-  private int compare(Object a, Object b) { return order == null ? ((Comparable) a).compareTo(b) : order.compare(a, b); }
+  private int compare(Object a, Object b) {
+    return order == null ? ((Comparable) a).compareTo(b) : order.compare(a, b);
+  }
 
   private Node take(int index) {
     if (at(index) == null) return null;
@@ -446,7 +527,10 @@ class EnumMapModel {
   int size() { return tree.size(); }
   boolean containsKey(Object key) { return keyClass.isInstance(key) && tree.containsKey(key); }
   Object get(Object key) { return containsKey(key) ? tree.get(key) : null; }
-  Object put(Enum key, Object value) { key.ordinal(); return tree.put(key, value); }
+  Object put(Enum key, Object value) {
+    key.ordinal();
+    return tree.put(key, value);
+  }
   Object remove(Object key) { return containsKey(key) ? tree.remove(key) : null; }
   void clear() { tree.clear(); }
 
@@ -468,7 +552,8 @@ abstract class SetModel {
   static Set<?> of(Object... elements) {
     Map<Object, Object> map = new NullHostileMap();
     for (Object element : elements) {
-      if (map.put(Objects.requireNonNull(element), element) != null) throw new IllegalArgumentException("duplicate element: " + element);
+      if (map.put(Objects.requireNonNull(element), element) != null)
+        throw new IllegalArgumentException("duplicate element: " + element);
     }
     return Collections.unmodifiableSet(map.keySet());
   }
@@ -480,7 +565,9 @@ abstract class AbstractSetModel implements Set<Object> {
 
   int size() { return backing.size(); }
   Iterator<Object> iterator() { return backing.keySet().iterator(); }
-  boolean equals(Object other) { return other instanceof Set<?> set && set.size() == size() && holdsAll(set); }
+  boolean equals(Object other) {
+    return other instanceof Set<?> set && set.size() == size() && holdsAll(set);
+  }
 
   int hashCode() {
     int sum = 0;
@@ -508,7 +595,10 @@ abstract class AbstractSetModel implements Set<Object> {
 class HashSetModel extends AbstractSetModel {
   HashSetModel() { backing = new HashMap<Object, Object>(); }
   HashSetModel(int capacity) { backing = new HashMap<Object, Object>(capacity); }
-  HashSetModel(Collection<Object> source) { this(Math.max((int) (source.size() / 0.75f) + 1, 16)); addAll(source); }
+  HashSetModel(Collection<Object> source) {
+    this(Math.max((int) (source.size() / 0.75f) + 1, 16));
+    addAll(source);
+  }
   boolean contains(Object element) { return backing.containsKey(element); }
   boolean add(Object element) { return backing.put(element, "") == null; }
   boolean remove(Object element) { return backing.remove(element) != null; }
@@ -518,7 +608,10 @@ class HashSetModel extends AbstractSetModel {
 class LinkedHashSetModel extends HashSetModel {
   LinkedHashSetModel() { backing = new LinkedHashMap<Object, Object>(); }
   LinkedHashSetModel(int capacity) { backing = new LinkedHashMap<Object, Object>(capacity); }
-  LinkedHashSetModel(Collection<Object> source) { this(); addAll(source); }
+  LinkedHashSetModel(Collection<Object> source) {
+    this();
+    addAll(source);
+  }
 }
 
 class TreeSetModel extends AbstractSetModel {
@@ -526,8 +619,14 @@ class TreeSetModel extends AbstractSetModel {
 
   TreeSetModel() { this((Comparator<Object>) null); }
   TreeSetModel(Comparator<Object> order) { backing = tree = new TreeMap<Object, Object>(order); }
-  TreeSetModel(Collection<Object> source) { this(); addAll(source); }
-  TreeSetModel(SortedSet<Object> source) { this(source.comparator()); addAll(source); }
+  TreeSetModel(Collection<Object> source) {
+    this();
+    addAll(source);
+  }
+  TreeSetModel(SortedSet<Object> source) {
+    this(source.comparator());
+    addAll(source);
+  }
   Comparator<?> comparator() { return tree.comparator(); }
   boolean contains(Object element) { return tree.containsKey(element); }
   boolean add(Object element) { return tree.put(element, "") == null; }

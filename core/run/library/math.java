@@ -19,13 +19,17 @@ class MathModel {
   static double ceil(double a) { return -floor(-a); }
   static native double rint(double a);
   static long round(double a) { return (long) floor(a) + (a - floor(a) >= 0.5 ? 1 : 0); }
-  static int round(float a) { return (int) max(min(round((double) a), Integer.MAX_VALUE), Integer.MIN_VALUE); }
+  static int round(float a) {
+    return (int) max(min(round((double) a), Integer.MAX_VALUE), Integer.MIN_VALUE);
+  }
   static native double sqrt(double a);
   static native double sin(double a);
   static native double cos(double a);
   static native double log10(double a);
   // C gives 1 for these.
-  static double pow(double a, double b) { return abs(a) == 1 && !Double.isFinite(b) ? Double.NaN : power(a, b); }
+  static double pow(double a, double b) {
+    return abs(a) == 1 && !Double.isFinite(b) ? Double.NaN : power(a, b);
+  }
   static int floorDiv(int a, int b) { return (int) floorDiv((long) a, (long) b); }
   static long floorDiv(long a, int b) { return floorDiv(a, (long) b); }
   static long floorDiv(long a, long b) { return a / b - (a % b != 0 && (a ^ b) < 0 ? 1 : 0); }
@@ -38,7 +42,9 @@ class MathModel {
   static long subtractExact(long a, long b) { return exact(a - b, a - b > a == b < 0); }
   static int multiplyExact(int a, int b) { return toIntExact((long) a * b); }
   static long multiplyExact(long a, int b) { return multiplyExact(a, (long) b); }
-  static long multiplyExact(long a, long b) { return exact(a * b, b == 0 || a * b / b == a && (b != -1 || a != Long.MIN_VALUE)); }
+  static long multiplyExact(long a, long b) {
+    return exact(a * b, b == 0 || a * b / b == a && (b != -1 || a != Long.MIN_VALUE));
+  }
 
   static int toIntExact(long value) {
     if ((int) value != value) throw new ArithmeticException("integer overflow");

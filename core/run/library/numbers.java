@@ -12,11 +12,13 @@ class NumberModel {
   String toString() { return "" + (Object) this; }
 
   boolean equals(Object other) {
-    return other != null && other.getClass() == getClass() && ((Comparable) (Object) this).compareTo(other) == 0;
+    return other != null && other.getClass() == getClass()
+        && ((Comparable) (Object) this).compareTo(other) == 0;
   }
 
   protected static NumberFormatException badNumber(String text, int radix) {
-    return new NumberFormatException("For input string: \"" + text + "\"" + (radix == 10 ? "" : " under radix " + radix));
+    return new NumberFormatException(
+        "For input string: \"" + text + "\"" + (radix == 10 ? "" : " under radix " + radix));
   }
 
   // It counts downwards, since the least value has no positive twin.
@@ -61,7 +63,9 @@ class NumberModel {
     return text.substring(0, at);
   }
 
-  private static boolean isAt(String text, int at, String units) { return at < text.length() && units.indexOf(text.charAt(at)) >= 0; }
+  private static boolean isAt(String text, int at, String units) {
+    return at < text.length() && units.indexOf(text.charAt(at)) >= 0;
+  }
   private static int skipSign(String text, int at) { return isAt(text, at, "+-") ? at + 1 : at; }
 
   protected static String unsigned(long value, int bitsPerDigit) {
@@ -197,7 +201,9 @@ class DoubleModel extends NumberModel {
   static Double valueOf(String text) { return parseDouble(text); }
   static double parseDouble(String text) { return readDouble(decimal(text)); }
   static String toString(double value) { return "" + value; }
-  static long doubleToLongBits(double value) { return value != value ? 0x7FF8000000000000L : bitsOfDouble(value); }
+  static long doubleToLongBits(double value) {
+    return value != value ? 0x7FF8000000000000L : bitsOfDouble(value);
+  }
   static native double longBitsToDouble(long bits);
   static boolean isNaN(double value) { return value != value; }
   static boolean isInfinite(double value) { return value == value && !isFinite(value); }
@@ -206,7 +212,9 @@ class DoubleModel extends NumberModel {
   static double sum(double a, double b) { return a + b; }
   static double max(double a, double b) { return Math.max(a, b); }
   static double min(double a, double b) { return Math.min(a, b); }
-  static int compare(double a, double b) { return a < b ? -1 : a > b ? 1 : Long.compare(doubleToLongBits(a), doubleToLongBits(b)); }
+  static int compare(double a, double b) {
+    return a < b ? -1 : a > b ? 1 : Long.compare(doubleToLongBits(a), doubleToLongBits(b));
+  }
   int compareTo(Double other) { return compare(value, other); }
   boolean isNaN() { return isNaN(value); }
   boolean isInfinite() { return isInfinite(value); }
@@ -239,8 +247,10 @@ class CharacterModel {
 
   // There are no Unicode tables: only ASCII, the letters of Latin-1 that pair up by case, and common symbols.
   private static int known(int c) {
-    boolean isSymbol = c >= 0x2010 && c <= 0x2027 || c >= 0x20A0 && c <= 0x20BF || c >= 0x2190 && c <= 0x23FF || c >= 0x2500 && c <= 0x27FF;
-    if (c > 0xFE ? !isSymbol : c == 0xAA || c == 0xB5 || c == 0xBA || c == 0xDF) NumberModel.refuse(String.format("the category of U+%04X", c));
+    boolean isSymbol = c >= 0x2010 && c <= 0x2027 || c >= 0x20A0 && c <= 0x20BF || c >= 0x2190 && c <= 0x23FF
+        || c >= 0x2500 && c <= 0x27FF;
+    if (c > 0xFE ? !isSymbol : c == 0xAA || c == 0xB5 || c == 0xBA || c == 0xDF)
+      NumberModel.refuse(String.format("the category of U+%04X", c));
     return c;
   }
 
@@ -251,9 +261,13 @@ class CharacterModel {
   static int compare(char a, char b) { return a - b; }
   static boolean isDigit(int c) { return known(c) >= '0' && c <= '9'; }
   static boolean isDigit(char c) { return isDigit(+c); }
-  static boolean isUpperCase(int c) { return known(c) >= 'A' && c <= 'Z' || c >= 0xC0 && c < 0xDF && c != 0xD7; }
+  static boolean isUpperCase(int c) {
+    return known(c) >= 'A' && c <= 'Z' || c >= 0xC0 && c < 0xDF && c != 0xD7;
+  }
   static boolean isUpperCase(char c) { return isUpperCase(+c); }
-  static boolean isLowerCase(int c) { return known(c) >= 'a' && c <= 'z' || c > 0xDF && c < 0xFF && c != 0xF7; }
+  static boolean isLowerCase(int c) {
+    return known(c) >= 'a' && c <= 'z' || c > 0xDF && c < 0xFF && c != 0xF7;
+  }
   static boolean isLowerCase(char c) { return isLowerCase(+c); }
   static boolean isLetter(int c) { return isLowerCase(c) || isUpperCase(c); }
   static boolean isLetter(char c) { return isLetter(+c); }
@@ -268,7 +282,10 @@ class CharacterModel {
   static char toUpperCase(char c) { return (char) toUpperCase(+c); }
   static int toLowerCase(int c) { return isUpperCase(c) ? c + 32 : c; }
   static char toLowerCase(char c) { return (char) toLowerCase(+c); }
-  static int getNumericValue(char c) { if (c > 0x7F && (c < 0xC0 || c > 0xFE)) NumberModel.refuse("the value of " + c); return digit(c, 36); }
+  static int getNumericValue(char c) {
+    if (c > 0x7F && (c < 0xC0 || c > 0xFE)) NumberModel.refuse("the value of " + c);
+    return digit(c, 36);
+  }
   char charValue() { return value; }
   int compareTo(Character other) { return value - other; }
   boolean equals(Object other) { return other instanceof Character && value == (Character) other; }

@@ -32,18 +32,25 @@ class PatternModel {
     String text = input.toString();
     List<String> parts = new ArrayList<String>();
     int from = 0;
-    for (MatcherModel matcher = matcher(text); parts.size() != limit - 1 && matcher.find(); from = matcher.end()) {
+    for (MatcherModel matcher = matcher(text); parts.size() != limit - 1 && matcher.find();
+         from = matcher.end()) {
       if (matcher.end() > 0) parts.add(text.substring(from, matcher.start()));
     }
     if (from == 0) return new String[] {text};
     parts.add(text.substring(from));
-    while (limit == 0 && !parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) parts.remove(parts.size() - 1);
+    while (limit == 0 && !parts.isEmpty() && parts.get(parts.size() - 1).isEmpty())
+      parts.remove(parts.size() - 1);
     return parts.toArray(new String[0]);
   }
 
-  private void require(boolean isUnderstood) { if (!isUnderstood) refuse("the regular expression " + regex); }
+  private void require(boolean isUnderstood) {
+    if (!isUnderstood) refuse("the regular expression " + regex);
+  }
   private boolean isAt(String units) { return at < regex.length() && units.indexOf(regex.charAt(at)) >= 0; }
-  private char readUnit() { require(at < regex.length() && !Character.isSurrogate(regex.charAt(at))); return regex.charAt(at++); }
+  private char readUnit() {
+    require(at < regex.length() && !Character.isSurrogate(regex.charAt(at)));
+    return regex.charAt(at++);
+  }
 
   private boolean skip(String text) {
     boolean isThere = regex.startsWith(text, at);
@@ -53,20 +60,23 @@ class PatternModel {
 
   private Piece readGroup(int group) {
     Piece body = readAlternatives();
-    return (matcher, start, rest) -> body.matches(matcher, start, end -> matcher.capture(group, start, end, rest));
+    return (matcher, start,
+               rest) -> body.matches(matcher, start, end -> matcher.capture(group, start, end, rest));
   }
 
   private Piece readAlternatives() {
     Piece first = readSequence();
     if (!skip("|")) return first;
     Piece others = readAlternatives();
-    return (matcher, start, rest) -> first.matches(matcher, start, rest) || others.matches(matcher, start, rest);
+    return (matcher, start,
+               rest) -> first.matches(matcher, start, rest) || others.matches(matcher, start, rest);
   }
 
   private Piece readSequence() {
     if (at == regex.length() || isAt("|)")) return (matcher, start, rest) -> rest.test(start);
     Piece first = readRepetition(), others = readSequence();
-    return (matcher, start, rest) -> first.matches(matcher, start, middle -> others.matches(matcher, middle, rest));
+    return (matcher, start,
+               rest) -> first.matches(matcher, start, middle -> others.matches(matcher, middle, rest));
   }
 
   private Piece readRepetition() {
@@ -74,14 +84,23 @@ class PatternModel {
     if (!isAt("?*+{")) return atom;
     char sign = readUnit();
     int least = sign == '{' ? readCount() : sign == '+' ? 1 : 0;
-    int most = sign == '?' ? 1 : sign != '{' ? Integer.MAX_VALUE : !skip(",") ? least : isAt("}") ? Integer.MAX_VALUE : readCount();
+    int most = sign == '?' ? 1
+        : sign != '{'      ? Integer.MAX_VALUE
+        : !skip(",")       ? least
+        : isAt("}")        ? Integer.MAX_VALUE
+                           : readCount();
     require(least <= most && (sign != '{' || skip("}")));
     return repeated(atom, least, most, skip("?"));
   }
 
   private static Piece repeated(Piece atom, int least, int most, boolean isLazy) {
-    return (matcher, start, rest) -> isLazy && least <= 0 && rest.test(start)
-        || most > 0 && atom.matches(matcher, start, end -> end == start ? rest.test(end) : repeated(atom, least - 1, most - 1, isLazy).matches(matcher, end, rest))
+    return (matcher, start, rest)
+               -> isLazy && least <= 0 && rest.test(start)
+        || most > 0
+            && atom.matches(matcher, start,
+                end
+                -> end == start ? rest.test(end)
+                                : repeated(atom, least - 1, most - 1, isLazy).matches(matcher, end, rest))
         || !isLazy && least <= 0 && rest.test(start);
   }
 
@@ -102,10 +121,13 @@ class PatternModel {
     if (skip("$")) return (matcher, start, rest) -> matcher.isAtLastLineEnd(start) && rest.test(start);
     require(!isAt("?*+{"));
     IntPredicate set = skip("[") ? readClass() : skip(".") ? unit -> !isLineEnd(unit) : readMember(false);
-    return (matcher, start, rest) -> start < matcher.text.length() && set.test(matcher.unitAt(start)) && rest.test(start + 1);
+    return (matcher, start, rest)
+               -> start < matcher.text.length() && set.test(matcher.unitAt(start)) && rest.test(start + 1);
   }
 
-  protected static boolean isLineEnd(int unit) { return unit == '\n' || unit == '\r' || unit == 0x85 || (unit | 1) == 0x2029; }
+  protected static boolean isLineEnd(int unit) {
+    return unit == '\n' || unit == '\r' || unit == 0x85 || (unit | 1) == 0x2029;
+  }
 
   private IntPredicate readClass() {
     boolean isNegated = skip("^");
@@ -115,7 +137,8 @@ class PatternModel {
       members.add(readMember(true));
     } while (!skip("]"));
     return unit -> {
-      for (IntPredicate member : members) if (member.test(unit)) return !isNegated;
+      for (IntPredicate member : members)
+        if (member.test(unit)) return !isNegated;
       return isNegated;
     };
   }
@@ -132,7 +155,8 @@ class PatternModel {
 
   private static boolean isNamed(int unit, int name) {
     if (name == 's') return unit == ' ' || unit >= 9 && unit <= 13;
-    return unit >= '0' && unit <= '9' || name == 'w' && (unit == '_' || unit < 0x80 && Character.isLetter(unit));
+    return unit >= '0' && unit <= '9'
+        || name == 'w' && (unit == '_' || unit < 0x80 && Character.isLetter(unit));
   }
 
   private char readLiteral() {
@@ -151,7 +175,10 @@ class MatcherModel {
   private int[] bounds;
   private int searchFrom;
 
-  protected MatcherModel(PatternModel pattern, String text) { this.pattern = pattern; this.text = text; }
+  protected MatcherModel(PatternModel pattern, String text) {
+    this.pattern = pattern;
+    this.text = text;
+  }
 
   boolean matches() { return matchesAt(0, end -> end == text.length()); }
   int groupCount() { return pattern.groupCount; }
@@ -185,7 +212,8 @@ class MatcherModel {
   protected boolean isAtLastLineEnd(int index) {
     if (index < text.length() - 2) return false;
     String rest = text.substring(index);
-    return rest.isEmpty() || rest.equals("\r\n") || rest.length() == 1 && PatternModel.isLineEnd(rest.charAt(0)) && !text.endsWith("\r\n");
+    return rest.isEmpty() || rest.equals("\r\n")
+        || rest.length() == 1 && PatternModel.isLineEnd(rest.charAt(0)) && !text.endsWith("\r\n");
   }
 
   protected boolean capture(int group, int start, int end, IntPredicate rest) {
@@ -226,10 +254,13 @@ class MatcherModel {
     for (int i = 0; i < replacement.length(); i++) {
       char unit = replacement.charAt(i);
       boolean isSpecial = unit == '$' || unit == '\\';
-      if (isSpecial && (++i == replacement.length() || unit == '$' && (groupCount() > 9 || !Character.isDigit(replacement.charAt(i))))) {
+      if (isSpecial
+          && (++i == replacement.length()
+              || unit == '$' && (groupCount() > 9 || !Character.isDigit(replacement.charAt(i))))) {
         PatternModel.refuse("the replacement " + replacement);
       }
-      result += unit == '$' ? Objects.toString(group(replacement.charAt(i) - '0'), "") : "" + replacement.charAt(i);
+      result +=
+          unit == '$' ? Objects.toString(group(replacement.charAt(i) - '0'), "") : "" + replacement.charAt(i);
     }
     return result;
   }

@@ -20,20 +20,29 @@ class StringModel {
   StringModel() {}
   StringModel(String text) { splice(0, 0, text); }
   StringModel(StringBuilder text) { splice(0, 0, text.toString()); }
-  StringModel(char[] units) { for (char unit : units) splice(length(), length(), "" + unit); }
+  StringModel(char[] units) {
+    for (char unit : units) splice(length(), length(), "" + unit);
+  }
 
   StringModel(char[] units, int offset, int count) {
     if (offset < 0 || count < 0 || offset > units.length - count) {
-      throw new StringIndexOutOfBoundsException("offset " + offset + ", count " + count + ", length " + units.length);
+      throw new StringIndexOutOfBoundsException(
+          "offset " + offset + ", count " + count + ", length " + units.length);
     }
     splice(0, 0, new String(units).substring(offset, offset + count));
   }
 
   static <Any> String valueOf(Any value) { return value == null ? "null" : value.toString(); }
   static String valueOf(char[] units) { return new String(units); }
-  static String format(String format, Object... arguments) { return new Formatter().format(format, arguments).toString(); }
-  static String format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
-  static String join(CharSequence separator, CharSequence... parts) { return join(separator, Arrays.asList(parts)); }
+  static String format(String format, Object... arguments) {
+    return new Formatter().format(format, arguments).toString();
+  }
+  static String format(Locale locale, String format, Object... arguments) {
+    return format(format, arguments);
+  }
+  static String join(CharSequence separator, CharSequence... parts) {
+    return join(separator, Arrays.asList(parts));
+  }
 
   static String join(CharSequence separator, Iterable<? extends CharSequence> parts) {
     StringJoiner joiner = new StringJoiner(separator);
@@ -51,16 +60,22 @@ class StringModel {
   boolean contentEquals(StringBuffer other) { return equals(other.toString()); }
   int compareTo(String other) { return compareText(other); }
   int compareToIgnoreCase(String other) { return toLowerCase().compareTo(other.toLowerCase()); }
-  boolean equalsIgnoreCase(String other) { return other != null && length() == other.length() && compareToIgnoreCase(other) == 0; }
+  boolean equalsIgnoreCase(String other) {
+    return other != null && length() == other.length() && compareToIgnoreCase(other) == 0;
+  }
   String concat(String other) { return other.isEmpty() ? toString() : toString() + other; }
   boolean contains(CharSequence part) { return findText(part.toString(), 0) >= 0; }
   boolean startsWith(String prefix) { return startsWith(prefix, 0); }
-  boolean startsWith(String prefix, int at) { return at >= 0 && at <= length() - prefix.length() && slice(at, at + prefix.length()).equals(prefix); }
+  boolean startsWith(String prefix, int at) {
+    return at >= 0 && at <= length() - prefix.length() && slice(at, at + prefix.length()).equals(prefix);
+  }
   boolean endsWith(String suffix) { return startsWith(suffix, length() - suffix.length()); }
   int indexOf(int unit) { return indexOf(unit, 0); }
   int indexOf(int unit, int from) { return unit < 0 ? -1 : indexOf(Character.toString(unit), from); }
   int indexOf(String part) { return findText(part, 0); }
-  int indexOf(String part, int from) { return findText(part, from < 0 ? 0 : from > length() ? length() : from); }
+  int indexOf(String part, int from) {
+    return findText(part, from < 0 ? 0 : from > length() ? length() : from);
+  }
   int lastIndexOf(int unit) { return lastIndexOf(unit, length()); }
   int lastIndexOf(int unit, int from) { return unit < 0 ? -1 : lastIndexOf(Character.toString(unit), from); }
   int lastIndexOf(String part) { return lastIndexOf(part, length()); }
@@ -74,13 +89,18 @@ class StringModel {
   boolean isBlank() { return stripLeading().isEmpty(); }
   String replace(char from, char to) { return from == to ? toString() : replace("" + from, "" + to); }
   boolean matches(String regex) { return Pattern.matches(regex, toString()); }
-  String replaceAll(String regex, String replacement) { return Pattern.compile(regex).matcher(toString()).replaceAll(replacement); }
-  String replaceFirst(String regex, String replacement) { return Pattern.compile(regex).matcher(toString()).replaceFirst(replacement); }
+  String replaceAll(String regex, String replacement) {
+    return Pattern.compile(regex).matcher(toString()).replaceAll(replacement);
+  }
+  String replaceFirst(String regex, String replacement) {
+    return Pattern.compile(regex).matcher(toString()).replaceFirst(replacement);
+  }
   String[] split(String regex) { return split(regex, 0); }
   String[] split(String regex, int limit) { return Pattern.compile(regex).split(toString(), limit); }
 
   char charAt(int index) {
-    if (index < 0 || index >= length()) throw new StringIndexOutOfBoundsException("String index out of range: " + index);
+    if (index < 0 || index >= length())
+      throw new StringIndexOutOfBoundsException("String index out of range: " + index);
     return unitAt(index);
   }
 
@@ -143,7 +163,8 @@ class StringModel {
 
   private String changeCase(boolean toUpper) {
     char[] units = toCharArray();
-    for (int i = 0; i < units.length; i++) units[i] = toUpper ? Character.toUpperCase(units[i]) : Character.toLowerCase(units[i]);
+    for (int i = 0; i < units.length; i++)
+      units[i] = toUpper ? Character.toUpperCase(units[i]) : Character.toLowerCase(units[i]);
     String changed = new String(units);
     return equals(changed) ? toString() : changed;
   }
@@ -157,7 +178,10 @@ class AbstractStringBuilderModel {
 
   native int length();
   String toString() { return slice(0, length()); }
-  <Any> Object append(Any value) { String text = "" + value; return splice(length(), length(), text); }
+  <Any> Object append(Any value) {
+    String text = "" + value;
+    return splice(length(), length(), text);
+  }
   Object append(char[] units) { return append(new String(units)); }
   Object appendCodePoint(int codePoint) { return append(Character.toString(codePoint)); }
   Object insert(int offset, char[] units) { return insert(offset, new String(units)); }
@@ -174,7 +198,8 @@ class AbstractStringBuilderModel {
 
   <Any> Object insert(int offset, Any value) {
     String text = "" + value;
-    if (offset < 0 || offset > length()) throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
+    if (offset < 0 || offset > length())
+      throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
     return splice(offset, offset, text);
   }
 
@@ -210,7 +235,9 @@ class AbstractStringBuilderModel {
 
 class StringBuilderModel extends AbstractStringBuilderModel {
   StringBuilderModel() {}
-  StringBuilderModel(int capacity) { if (capacity < 0) throw new NegativeArraySizeException("" + capacity); }
+  StringBuilderModel(int capacity) {
+    if (capacity < 0) throw new NegativeArraySizeException("" + capacity);
+  }
   StringBuilderModel(String text) { append(text.toString()); }
   StringBuilderModel(CharSequence text) { append(text.toString()); }
   int compareTo(StringBuilder other) { return toString().compareTo(other.toString()); }

@@ -13,7 +13,10 @@ class ThrowableModel {
 
   ThrowableModel() {}
   ThrowableModel(String message) { this.message = message; }
-  ThrowableModel(String message, Throwable cause) { this.message = message; initCause(cause); }
+  ThrowableModel(String message, Throwable cause) {
+    this.message = message;
+    initCause(cause);
+  }
 
   ThrowableModel(Throwable cause) {
     initCause(cause);
@@ -47,7 +50,9 @@ class ThrowableModel {
     suppressed.add(Objects.requireNonNull(other, "Cannot suppress a null exception."));
   }
 
-  Throwable[] getSuppressed() { return suppressed == null ? new Throwable[0] : suppressed.toArray(new Throwable[0]); }
+  Throwable[] getSuppressed() {
+    return suppressed == null ? new Throwable[0] : suppressed.toArray(new Throwable[0]);
+  }
   void printStackTrace() { System.err.println(isMessageUnknown ? getClass().getName() : toString()); }
 }
 

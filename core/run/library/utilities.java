@@ -19,8 +19,12 @@ class ArraysModel {
   static <Any> void sort(Any array) { sortRange(array, 0, lengthOf(array), null); }
   static <Any> void sort(Any array, int from, int to) { sortRange(array, from, to, null); }
   static void sort(Object[] array, Comparator<Object> order) { sortRange(array, 0, array.length, order); }
-  static void sort(Object[] array, int from, int to, Comparator<Object> order) { sortRange(array, from, to, order); }
-  static <Any> int binarySearch(Any array, Any key) { return Collections.binarySearch((List) asList(boxed(array, 0, lengthOf(array))), key); }
+  static void sort(Object[] array, int from, int to, Comparator<Object> order) {
+    sortRange(array, from, to, order);
+  }
+  static <Any> int binarySearch(Any array, Any key) {
+    return Collections.binarySearch((List) asList(boxed(array, 0, lengthOf(array))), key);
+  }
   static List<Object> asList(Object... array) { return new ArrayView(array); }
 
   static <Any> int hashCode(Any array) {
@@ -50,7 +54,8 @@ class ArraysModel {
   private static String text(Object array, boolean isDeep) {
     if (array == null) return "null";
     StringJoiner joiner = new StringJoiner(", ", "[", "]");
-    for (Object element : boxed(array, 0, lengthOf(array))) joiner.add(isDeep && isArray(element) ? text(element, true) : "" + element);
+    for (Object element : boxed(array, 0, lengthOf(array)))
+      joiner.add(isDeep && isArray(element) ? text(element, true) : "" + element);
     return joiner.toString();
   }
 
@@ -59,7 +64,8 @@ class ArraysModel {
     boolean isEqual = lengthOf(a) == lengthOf(b);
     for (int i = 0; isEqual && i < lengthOf(a); i++) {
       Object x = elementOf(a, i), y = elementOf(b, i);
-      boolean areAlike = isDeep && isArray(x) && isArray(y) && (x.getClass() == y.getClass() || x instanceof Object[] && y instanceof Object[]);
+      boolean areAlike = isDeep && isArray(x) && isArray(y)
+          && (x.getClass() == y.getClass() || x instanceof Object[] && y instanceof Object[]);
       isEqual = areAlike ? areEqual(x, y, true) : Objects.equals(x, y);
     }
     return isEqual;
@@ -73,10 +79,12 @@ class ArraysModel {
 
   private static void checkRange(Object array, int from, int to) {
     if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
-    if (from < 0 || to > lengthOf(array)) throw new ArrayIndexOutOfBoundsException("Array index out of range: " + (from < 0 ? from : to));
+    if (from < 0 || to > lengthOf(array))
+      throw new ArrayIndexOutOfBoundsException("Array index out of range: " + (from < 0 ? from : to));
   }
 
-  // Below 32 elements the JDK makes these very comparisons. Above, a sound comparator leads to the same order.
+  // Below 32 elements the JDK makes these very comparisons. Above, a sound comparator leads to the same
+  // order.
   private static void sortRange(Object array, int from, int to, Comparator<Object> order) {
     checkRange(array, from, to);
     Object[] elements = boxed(array, from, to);
@@ -95,7 +103,8 @@ class ArraysModel {
     for (int i = 0; i < elements.length; i++) setElement(array, from + i, elements[i]);
     for (int i = 1; i < elements.length && elements.length >= 32; i++) {
       int sign = Integer.signum(order.compare(elements[i - 1], elements[i]));
-      if (sign > 0 || sign != -Integer.signum(order.compare(elements[i], elements[i - 1]))) refuse("a long sort with an inconsistent comparator");
+      if (sign > 0 || sign != -Integer.signum(order.compare(elements[i], elements[i - 1])))
+        refuse("a long sort with an inconsistent comparator");
     }
   }
 
@@ -115,7 +124,11 @@ class ArrayView extends AbstractList<Object> implements RandomAccess, Serializab
   ArrayView(Object[] array) { this.array = Objects.requireNonNull(array); }
   public int size() { return array.length; }
   public Object get(int index) { return array[index]; }
-  public Object set(int index, Object element) { Object old = array[index]; array[index] = element; return old; }
+  public Object set(int index, Object element) {
+    Object old = array[index];
+    array[index] = element;
+    return old;
+  }
   public Iterator<Object> iterator() { return new Reader(super.iterator(), "remove"); }
 }
 
@@ -127,7 +140,9 @@ class CollectionsModel {
   static Object emptySet() { return EMPTY_SET; }
   static Object emptyMap() { return EMPTY_MAP; }
   static Object singletonList(Object element) { return new ShortList(element); }
-  static Object singleton(Object element) { return unmodifiableSet(new HashSet<Object>(new ShortList(element))); }
+  static Object singleton(Object element) {
+    return unmodifiableSet(new HashSet<Object>(new ShortList(element)));
+  }
   static Object unmodifiableCollection(Collection<Object> source) { return new CollectionView(source); }
   static Set<Object> unmodifiableSet(Set<Object> source) { return new SetView(source); }
   static List<Object> unmodifiableList(List<Object> source) { return new ListView(source); }
@@ -135,14 +150,22 @@ class CollectionsModel {
   static void sort(List<Object> list) { list.sort(null); }
   static void sort(List<Object> list, Comparator<Object> order) { list.sort(order); }
   static void swap(List<Object> list, int i, int j) { list.set(i, list.set(j, list.get(i))); }
-  static void reverse(List<Object> list) { for (int i = 0, j = list.size() - 1; i < j; ) swap(list, i++, j--); }
+  static void reverse(List<Object> list) {
+    for (int i = 0, j = list.size() - 1; i < j;) swap(list, i++, j--);
+  }
   static Object reverseOrder() { return Comparator.reverseOrder(); }
-  static Object reverseOrder(Comparator<Object> order) { return order == null ? reverseOrder() : order.reversed(); }
+  static Object reverseOrder(Comparator<Object> order) {
+    return order == null ? reverseOrder() : order.reversed();
+  }
   static Object max(Collection<Object> source) { return extreme(source, null, 1); }
   static Object max(Collection<Object> source, Comparator<Object> order) { return extreme(source, order, 1); }
   static Object min(Collection<Object> source) { return extreme(source, null, -1); }
-  static Object min(Collection<Object> source, Comparator<Object> order) { return extreme(source, order, -1); }
-  static boolean addAll(Collection<Object> target, Object... elements) { return target.addAll(Arrays.asList(elements)); }
+  static Object min(Collection<Object> source, Comparator<Object> order) {
+    return extreme(source, order, -1);
+  }
+  static boolean addAll(Collection<Object> target, Object... elements) {
+    return target.addAll(Arrays.asList(elements));
+  }
 
   static Object singletonMap(Object key, Object value) {
     Map<Object, Object> map = new HashMap<Object, Object>();
@@ -159,7 +182,8 @@ class CollectionsModel {
 
   static int frequency(Collection<?> source, Object wanted) {
     int count = 0;
-    for (Object element : source) if (Objects.equals(wanted, element)) count++;
+    for (Object element : source)
+      if (Objects.equals(wanted, element)) count++;
     return count;
   }
 
@@ -179,7 +203,9 @@ class CollectionsModel {
     Object best = cursor.next();
     while (cursor.hasNext()) {
       Object next = cursor.next();
-      if (Integer.signum(order == null ? ((Comparable) next).compareTo(best) : order.compare(next, best)) == direction) best = next;
+      if (Integer.signum(order == null ? ((Comparable) next).compareTo(best) : order.compare(next, best))
+          == direction)
+        best = next;
     }
     return best;
   }
@@ -191,7 +217,9 @@ class ShortList extends AbstractList<Object> implements RandomAccess, Serializab
 
   ShortList(Object... elements) { this.elements = elements; }
   public int size() { return elements.length; }
-  public void sort(Comparator<? super Object> order) { if (size() > 1) super.sort(order); }
+  public void sort(Comparator<? super Object> order) {
+    if (size() > 1) super.sort(order);
+  }
 
   public Object get(int index) {
     if (index >= 0 && index < size()) return elements[index];
@@ -203,7 +231,10 @@ class Reader implements Iterator<Object> {
   private Iterator<?> source;
   private String refusal;
 
-  Reader(Iterator<?> source, String refusal) { this.source = source; this.refusal = refusal; }
+  Reader(Iterator<?> source, String refusal) {
+    this.source = source;
+    this.refusal = refusal;
+  }
   public boolean hasNext() { return source.hasNext(); }
   public Object next() { return source.next(); }
   public void remove() { throw new UnsupportedOperationException(refusal); }
@@ -262,9 +293,15 @@ class MapView extends AbstractMap<Object, Object> implements Serializable {
   public Object remove(Object key) { return CollectionView.readOnly(); }
   public boolean remove(Object key, Object value) { return CollectionView.readOnly(); }
   public void clear() { CollectionView.readOnly(); }
-  public Object compute(Object key, BiFunction<? super Object, ? super Object, ?> function) { return CollectionView.readOnly(); }
-  public Object computeIfPresent(Object key, BiFunction<? super Object, ? super Object, ?> function) { return CollectionView.readOnly(); }
-  public Object computeIfAbsent(Object key, Function<? super Object, ?> function) { return CollectionView.readOnly(); }
+  public Object compute(Object key, BiFunction<? super Object, ? super Object, ?> function) {
+    return CollectionView.readOnly();
+  }
+  public Object computeIfPresent(Object key, BiFunction<? super Object, ? super Object, ?> function) {
+    return CollectionView.readOnly();
+  }
+  public Object computeIfAbsent(Object key, Function<? super Object, ?> function) {
+    return CollectionView.readOnly();
+  }
 
   public Set<Map.Entry<Object, Object>> entrySet() {
     return (Set) new SetView((Set) source.entrySet()) {

@@ -109,9 +109,8 @@ std::optional<FoundField> Attributor::findVariable(const syntax::Name& node, con
 
 std::optional<FoundField> Attributor::findImportedField(std::string_view name, const Scope& scope) {
   for (const std::string_view imported : {name, std::string_view()}) {
-    for (const StaticImport& import : scope.file->staticImports) {
-      if (import.name != imported) continue;
-      const Type owner = import.owner == nullptr ? Type() : Type::ofClass(*import.owner);
+    for (const ClassInfo* info : scope.file->staticImportsOf(imported)) {
+      const Type owner = info == nullptr ? Type() : Type::ofClass(*info);
       std::optional<FoundField> found = members_.field(owner, name, scope);
       if (found && found->field->isStatic()) return found;
       if (!imported.empty() && !hasKnownHierarchy(owner)) return FoundField{};
@@ -129,9 +128,8 @@ Candidates Attributor::findMethods(std::string_view name, const Scope& scope) {
   }
   Candidates all;
   for (const std::string_view imported : {name, std::string_view()}) {
-    for (const StaticImport& import : scope.file->staticImports) {
-      if (import.name != imported) continue;
-      const Type owner = import.owner == nullptr ? Type() : Type::ofClass(*import.owner);
+    for (const ClassInfo* info : scope.file->staticImportsOf(imported)) {
+      const Type owner = info == nullptr ? Type() : Type::ofClass(*info);
       const Candidates found = members_.methods(owner, name, scope);
       all.isComplete = all.isComplete && found.isComplete;
       for (const Candidate& candidate : found.list) {

@@ -10,8 +10,8 @@
 namespace jternary::source {
 namespace {
 
-/// Finding the most specific one compares each pair.
-constexpr std::size_t kMostOverloads = 300;
+/// Finding the most specific one compares each pair, so among more than this none is chosen.
+constexpr std::size_t kMostApplicableOverloads = 40;
 
 bool isFunctionArgument(const Pending& argument) {
   return argument.form == PendingForm::Lambda || argument.form == PendingForm::MethodReference;
@@ -114,10 +114,12 @@ Attributor::Choice Attributor::choose(const Candidates& candidates, std::span<co
       overloads.push_back(instantiate(candidate, explicitArguments));
   }
   std::vector<std::optional<PendingCall>> calls(overloads.size());
+  std::size_t applicableCount = 0;
   const OverloadResolution resolution = resolveOverload(
       overloads.size(),
       [&](std::size_t i, InvocationPhase phase) {
-        return (calls[i] = tryOverload(overloads[i], arguments, phase)).has_value();
+        calls[i] = tryOverload(overloads[i], arguments, phase);
+        return calls[i] && ++applicableCount <= kMostApplicableOverloads;
       },
       [&](std::size_t left, std::size_t right, InvocationPhase phase) {
         return isAsSpecific(overloads[left], overloads[right], arguments, phase);
@@ -127,7 +129,7 @@ Attributor::Choice Attributor::choose(const Candidates& candidates, std::span<co
   const std::optional<std::size_t> chosen = resolution.chosen();
   const bool isUncertain =
       anyOf(resolution.applicable, [&](std::size_t i) { return calls[i]->applicability.isUncertain(); });
-  if (isUncertain || !candidates.isComplete) {
+  if (isUncertain || !candidates.isComplete || applicableCount > kMostApplicableOverloads) {
     for (const std::size_t i : resolution.applicable) {
       if (beatsAnyMissingMethod(*calls[i], arguments, candidates))
         return {std::make_unique<PendingCall>(std::move(*calls[i]))};

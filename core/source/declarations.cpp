@@ -85,7 +85,7 @@ SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, 
   }
   for (const syntax::Node* member : node.members) {
     if (const auto* inner = member->as<syntax::Class>()) {
-      symbol.memberClasses.push_back(enter(*inner, source.scope, &source, false).symbol.info);
+      symbol.memberClasses.emplace(inner->name, enter(*inner, source.scope, &source, false).symbol.info);
     }
   }
   return source;
@@ -114,16 +114,16 @@ void Declarations::resolveImports(const syntax::Unit& unit, FileScope& file) con
     const std::size_t dot = name.rfind('.');
     const std::string_view last = name.substr(dot + 1);
     if (import->isStatic) {
-      file.staticImports.push_back(import->isOnDemand
-                                       ? StaticImport{classByCanonicalName(name), {}}
-                                       : StaticImport{classByCanonicalName(name.substr(0, dot)), last});
+      const ClassInfo* owner = classByCanonicalName(import->isOnDemand ? name : name.substr(0, dot));
+      addIfAbsent(file.staticImports[import->isOnDemand ? std::string_view() : last], owner);
     } else if (!import->isOnDemand) {
       file.classes.emplace(last, classByCanonicalName(name));
     } else if (const ClassInfo* outer = classByCanonicalName(name)) {
-      file.importedOuterClasses.push_back(outer);
+      addIfAbsent(file.importedOuterClasses, outer);
+    } else if (hasPackage(name)) {
+      addIfAbsent(file.importedPackages, name);
     } else {
-      file.importedPackages.push_back(name);
-      file.hasImplicitImports = file.hasImplicitImports && hasPackage(name);
+      file.hasImplicitImports = false;
     }
   }
   file.importedPackages.emplace_back("java.lang");
@@ -134,7 +134,7 @@ const ClassInfo* Declarations::classByCanonicalName(std::string_view name) const
   std::size_t start = 0;
   for (const std::string_view part : split(name, '.')) {
     if (found != nullptr) {
-      found = declaredMemberClass(classOf(*found), part);
+      found = classOf(*found).memberClassNamed(part);
       if (found == nullptr) return nullptr;
     } else if (start > 0) {
       found = topLevelClass(name.substr(0, start - 1), part);

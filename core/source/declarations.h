@@ -22,6 +22,9 @@ struct SourceClass {
   Stage stage = Stage::Entered;
   /// How many paths lead up from it, which is what a walk of its hierarchy costs.
   std::size_t ancestorPaths = 1;
+  std::size_t inheritanceDepth = 1;
+  /// How often a type argument can occur in one of its supertypes, which may double at each level.
+  std::size_t argumentCopies = 1;
 
   bool isFromTable() const { return symbol.info != &ownInfo; }
 };
@@ -63,6 +66,7 @@ private:
   void findSupertypes(SourceClass& source);
   void addSupertype(SourceClass& source, const Type& supertype);
   void completeHeader(SourceClass& source);
+  bool admitsArguments(SourceClass& source, const Type& supertype) const;
   void addPermittedSubclasses(SourceClass& source);
   const SourceClass* find(const ClassInfo& info) const;
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "core/base/lists.h"
 #include "core/source/declarations.h"
 #include "core/source/type_lookup.h"
@@ -10,6 +12,14 @@ namespace {
 /// Past these a supertype counts as unknown, so that no hierarchy can exhaust the stack or the clock.
 constexpr int kDeepestHeaderChain = 200;
 constexpr std::size_t kMostAncestorPaths = 500;
+constexpr std::size_t kDeepestInheritance = 64;
+constexpr std::size_t kMostArgumentCopies = 64;
+
+std::size_t occurrences(const TypeParameter& parameter, const Type& type) {
+  std::size_t count = type == Type::variable(parameter) ? 1 : 0;
+  for (const Type& part : type.parts()) count += occurrences(parameter, part);
+  return count;
+}
 
 /// A class's own type variables are in scope in its header, but its members are not.
 Scope headerScope(const SourceClass& source) {
@@ -60,10 +70,14 @@ void Declarations::addSupertype(SourceClass& source, const Type& supertype) {
     supertypesOf(supertype.classInfo());
     const SourceClass* parent = find(supertype.classInfo());
     const std::size_t paths = source.ancestorPaths + (parent == nullptr ? 1 : parent->ancestorPaths);
+    const std::size_t depth = parent == nullptr ? 1 : parent->inheritanceDepth + 1;
     // A parent that is still unfinished is part of a cycle.
     isSound = (parent == nullptr || parent->stage >= SourceClass::Stage::HasRawSupertypes) &&
-              paths <= kMostAncestorPaths;
-    if (isSound) source.ancestorPaths = paths;
+              paths <= kMostAncestorPaths && depth <= kDeepestInheritance;
+    if (isSound) {
+      source.ancestorPaths = paths;
+      source.inheritanceDepth = std::max(source.inheritanceDepth, depth);
+    }
   }
   source.ownInfo.supertypes.push_back(isSound ? supertype : Type());
 }
@@ -90,13 +104,23 @@ void Declarations::completeHeader(SourceClass& source) {
   for (std::size_t i = 0; i < written.size(); ++i) {
     Type& supertype = supertypes[supertypes.size() - written.size() + i];
     const Type whole = lookup.type(*written[i], scope);
-    supertype = whole.isClass() && erasure(whole) == supertype ? whole : Type();
+    supertype = whole.isClass() && erasure(whole) == supertype && admitsArguments(source, whole) ? whole : Type();
   }
   std::erase(supertypes, objectType());
   std::vector<TypeParameter*> parameters;
   for (TypeParameter& parameter : source.typeParameters) parameters.push_back(&parameter);
   lookup.resolveBounds(node.typeParameters, parameters, scope);
   addPermittedSubclasses(source);
+}
+
+bool Declarations::admitsArguments(SourceClass& source, const Type& supertype) const {
+  const SourceClass* parent = find(supertype.classInfo());
+  for (const TypeParameter* parameter : source.ownInfo.typeParameters) {
+    const std::size_t copies = occurrences(*parameter, supertype) * (parent == nullptr ? 1 : parent->argumentCopies);
+    if (copies > kMostArgumentCopies) return false;
+    source.argumentCopies = std::max(source.argumentCopies, copies);
+  }
+  return true;
 }
 
 /// All or none, since a partial list would make legal casts look illegal.

@@ -194,7 +194,7 @@ private:
     for (std::size_t next = position + 1; next < classes.size() && classes[next].name.starts_with(prefix);
          ++next) {
       if (classes[next].name.find('.', prefix.size()) == std::string::npos) {
-        symbol.memberClasses.push_back(&classes[next]);
+        symbol.memberClasses.emplace(std::string_view(classes[next].name).substr(prefix.size()), &classes[next]);
       }
     }
     return result;

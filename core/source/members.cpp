@@ -185,8 +185,10 @@ void Members::addMethods(const Type& site, std::string_view name, const Scope* f
     const ClassSymbol& owner = declarations_.classOf(*ancestor);
     const std::span<const MethodSymbol> named = owner.methodsNamed(name);
     if (named.empty()) continue;
-    const Type use = asSuper(site, *ancestor).value_or(Type::ofClass(*ancestor));
+    const Type raw = Type::ofClass(*ancestor);
+    const Type use = raw.isRaw() ? asSuper(site, *ancestor).value_or(raw) : raw;
     for (const MethodSymbol& method : named) {
+      if (list.size() > kMostOverloads) return;
       const bool isInherited =
           !method.modifiers.has(Modifier::Private) && !(method.isStatic() && ancestor->isInterface());
       if (ancestor != &site.classInfo() && !isInherited) continue;

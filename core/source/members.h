@@ -34,6 +34,9 @@ struct Candidate {
   bool acceptsCount(std::size_t argumentCount) const;
 };
 
+/// Of one name. A call that has more to choose from is not resolved.
+inline constexpr std::size_t kMostOverloads = 300;
+
 struct Candidates {
   std::vector<Candidate> list;
   /// False if a class that cannot be found may add others.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
@@ -7,13 +8,6 @@
 #include "core/source/symbols.h"
 
 namespace jternary::source {
-
-struct StaticImport {
-  /// Null if the class cannot be found.
-  const ClassInfo* owner = nullptr;
-  /// Empty for `.*`.
-  std::string_view name;
-};
 
 /// What a compilation unit's own classes and its imports bring into scope (JLS 7.5).
 struct FileScope {
@@ -23,9 +17,17 @@ struct FileScope {
   std::vector<std::string_view> importedPackages;
   /// Those of `import Outer.*`.
   std::vector<const ClassInfo*> importedOuterClasses;
-  std::vector<StaticImport> staticImports;
+  /// The classes that a member's name is imported from, with null for one that cannot be found. The empty
+  /// name stands for `.*`.
+  std::unordered_map<std::string_view, std::vector<const ClassInfo*>> staticImports;
   /// Pasted code often lacks its imports, so common packages of java.base are tried last.
   bool hasImplicitImports = false;
+
+  std::span<const ClassInfo* const> staticImportsOf(std::string_view name) const {
+    const auto found = staticImports.find(name);
+    if (found == staticImports.end()) return {};
+    return found->second;
+  }
 };
 
 /// A block, a parameter list or a class body (JLS 6.3).

@@ -18,7 +18,7 @@ std::string erasedSignature(const MethodSymbol& method) {
 std::span<const MethodSymbol> ClassSymbol::methodsNamed(std::string_view name) const {
   const MethodSymbol* end = methods.data() + methods.size();
   const auto* first = std::partition_point(methods.data(), end, [&](const auto& m) { return m.name < name; });
-  const auto* last = std::find_if(first, end, [&](const auto& m) { return m.name != name; });
+  const auto* last = std::partition_point(first, end, [&](const auto& m) { return m.name == name; });
   return {first, static_cast<std::size_t>(last - first)};
 }
 
@@ -26,6 +26,11 @@ const VariableSymbol* ClassSymbol::fieldNamed(std::string_view name) const {
   const auto found = std::partition_point(fieldsByName.begin(), fieldsByName.end(),
                                           [&](const VariableSymbol* field) { return field->name < name; });
   return found != fieldsByName.end() && (*found)->name == name ? *found : nullptr;
+}
+
+const ClassInfo* ClassSymbol::memberClassNamed(std::string_view name) const {
+  const auto found = memberClasses.find(name);
+  return found == memberClasses.end() ? nullptr : found->second;
 }
 
 void ClassSymbol::sortMembers() {

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "core/syntax/nodes.h"
@@ -85,12 +86,13 @@ struct ClassSymbol {
   std::vector<const VariableSymbol*> fieldsByName;
   /// Sorted by name, constructors included.
   std::vector<MethodSymbol> methods;
-  std::vector<const ClassInfo*> memberClasses;
+  std::unordered_map<std::string_view, const ClassInfo*> memberClasses;
   /// Where names in its body are looked up. Null in the library.
   const Scope* scope = nullptr;
 
   std::span<const MethodSymbol> methodsNamed(std::string_view name) const;
   const VariableSymbol* fieldNamed(std::string_view name) const;
+  const ClassInfo* memberClassNamed(std::string_view name) const;
   /// Called once, when all fields and methods are in.
   void sortMembers();
 };

@@ -41,17 +41,6 @@ bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount) 
 
 }  // namespace
 
-const ClassInfo* declaredMemberClass(const ClassSymbol& owner, std::string_view name) {
-  for (const ClassInfo* member : owner.memberClasses) {
-    const std::string_view whole = member->name;
-    if (whole.ends_with(name) &&
-        (whole.size() == name.size() || whole[whole.size() - name.size() - 1] == '.')) {
-      return member;
-    }
-  }
-  return nullptr;
-}
-
 std::string dottedName(const syntax::Node& node) {
   const auto qualified = [](const syntax::Node& qualifier, std::string_view name) {
     const std::string prefix = dottedName(qualifier);
@@ -65,7 +54,7 @@ std::string dottedName(const syntax::Node& node) {
 }
 
 const ClassInfo* TypeLookup::memberClass(const ClassInfo& owner, std::string_view name) {
-  if (const ClassInfo* declared = declaredMemberClass(declarations_.classOf(owner), name)) return declared;
+  if (const ClassInfo* declared = declarations_.classOf(owner).memberClassNamed(name)) return declared;
   // By index: the list may grow while headers are still being read.
   const std::vector<Type>& supertypes = declarations_.supertypesOf(owner);
   for (std::size_t i = 0; i < supertypes.size(); ++i) {  // NOLINT(modernize-loop-convert)
@@ -100,10 +89,9 @@ std::optional<Type> TypeLookup::findInFile(std::string_view name, const FileScop
   if (const auto found = file.classes.find(name); found != file.classes.end()) {
     return found->second == nullptr ? Type() : Type::ofClass(*found->second);
   }
-  for (const StaticImport& import : file.staticImports) {
-    if (import.name != name) continue;
-    if (import.owner == nullptr) return Type();
-    if (const ClassInfo* member = memberClass(*import.owner, name)) return Type::ofClass(*member);
+  for (const ClassInfo* owner : file.staticImportsOf(name)) {
+    if (owner == nullptr) return Type();
+    if (const ClassInfo* member = memberClass(*owner, name)) return Type::ofClass(*member);
   }
   const ClassInfo* found = declarations_.topLevelClass(file.packageName, name);
   if (found == nullptr && declarations_.isDeclaredTwice(file.packageName, name)) return Type();
@@ -123,12 +111,12 @@ const ClassInfo* TypeLookup::findOnDemand(std::string_view name, const FileScope
   }
   for (const ClassInfo* outer : file.importedOuterClasses) {
     // javac, unlike the JLS, leaves out the inherited ones.
-    const ClassInfo* found = declaredMemberClass(declarations_.classOf(*outer), name);
+    const ClassInfo* found = declarations_.classOf(*outer).memberClassNamed(name);
     if (isImportable(found)) return found;
   }
-  for (const StaticImport& import : file.staticImports) {
-    if (!import.name.empty() || import.owner == nullptr) continue;
-    if (const ClassInfo* found = memberClass(*import.owner, name); isImportable(found)) return found;
+  for (const ClassInfo* owner : file.staticImportsOf({})) {
+    if (owner == nullptr) continue;
+    if (const ClassInfo* found = memberClass(*owner, name); isImportable(found)) return found;
   }
   if (!file.hasImplicitImports) return nullptr;
   for (const ClassInfo* found : javaBase().named(name)) {
@@ -153,7 +141,7 @@ std::optional<TypeLookup::Found> TypeLookup::findNamed(const syntax::NamedType& 
   const ClassInfo* member = outer->type.isClass() ? memberClass(outer->type.classInfo(), node.name) : nullptr;
   if (member == nullptr) return Found{};
   const ClassSymbol& owner = declarations_.classOf(outer->type.classInfo());
-  if (hidesMembersFrom(owner, scope) && !contains(owner.memberClasses, member)) return Found{};
+  if (hidesMembersFrom(owner, scope) && owner.memberClassNamed(node.name) == nullptr) return Found{};
   return Found{Type::ofClass(*member), isRaw ? Type() : withArguments(*outer, node.qualifier, scope)};
 }
 

@@ -8,9 +8,6 @@
 
 namespace jternary::source {
 
-/// One that the class declares itself.
-const ClassInfo* declaredMemberClass(const ClassSymbol& owner, std::string_view name);
-
 /// Finds what the names of types mean (JLS 6.5.5).
 class TypeLookup {
 public:

@@ -45,7 +45,7 @@ public:
 
   Tokens run() {
     if (current_ == kByteOrderMark) advance();
-    while (current_ != kEndOfText) readToken();
+    while (current_ != kEndOfText && tokens_.size() + errors_.size() <= kMaxTokens) readToken();
     return std::move(tokens_);
   }
 

@@ -72,12 +72,26 @@ Diagnostic nestingRefusal(Range at, std::string_view text) {
                       std::to_string(kMaxNesting), " levels"})};
 }
 
-/// Refuses before parsing, which is quicker.
-std::optional<Range> findTooManyBrackets(const Tokens& tokens) {
-  int depth = 0;
-  for (const Token& token : tokens) {
-    if (token.isOneOf("([{") && ++depth > kMaxNesting) return token.range;
-    if (token.isOneOf(")]}") && depth > 0) --depth;
+/// Refuses before parsing, which is slow on long runs of `a ? b ?` and of the ambiguous `a < b <`.
+std::optional<Range> findDeepNesting(const Tokens& tokens) {
+  struct Open {
+    int conditionals = 0;
+    int angles = 0;
+  };
+  std::vector<Open> brackets(1);
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    const Token& token = tokens[index];
+    if (token.kind != TokenKind::Punctuation) continue;
+    if (token.isOneOf("([{")) brackets.emplace_back();
+    if (token.isOneOf(")]}") && brackets.size() > 1) brackets.pop_back();
+    Open& open = brackets.back();
+    if (token.is(';')) open = {};
+    if (token.is(',')) open.conditionals = 0;
+    if (isQuestionMarkAt(tokens, index)) ++open.conditionals;
+    const bool isBetweenWords = tokenAt(tokens, index - 1).kind == TokenKind::Word && tokenAt(tokens, index + 1).kind == TokenKind::Word;
+    if (token.is('<') && isBetweenWords) ++open.angles;
+    if (token.is('>') && open.angles > 0) --open.angles;
+    if (std::max({open.conditionals, open.angles, static_cast<int>(brackets.size())}) > kMaxNesting) return token.range;
   }
   return std::nullopt;
 }
@@ -102,7 +116,10 @@ Result<Tree, Diagnostic> parse(std::string text, Coverage coverage) {
   auto arena = std::make_unique<Arena>(std::move(text));
   std::vector<Diagnostic> errors;
   const Tokens tokens = tokenize(*arena, errors);
-  if (const auto at = findTooManyBrackets(tokens)) return nestingRefusal(*at, arena->text());
+  if (tokens.size() + errors.size() > kMaxTokens) {
+    return Diagnostic{{}, concat({"the source is too large: the limit is ", std::to_string(kMaxTokens), " tokens"})};
+  }
+  if (const auto at = findDeepNesting(tokens)) return nestingRefusal(*at, arena->text());
 
   ParserInput input(adaptToGrammar(coverage == Coverage::Everything ? tokens : withoutPlainBodies(tokens)));
   ConcreteTree concrete = parseConcrete(input.text(), OnError::Stop);

@@ -44,7 +44,7 @@ const Token& tokenAt(const Tokens& tokens, std::size_t index);
 /// A `?` that is no wildcard.
 bool isQuestionMarkAt(const Tokens& tokens, std::size_t index);
 
-/// JLS 3. Comments are dropped, and so are characters that Java has no use for.
+/// JLS 3. Comments are dropped, and so are characters that Java has no use for. It stops past kMaxTokens.
 Tokens tokenize(Arena& arena, std::vector<Diagnostic>& errors);
 
 /// Rewords what is right in Java or in a snippet, but that tree-sitter-java does not take.

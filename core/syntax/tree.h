@@ -14,6 +14,8 @@
 namespace jternary::syntax {
 
 inline constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20U;
+/// Memory follows the number of tokens. Any text of 2 MB has fewer than this.
+inline constexpr std::size_t kMaxTokens = 2500000;
 /// No tree is deeper than this, apart from the left operands of a chain of `+`.
 inline constexpr int kMaxNesting = 1200;
 

@@ -106,7 +106,8 @@ Comparison Comparer::compare(const source::TypedConditional& conditional) {
     result.trials = noticedTrials(result.destination, question, result.plan, result.probes);
   if (isWidenedByOuter(file_, *conditional.node)) {
     std::erase_if(result.trials, [&](const Trial& trial) {
-      return trial.difference == Difference::Precision && unboxed(question.operands[trial.side].type) == Primitive::Int;
+      return trial.difference == Difference::Precision &&
+             unboxed(question.operands[trial.side].type) == Primitive::Int;
     });
   }
   return result;

@@ -27,24 +27,33 @@ bool turnsArgumentIntoText(const source::MethodSymbol& method) {
          isAmong(method.name, {"valueOf", "toString"});
 }
 
-bool takesFormat(const source::MethodSymbol& method) {
-  return method.isVariableArity && isAmong(method.name, {"format", "printf", "formatted"});
+/// The constant string just before a variable-arity parameter, or the receiver of `formatted`.
+std::u16string_view templateOf(const source::TypedFile& file, const syntax::Call& call,
+                               std::size_t firstValue) {
+  const syntax::Node* node = firstValue == 0 ? call.target : call.arguments[firstValue - 1];
+  if (node == nullptr) return {};
+  const std::optional<Constant>& constant = file.info(*node).constant;
+  const auto* text = constant ? std::get_if<std::u16string>(&*constant) : nullptr;
+  return text != nullptr ? *text : std::u16string_view();
 }
 
-/// `%f` needs the promotion that `%s` would show.
-Observed observedByFormat(const source::TypedFile& file, const syntax::Call& call, std::size_t index,
-                          const Type& type) {
-  const std::size_t first = methodCalledBy(call, file)->parameters.size() - 1;
-  const syntax::Node* format = first == 0 ? call.target : call.arguments[first - 1];
-  const std::u16string* text = nullptr;
-  if (format != nullptr && file.info(*format).constant)
-    text = std::get_if<std::u16string>(&*file.info(*format).constant);
-  if (text == nullptr || index < first) return Observed::Text;
-  const std::string conversions = conversionsOfArgument(*text, index - first);
+/// For `format` and for logging methods, which show by their template that they only make text.
+std::optional<Observed> observedByTemplate(const source::TypedFile& file, const syntax::Call& call,
+                                           std::size_t index, const Type& type) {
+  const source::MethodSymbol& method = *methodCalledBy(call, file);
+  const std::size_t firstValue = method.parameters.size() - 1;
+  if (!method.isVariableArity || index < firstValue) return std::nullopt;
+  const std::u16string_view text = templateOf(file, call, firstValue);
+  const std::string conversions = conversionsOfArgument(text, index - firstValue);
+  // `%f` needs the promotion that `%s` would show.
   const std::string_view numeric = isIntegral(unboxed(type).value_or(Primitive::Double)) ? "doxct" : "efga";
-  return !conversions.empty() && conversions.find_first_not_of(numeric) == std::string::npos
-             ? Observed::Number
-             : Observed::Text;
+  if (!conversions.empty()) {
+    return conversions.find_first_not_of(numeric) == std::string::npos ? Observed::Number : Observed::Text;
+  }
+  const bool hasPlaceholder =
+      text.find(u"{}") != std::u16string_view::npos || text.find(u"{0") != std::u16string_view::npos;
+  if (hasPlaceholder || isAmong(method.name, {"format", "printf", "formatted"})) return Observed::Text;
+  return std::nullopt;
 }
 
 void describeCall(Destination& destination, const source::TypedFile& file, const syntax::Node& argument) {
@@ -56,13 +65,13 @@ void describeCall(Destination& destination, const source::TypedFile& file, const
   const auto index = static_cast<std::size_t>(
       std::find(call->arguments.begin(), call->arguments.end(), &argument) - call->arguments.begin());
   loosenInferredParameter(destination.context, file, *call, index);
-  if (!destination.isLibraryCall) return;
-  if (turnsArgumentIntoText(*method)) {
+  if (const auto observed = observedByTemplate(file, *call, index, destination.outermost->derivation.type)) {
+    destination.observed = *observed;
+  } else if (destination.isLibraryCall && turnsArgumentIntoText(*method)) {
     destination.context.kind = ContextKind::Print;
     destination.observed = Observed::Text;
-  } else if (takesFormat(*method)) {
-    destination.observed = observedByFormat(file, *call, index, destination.outermost->derivation.type);
-  } else if (isDeclaredIn(*method, {"java.lang.Math", "java.lang.StrictMath", "java.text.NumberFormat"})) {
+  } else if (destination.isLibraryCall &&
+             isDeclaredIn(*method, {"java.lang.Math", "java.lang.StrictMath", "java.text.NumberFormat"})) {
     destination.observed = Observed::Number;
   }
 }
@@ -80,6 +89,23 @@ void describeAlone(Destination& destination, const syntax::Node& parent) {
   } else if (!parent.is<syntax::ExpressionStatement>()) {
     destination.observed = Observed::Nothing;
   }
+}
+
+bool keepsNumber(const Outcome& outcome) {
+  const std::optional<PrimitiveValue> given = primitiveIn(outcome.trace.values.front());
+  const std::optional<PrimitiveValue> arrived = primitiveIn(outcome.value());
+  return given && arrived && isSameNumber(*given, *arrived);
+}
+
+/// The library's overloads for two reference types, or for two primitives, mean the same. Only
+/// `BigDecimal.valueOf` tells 1 from 1.0.
+bool overloadsAgree(const Context& context, const Outcome& left, const Outcome& right) {
+  if (!left.overload || !right.overload ||
+      left.overload->type.isPrimitive() != right.overload->type.isPrimitive())
+    return false;
+  if (left.overload->type.isPrimitive()) return context.methodName != "valueOf";
+  return runtimeClassOf(left.value()) == runtimeClassOf(right.value()) &&
+         left.isWrappedInArray == right.isWrappedInArray;
 }
 
 }  // namespace
@@ -121,16 +147,13 @@ bool Destination::notices(Difference difference, const Outcome& conditional,
   if (difference == Difference::Throws) return true;
   // That if/else would throw, or pass a null to another overload, speaks for the conditional.
   if (difference == Difference::OtherException || !ifElse || isNull(ifElse->value())) return false;
-  if (difference == Difference::Precision || difference == Difference::ArrayWrapping)
-    return observed != Observed::Nothing;
-  if (difference == Difference::Text) return observed >= Observed::Text;
-  if (observed != Observed::Everything) return false;
-  const auto takesReference = [](const Outcome& outcome) {
-    return outcome.overload && !outcome.overload->type.isPrimitive();
-  };
-  const bool isSameObject = runtimeClassOf(conditional.value()) == runtimeClassOf(ifElse->value()) &&
-                            conditional.isWrappedInArray == ifElse->isWrappedInArray;
-  return !(isLibraryCall && isSameObject && takesReference(conditional) && takesReference(*ifElse));
+  if (observed == Observed::Nothing) return false;
+  // `Math.round` takes a `long` as a `float`, so there it is if/else that loses digits.
+  if (difference == Difference::Precision) return observed != Observed::Number || keepsNumber(*ifElse);
+  if (difference == Difference::ArrayWrapping) return true;
+  if (isLibraryCall && observed == Observed::Everything && overloadsAgree(context, conditional, *ifElse))
+    return false;
+  return difference == Difference::Text ? observed >= Observed::Text : observed == Observed::Everything;
 }
 
 }  // namespace jternary::findings

@@ -26,7 +26,6 @@ struct Destination {
   const source::TypedConditional* outermost = nullptr;
   Context context;
   Observed observed = Observed::Everything;
-  /// The library's overloads for different reference types mean the same.
   bool isLibraryCall = false;
 
   /// Whether a program can be harmed by this difference between the two outcomes.

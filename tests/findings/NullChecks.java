@@ -161,6 +161,15 @@ class NullChecks {
         lookUp(holed, key);
     }
 
+    void addNull(List<Long> list) { list.add(null); }
+
+    void nullPutInByAnother(boolean c, List<Integer> untouched) {
+        ArrayList<Long> ids = new ArrayList<>();
+        addNull(ids);
+        Long id = ids.isEmpty() ? 0L : ids.get(0); // null-unboxing
+        r = untouched.isEmpty() ? 0 : untouched.get(0);
+    }
+
     void lookUp(Map<String, Integer> passed, String key) {
         r = passed.containsKey(key) ? passed.get(key) : 0; // null-unboxing
     }

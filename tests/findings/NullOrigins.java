@@ -34,6 +34,11 @@ class NullOrigins {
         @Override Integer overridden() { return null; }
     }
 
+    Integer namesake() { return 1; }
+    static class Unrelated {
+        Integer namesake() { return null; }
+    }
+
     void everyWrapper(boolean c, Boolean z, Byte b, Short s, Character ch, Integer i, Long l, Float f, Double d) {
         Boolean rz = c ? z : false; // null-unboxing
         Byte rb = c ? b : 0; // null-unboxing
@@ -99,6 +104,7 @@ class NullOrigins {
         r = c ? twice(1) : 0;
         r = c ? viaOther(1) : 0;
         r = c ? countDown(3) : 0;
+        r = c ? namesake() : 0;
         r = option.isPresent() ? option.get() : 0;
         r = c ? option.orElse(1) : 0;
         r = c ? option.orElseGet(() -> 1) : 0;

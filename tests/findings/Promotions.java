@@ -8,6 +8,8 @@ class Promotions {
     static final int CODE = 66;
     static final boolean DEBUG = false;
 
+    static void log(String template, Object... values) {}
+
     void text(boolean c, char ch, int i, long l, float f, double d, char[] chars, StringBuilder out) {
         System.out.println(c ? ch : i); // changed-text
         System.out.print(c ? 'x' : 65536); // changed-text
@@ -27,6 +29,8 @@ class Promotions {
         s = String.format("%d", c ? i : d); // changed-text
         System.out.printf("%2$s %1$.1f%n", d, c ? i : d); // changed-text
         s = "%s".formatted(c ? ch : i); // changed-text
+        log("took {} s", c ? i : d); // changed-text
+        log("values", c ? l : -1); // changed-class
         var v = c ? ch : i; // changed-text
 
         System.out.println(c ? i : l);
@@ -41,6 +45,8 @@ class Promotions {
         s = String.format("%.2f", c ? 0 : d);
         s = String.format("%d%% %x", c ? 0 : l, c ? i : l);
         s = String.format("%c", c ? ch : i);
+        log("took {0} ms", c ? l : -1);
+        log("took %.1f s", c ? 0 : d);
         var w = c ? 0 : l;
     }
 
@@ -103,6 +109,9 @@ class Promotions {
         same = d * (c ? 1 : 0.5);
         same = Math.max(d, c ? 0 : 0.5) + Math.abs(c ? i : l) + Math.sqrt(c ? i : d);
         b = (c ? i : l) > 0;
-        BigDecimal amount = BigDecimal.valueOf(c ? 0 : l);
+        BigDecimal amount = BigDecimal.valueOf(c ? 0 : l).add(new BigDecimal(c ? i : d));
+        id = Math.round(c ? l : d);
+        text = Character.toString(c ? ch : i);
+        amount = BigDecimal.valueOf(c ? i : d); // changed-overload
     }
 }

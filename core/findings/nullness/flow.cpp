@@ -5,6 +5,7 @@
 #include "core/base/lists.h"
 #include "core/findings/library_methods.h"
 #include "core/types/boxing.h"
+#include "core/types/subtyping.h"
 
 namespace jternary::findings {
 namespace {
@@ -25,6 +26,12 @@ bool isWrittenNonNull(const syntax::Node& initializer) {
     return isAmong(select->name, {"TRUE", "FALSE", "MIN_VALUE", "MAX_VALUE"});
   }
   return node.is<syntax::New>() || node.is<syntax::Unary>() || node.is<syntax::Binary>();
+}
+
+bool mayOverride(const source::MethodSymbol& method, const source::MethodSymbol& inherited) {
+  return !inherited.isStatic() && method.owner != inherited.owner &&
+         method.parameters.size() == inherited.parameters.size() &&
+         isSubclass(*method.owner->info, *inherited.owner->info);
 }
 
 }  // namespace
@@ -63,12 +70,14 @@ void NullFlow::readClass(const syntax::Class& node) {
 }
 
 void NullFlow::readMethod(const syntax::Method& node) {
-  if (node.body == nullptr) return collect(summaryKey(node), kUnseen);
+  const source::MethodSymbol* method = file_.info(node).method;
+  if (method != nullptr && !summaries_.contains(&node)) methods_.emplace(node.name, method);
+  if (node.body == nullptr) return collect(&node, kUnseen);
   for (const syntax::Variable* parameter : node.parameters)
     declare(*parameter, kUnseen | collected(parameter));
   exits_.push_back({&node});
   execute(*node.body);
-  collect(summaryKey(node), leaveExit());
+  collect(&node, leaveExit());
 }
 
 void NullFlow::declare(const syntax::Variable& node, Shape shape) {
@@ -101,7 +110,9 @@ Shape NullFlow::collected(const void* subject) const {
 
 Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
   const syntax::Variable* declaration = variable.declaration;
-  Shape shape = collected(&variable) | Shape{Nullness::Nothing, aliasedElements_};
+  Shape shape = collected(&variable);
+  if (anyOf(aliasesGivenNull_, [&](const Type& alias) { return isSubtype(variable.type, alias); }))
+    shape.contents |= Nullness::Null;
   if (variable.owner != nullptr && !isInFile(declaration, file_)) {
     const bool isFinal = variable.modifiers.has(syntax::Modifier::Final);
     const bool isSet = declaration == nullptr ||
@@ -117,16 +128,13 @@ Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
   return shape;
 }
 
-const void* NullFlow::summaryKey(const syntax::Method& method) {
-  if (method.modifiers.has(syntax::Modifier::Static) || method.modifiers.has(syntax::Modifier::Private)) {
-    return &method;
-  }
-  return paths_.joined({method.name, "/", std::to_string(method.parameters.size())}).data();
-}
-
 Shape NullFlow::resultShape(const source::MethodSymbol& method) {
   Shape shape = kUnseen;
-  if (isInFile(method.declaration, file_)) shape = collected(summaryKey(*method.declaration));
+  if (isInFile(method.declaration, file_)) shape = collected(method.declaration);
+  const auto [first, last] = methods_.equal_range(method.name);
+  for (auto other = first; other != last && !method.returnType.isPrimitive(); ++other) {
+    if (mayOverride(*other->second, method)) shape |= collected(other->second->declaration);
+  }
   // A method that only returns null is there to be overridden.
   if (shape.self == Nullness::Null && !method.isStatic()) shape.self |= Nullness::Unseen;
   if (isAnnotatedNonNull(method.declaration)) shape.self = Nullness::NonNull;
@@ -134,6 +142,7 @@ Shape NullFlow::resultShape(const source::MethodSymbol& method) {
 }
 
 void NullFlow::store(const syntax::Node* container, Nullness element) {
+  const Type containerType = container != nullptr ? file_.typeOf(*container) : Type();
   const source::VariableSymbol* variable = nullptr;
   while (container != nullptr && variable == nullptr) {
     const syntax::Node& node = syntax::skipParentheses(*container);
@@ -143,11 +152,13 @@ void NullFlow::store(const syntax::Node* container, Nullness element) {
     if (const auto* access = node.as<syntax::ArrayAccess>()) container = access->array;
   }
   if (variable != nullptr) collect(variable, {Nullness::Nothing, element});
-  const bool isAlias = variable == nullptr || variable->kind == source::VariableKind::Parameter;
-  if (isAlias && has(element, Nullness::Null) && aliasedElements_ == Nullness::Nothing) {
-    aliasedElements_ = Nullness::NonNull | Nullness::Null;
-    summariesGrew_ = true;
-  }
+  if (!has(element, Nullness::Null) ||
+      (variable != nullptr && variable->kind != source::VariableKind::Parameter))
+    return;
+  const Type& alias = variable != nullptr ? variable->type : containerType;
+  if (alias.isUnknown() || contains(aliasesGivenNull_, alias)) return;
+  aliasesGivenNull_.push_back(alias);
+  summariesGrew_ = true;
 }
 
 bool mayHoldWrapper(const Type& type) {

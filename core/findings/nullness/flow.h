@@ -52,9 +52,8 @@ private:
   void collect(const void* subject, Shape shape);
   Shape collected(const void* subject) const;
   Shape variableShape(const source::VariableSymbol& variable) const;
+  /// With what the methods that override it return.
   Shape resultShape(const source::MethodSymbol& method);
-  /// A method shares its summary with those that may override it.
-  const void* summaryKey(const syntax::Method& method);
   void store(const syntax::Node* container, Nullness element);
 
   // flow_statements.cpp
@@ -112,8 +111,9 @@ private:
   /// By node id, over all the ways that reach it.
   std::vector<Shape> shapes_;
   std::unordered_map<const void*, Shape> summaries_;
-  /// Stored into containers that may go by other names too.
-  Nullness aliasedElements_ = Nullness::Nothing;
+  std::unordered_multimap<std::string_view, const source::MethodSymbol*> methods_;
+  /// The types of containers that a null is put into, and that may go by other names too.
+  std::vector<Type> aliasesGivenNull_;
   bool summariesGrew_ = false;
   bool trustsSummaries_ = true;
 

@@ -54,7 +54,8 @@ Branches NullFlow::test(const syntax::Node& condition) {
 
 Branches NullFlow::testBinary(const syntax::Binary& node) {
   const bool isBoolean = file_.typeOf(node).is(Primitive::Boolean);
-  if (isBoolean && (node.op == BinaryOperator::And || node.op == BinaryOperator::Or)) return testBothSides(node);
+  if (isBoolean && (node.op == BinaryOperator::And || node.op == BinaryOperator::Or))
+    return testBothSides(node);
   const bool isAnd = node.op == BinaryOperator::ConditionalAnd;
   if (isAnd || node.op == BinaryOperator::ConditionalOr) {
     Branches left = test(*node.left);

@@ -109,9 +109,9 @@ Shape NullFlow::evaluateAssignment(const syntax::Assignment& node) {
 void NullFlow::assign(const syntax::Node& target, Shape value) {
   const syntax::Node& node = syntax::skipParentheses(target);
   if (const source::VariableSymbol* variable = file_.info(node).variable) collect(variable, value);
-  if (node.is<syntax::ArrayAccess>() && mayHoldWrapper(file_.typeOf(node))) store(&node, value.self);
-  if (node.is<syntax::ArrayAccess>()) store(&node, value.contents);
-  write(paths_.of(node), mayHoldWrapper(file_.typeOf(node)) ? value.self : Nullness::Nothing);
+  const Nullness self = mayHoldWrapper(file_.typeOf(node)) ? value.self : Nullness::Nothing;
+  if (const auto* access = node.as<syntax::ArrayAccess>()) store(access->array, self | value.contents);
+  write(paths_.of(node), self);
 }
 
 Shape NullFlow::evaluateLambda(const syntax::Lambda& node, Shape argument) {

@@ -176,6 +176,12 @@ class NullOrigins {
         holed.stream().map(n -> c ? n : 0).count(); // null-unboxing
     }
 
+    static class Counts extends ArrayList<Integer> {}
+
+    Integer ownContainer(boolean c, Counts counts) {
+        return c ? counts.get(0) : 0; // null-unboxing
+    }
+
     static <T> T generic(T value) { return value; }
 
     void genericMethods(boolean c, Integer given) {

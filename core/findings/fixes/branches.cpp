@@ -62,14 +62,11 @@ private:
 };
 
 std::string newLineAt(const source::TypedFile& file, std::uint32_t offset) {
-  const std::string_view text = file.tree().text();
   const std::string_view line =
       file.tree().textOf(file.lines().rangeOfLine(file.lines().positionOf(offset).line));
-  const std::size_t lineBreak = text.find_first_of("\r\n");
-  std::string_view ending = "\n";
-  if (lineBreak != std::string_view::npos)
-    ending = text.substr(lineBreak, text.substr(lineBreak).starts_with("\r\n") ? 2 : 1);
-  return concat({ending, line.substr(0, line.find_first_not_of(" \t"))});
+  const std::string_view afterFirstLine = file.tree().text().substr(file.lines().rangeOfLine(1).end);
+  const std::string_view ending = afterFirstLine.substr(0, afterFirstLine.starts_with("\r\n") ? 2 : 1);
+  return concat({ending.empty() ? "\n" : ending, line.substr(0, line.find_first_not_of(" \t"))});
 }
 
 /// The statement or lambda that evaluates the expression exactly once, whenever it is run itself.

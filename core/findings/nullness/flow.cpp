@@ -4,6 +4,7 @@
 
 #include "core/base/lists.h"
 #include "core/findings/library_methods.h"
+#include "core/source/members.h"
 #include "core/types/boxing.h"
 #include "core/types/subtyping.h"
 
@@ -28,12 +29,6 @@ bool isWrittenNonNull(const syntax::Node& initializer) {
   return node.is<syntax::New>() || node.is<syntax::Unary>() || node.is<syntax::Binary>();
 }
 
-bool mayOverride(const source::MethodSymbol& method, const source::MethodSymbol& inherited) {
-  return !inherited.isStatic() && method.owner != inherited.owner &&
-         method.parameters.size() == inherited.parameters.size() &&
-         isSubclass(*method.owner->info, *inherited.owner->info);
-}
-
 }  // namespace
 
 std::vector<Nullness> analyseNullness(const source::TypedFile& file) { return NullFlow(file).analyse(); }
@@ -42,7 +37,7 @@ NullFlow::NullFlow(const source::TypedFile& file)
     : file_(file), paths_(file), shapes_(file.tree().nodeCount()) {}
 
 std::vector<Nullness> NullFlow::analyse() {
-  constexpr int kMostRounds = 12;
+  constexpr int kMostRounds = 20;
   const syntax::Unit& unit = file_.tree().unit();
   summariesGrew_ = true;
   for (int round = 1; summariesGrew_ && trustsSummaries_; ++round) {
@@ -70,14 +65,23 @@ void NullFlow::readClass(const syntax::Class& node) {
 }
 
 void NullFlow::readMethod(const syntax::Method& node) {
-  const source::MethodSymbol* method = file_.info(node).method;
-  if (method != nullptr && !summaries_.contains(&node)) methods_.emplace(node.name, method);
   if (node.body == nullptr) return collect(&node, kUnseen);
   for (const syntax::Variable* parameter : node.parameters)
     declare(*parameter, kUnseen | collected(parameter));
   exits_.push_back({&node});
   execute(*node.body);
-  collect(&node, leaveExit());
+  const Shape result = leaveExit();
+  collect(&node, result);
+  // A call of a method that this one overrides may end up here.
+  const source::MethodSymbol* method = file_.info(node).method;
+  if (method == nullptr || method->isStatic() || !isFollowed(method->returnType)) return;
+  for (const ClassInfo* ancestor : source::Members::ancestorsOf(*method->owner->info)) {
+    for (const source::MethodSymbol& inherited : file_.classOf(*ancestor).methodsNamed(node.name)) {
+      const bool mayBeOverridden =
+          inherited.owner != method->owner && inherited.parameters.size() == node.parameters.size();
+      if (mayBeOverridden && inherited.declaration != nullptr) collect(inherited.declaration, result);
+    }
+  }
 }
 
 void NullFlow::declare(const syntax::Variable& node, Shape shape) {
@@ -131,10 +135,6 @@ Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
 Shape NullFlow::resultShape(const source::MethodSymbol& method) {
   Shape shape = kUnseen;
   if (isInFile(method.declaration, file_)) shape = collected(method.declaration);
-  const auto [first, last] = methods_.equal_range(method.name);
-  for (auto other = first; other != last && !method.returnType.isPrimitive(); ++other) {
-    if (mayOverride(*other->second, method)) shape |= collected(other->second->declaration);
-  }
   // A method that only returns null is there to be overridden.
   if (shape.self == Nullness::Null && !method.isStatic()) shape.self |= Nullness::Unseen;
   if (isAnnotatedNonNull(method.declaration)) shape.self = Nullness::NonNull;
@@ -159,6 +159,10 @@ void NullFlow::store(const syntax::Node* container, Nullness element) {
   if (alias.isUnknown() || contains(aliasesGivenNull_, alias)) return;
   aliasesGivenNull_.push_back(alias);
   summariesGrew_ = true;
+}
+
+bool isFollowed(const Type& type) {
+  return mayHoldWrapper(type) || type.isArray() || type.isParameterized() || type.isRaw();
 }
 
 bool mayHoldWrapper(const Type& type) {

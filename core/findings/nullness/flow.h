@@ -25,6 +25,8 @@ inline constexpr Shape kPlainValue{Nullness::NonNull, Nullness::Nothing};
 
 /// Only such values are worth a fact.
 bool mayHoldWrapper(const Type& type);
+/// Those and their containers. Any other value has a fixed shape, so that the summaries settle soon.
+bool isFollowed(const Type& type);
 
 /// Follows control through a file, method by method. What variables hold and methods return is collected
 /// in summaries, and the file is read again until they no longer grow.
@@ -52,7 +54,6 @@ private:
   void collect(const void* subject, Shape shape);
   Shape collected(const void* subject) const;
   Shape variableShape(const source::VariableSymbol& variable) const;
-  /// With what the methods that override it return.
   Shape resultShape(const source::MethodSymbol& method);
   void store(const syntax::Node* container, Nullness element);
 
@@ -111,7 +112,6 @@ private:
   /// By node id, over all the ways that reach it.
   std::vector<Shape> shapes_;
   std::unordered_map<const void*, Shape> summaries_;
-  std::unordered_multimap<std::string_view, const source::MethodSymbol*> methods_;
   /// The types of containers that a null is put into, and that may go by other names too.
   std::vector<Type> aliasesGivenNull_;
   bool summariesGrew_ = false;

@@ -10,6 +10,7 @@ namespace jternary::findings {
 Shape NullFlow::evaluate(const syntax::Node& expression) {
   const source::NodeInfo& info = file_.info(expression);
   Shape shape = evaluateKind(expression);
+  if (!isFollowed(info.type)) shape = kUnseen;
   if (info.type.isPrimitive() || info.constant) shape.self = Nullness::NonNull;
   if (unboxed(info.type) || info.type == stringType()) shape.contents = Nullness::Nothing;
   // An assignment's path is its target's, whose fact it has just set.

@@ -70,6 +70,19 @@ bool isAscii(std::string_view bytes) {
   return all < 0x80;
 }
 
+/// Stretch by stretch, since a line pasted into a UTF-8 file should not spoil the names in the rest of it.
+std::string decodeMixed(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+    const auto end = std::find_if_not(std::find_if(bytes.begin(), bytes.end(), isHigh), bytes.end(), isHigh);
+    const std::string_view stretch = bytes.substr(0, static_cast<std::size_t>(end - bytes.begin()));
+    text += isValidUtf8(stretch) ? std::string(stretch) : decodeWindows1252(stretch);
+    bytes.remove_prefix(stretch.size());
+  }
+  return text;
+}
+
 }  // namespace
 
 Result<std::string> decodeSource(std::string bytes) {
@@ -82,7 +95,7 @@ Result<std::string> decodeSource(std::string bytes) {
   if (looksBinary(bytes)) return Error{"it is a binary file, not Java source"};
   if (isAscii(bytes)) return bytes;
   if (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
-  return isValidUtf8(bytes) ? std::move(bytes) : decodeWindows1252(bytes);
+  return decodeMixed(bytes);
 }
 
 }  // namespace jternary::check

@@ -208,5 +208,8 @@ test("no conditional without a warning throws on the JVM, whatever the control f
   assert.deepEqual(threw.filter((line) => !warned.has(line)).map(around), []);
   // Warning of every conditional would pass the check above.
   const quiet = report.conditionals.length - warned.size;
-  assert.ok(threw.length > 200 && quiet > 0.3 * report.conditionals.length, `${threw.length} threw, ${quiet} of ${report.conditionals.length} are quiet`);
+  assert.ok(
+    threw.length > 200 && quiet > 0.3 * report.conditionals.length,
+    `${threw.length} threw, ${quiet} of ${report.conditionals.length} are quiet`,
+  );
 });

@@ -31,6 +31,8 @@ TEST(Decode, ReadsEachUnicodeFormWithoutItsMark) {
 
 TEST(Decode, TakesOtherBytesAsWindows1252) { EXPECT_EQ(decoded("\x80 \xE9 \x93x\x94 \x9F"), "€ é “x” Ÿ"); }
 
+TEST(Decode, AStrayByteSpoilsNothingElse) { EXPECT_EQ(decoded("größe // caf\xE9"), "größe // café"); }
+
 TEST(Decode, RefusesWhatIsNotText) {
   EXPECT_THAT(decoded("\xCA\xFE\xBA\xBE\0\0\0\x3D"s), testing::HasSubstr("binary"));
   EXPECT_THAT(decoded("\xFF\xFE\xE9"), testing::HasSubstr("cut off"));

@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
+#include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
 #include "core/types/substitution.h"
@@ -51,6 +52,8 @@ std::string gridOperandText(const Operand& operand) {
   // A string's value has no say in the type, and may be private.
   if (operand.constant && operand.type.isPrimitive()) return codeOf(valueOf(*operand.constant));
   if (operand.type.isNull()) return "null";
+  // The grid has no patterns, but a generic call counts as a reference in the same way.
+  if (operand.form == OperandForm::PatternUse) return concat({"id(", gridTypeText(boxed(operand.type)), ")"});
   const std::string type = gridTypeText(operand.type);
   return operand.form == OperandForm::GenericCall ? concat({"id(", type, ")"}) : type;
 }

@@ -7,7 +7,7 @@ namespace {
 
 /// A boolean or numeric operand's primitive type.
 std::optional<Primitive> primitiveOf(const Operand& operand, Edition edition) {
-  if (operand.type.isPrimitive()) return operand.type.primitive();
+  if (operand.type.isPrimitive() && operand.form != OperandForm::PatternUse) return operand.type.primitive();
   if (!hasBoxing(edition) || (hasPolyExpressions(edition) && operand.form != OperandForm::Plain)) {
     return std::nullopt;
   }

@@ -33,7 +33,10 @@ enum class OperandForm : std::uint8_t {
   GenericCall,
   /// Any other operand that is a reference whatever its type: a lambda, a method reference, or a
   /// reference conditional.
-  Poly
+  Poly,
+  /// A number or boolean whose type comes from a pattern variable of the condition. javac, unlike the JLS,
+  /// counts it as a reference.
+  PatternUse
 };
 
 /// A poly operand has the type that it got from the target, if there is one.

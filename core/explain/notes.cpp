@@ -55,8 +55,8 @@ std::vector<RichText> editionNotes(const Answer& answer) {
 std::vector<RichText> notesOn(const Answer& answer) {
   std::vector<RichText> notes;
   const auto onEitherSide = [&](auto test) { return anyOf(kSides, test); };
-  // A lambda or a nested conditional was typed for this edition only.
-  if (!onEitherSide([&](Side side) { return answer.question.operands[side].form == OperandForm::Poly; })) {
+  // A lambda, a nested conditional or a pattern was typed for this edition only.
+  if (!onEitherSide([&](Side side) { return answer.question.operands[side].form >= OperandForm::Poly; })) {
     notes = editionNotes(answer);
   }
   const Derivation& derivation = answer.plan.derivation;

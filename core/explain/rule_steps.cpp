@@ -30,6 +30,12 @@ RichText whyReference(const Question& question) {
       return phrase("{} is just a class, since there is no unboxing before Java 5", {typeText(operand.type)});
     }
     if (!hasPolyExpressions(question.edition) || operand.form == OperandForm::Plain) continue;
+    if (operand.form == OperandForm::PatternUse) {
+      return phrase(
+          "{} gets its type from a pattern in the condition, so javac, unlike the JLS, counts it as a "
+          "reference",
+          {name});
+    }
     return phrase(
         operand.form == OperandForm::GenericCall
             ? "{} calls a generic method, whose declared return type is a type variable, not a number"

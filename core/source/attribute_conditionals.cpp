@@ -2,6 +2,8 @@
 #include "core/base/text.h"
 #include "core/conditional/derive.h"
 #include "core/source/attributor.h"
+#include "core/source/pattern_use.h"
+#include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
 #include "core/types/type_names.h"
@@ -16,8 +18,8 @@ Operand operandOf(const Pending& pending) {
 
 /// javac asks this of a nested conditional's own operands, whatever type they then give it.
 bool isStandaloneConditional(const Pending& pending) {
-  return pending.form == PendingForm::Standalone && pending.inner().is<syntax::Conditional>() &&
-         !pending.value.type.isUnknown();
+  return pending.form == PendingForm::Standalone && pending.operandForm == OperandForm::Plain &&
+         pending.inner().is<syntax::Conditional>() && !pending.value.type.isUnknown();
 }
 
 /// What the operands make of the conditional if it has a target.
@@ -42,8 +44,15 @@ Pending Attributor::prepareConditional(const syntax::Conditional& node, const Sc
   Pending pending(require(*node.condition, Primitive::Boolean, scope));
   pending.node = &node;
   pending.operands.reserve(2);
-  pending.operands.push_back(prepare(*node.second, scopeWhen(*node.condition, true, scope)));
-  pending.operands.push_back(prepare(*node.third, scopeWhen(*node.condition, false, scope)));
+  for (const bool outcome : {true, false}) {
+    const Scope& inner = scopeWhen(*node.condition, outcome, scope);
+    Pending& operand = pending.operands.emplace_back(prepare(outcome ? *node.second : *node.third, inner));
+    const bool isNumberOrBoolean = operand.operandForm == OperandForm::Plain && unboxed(operand.value.type);
+    if (&inner != &scope && isNumberOrBoolean &&
+        needsPatternOf(*node.condition, *operand.node, recorder_.file())) {
+      operand.operandForm = OperandForm::PatternUse;
+    }
+  }
   classifyConditional(pending);
   return pending;
 }

@@ -118,6 +118,7 @@ void Attributor::localVariable(const syntax::Variable& node, Scope& scope) {
     // JLS 14.4.1.
     value = alone(*node.initializer, scope);
     if (value.type.isPrimitive() || value.type.isReference()) variable.type = upwardProjection(value.type);
+    if (value.type.isNull()) recorder_.error(*node.initializer, "`var` cannot take its type from `null`");
     recorder_.info(node).type = variable.type;
     recorder_.info(*node.initializer).convertedType = variable.type;
   }

@@ -104,7 +104,8 @@ void Declarations::completeHeader(SourceClass& source) {
   for (std::size_t i = 0; i < written.size(); ++i) {
     Type& supertype = supertypes[supertypes.size() - written.size() + i];
     const Type whole = lookup.type(*written[i], scope);
-    supertype = whole.isClass() && erasure(whole) == supertype && admitsArguments(source, whole) ? whole : Type();
+    supertype =
+        whole.isClass() && erasure(whole) == supertype && admitsArguments(source, whole) ? whole : Type();
   }
   std::erase(supertypes, objectType());
   std::vector<TypeParameter*> parameters;
@@ -116,7 +117,8 @@ void Declarations::completeHeader(SourceClass& source) {
 bool Declarations::admitsArguments(SourceClass& source, const Type& supertype) const {
   const SourceClass* parent = find(supertype.classInfo());
   for (const TypeParameter* parameter : source.ownInfo.typeParameters) {
-    const std::size_t copies = occurrences(*parameter, supertype) * (parent == nullptr ? 1 : parent->argumentCopies);
+    const std::size_t copies =
+        occurrences(*parameter, supertype) * (parent == nullptr ? 1 : parent->argumentCopies);
     if (copies > kMostArgumentCopies) return false;
     source.argumentCopies = std::max(source.argumentCopies, copies);
   }

@@ -194,7 +194,8 @@ private:
     for (std::size_t next = position + 1; next < classes.size() && classes[next].name.starts_with(prefix);
          ++next) {
       if (classes[next].name.find('.', prefix.size()) == std::string::npos) {
-        symbol.memberClasses.emplace(std::string_view(classes[next].name).substr(prefix.size()), &classes[next]);
+        symbol.memberClasses.emplace(std::string_view(classes[next].name).substr(prefix.size()),
+                                     &classes[next]);
       }
     }
     return result;

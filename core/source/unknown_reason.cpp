@@ -112,7 +112,7 @@ private:
 
   /// Why a member of `target` is not known, where the fault lies with `target`.
   std::string ofQualifier(const syntax::Node* target, const syntax::Node& user) {
-    if (target != nullptr) {
+    if (target != nullptr && !target->is<syntax::Super>()) {
       return mentionsUnknown(file_.typeOf(*target)) ? ofExpression(*target)
                                                     : ofHierarchy(file_.typeOf(*target));
     }

@@ -83,7 +83,7 @@ ConcreteTree parseConcrete(const std::string& text, OnError onError) {
   const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
   ts_parser_set_language(parser.get(), tree_sitter_java());
   std::string_view view = text;
-  Budget budget{1000 + text.size() / 10, onError == OnError::Stop ? 1U : 500U};
+  Budget budget{1000 + text.size() / 10, onError == OnError::Stop ? 1U : 100U};
   const TSInput input{&view, readAll, TSInputEncodingUTF8, nullptr};
   return {ts_parser_parse_with_options(parser.get(), nullptr, input, {&budget, isExhausted}), ts_tree_delete};
 }

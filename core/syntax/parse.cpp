@@ -30,6 +30,22 @@ void addParserErrors(TSNode root, const ParserInput& input, std::string_view tex
   ts_tree_cursor_delete(&cursor);
 }
 
+/// Recovery is slow, so a long text is first judged by its start.
+bool startsLikeJava(const Tokens& tokens, std::string_view text) {
+  constexpr std::ptrdiff_t kSampleTokens = 4000;
+  constexpr std::size_t kMostErrorsInSample = 200;
+  if (std::ssize(tokens) < 5 * kSampleTokens) return true;
+  std::vector<Diagnostic> errors;
+  const ParserInput sample(repair(adaptToGrammar({tokens.begin(), tokens.begin() + kSampleTokens}), errors));
+  const ConcreteTree concrete = parseConcrete(sample.text(), OnError::Recover);
+  if (!concrete) return false;
+  errors.clear();
+  addParserErrors(ts_tree_root_node(concrete.get()), sample, text, errors);
+  std::size_t unreadBytes = 0;
+  for (const Diagnostic& error : errors) unreadBytes += error.range.end - error.range.begin;
+  return errors.size() <= kMostErrorsInSample && unreadBytes <= tokens[kSampleTokens].range.begin / 2;
+}
+
 void sortErrors(std::vector<Diagnostic>& errors) {
   std::stable_sort(errors.begin(), errors.end(),
                    [](const Diagnostic& a, const Diagnostic& b) { return a.range.begin < b.range.begin; });
@@ -88,10 +104,12 @@ std::optional<Range> findDeepNesting(const Tokens& tokens) {
     if (token.is(';')) open = {};
     if (token.is(',')) open.conditionals = 0;
     if (isQuestionMarkAt(tokens, index)) ++open.conditionals;
-    const bool isBetweenWords = tokenAt(tokens, index - 1).kind == TokenKind::Word && tokenAt(tokens, index + 1).kind == TokenKind::Word;
+    const bool isBetweenWords = tokenAt(tokens, index - 1).kind == TokenKind::Word &&
+                                tokenAt(tokens, index + 1).kind == TokenKind::Word;
     if (token.is('<') && isBetweenWords) ++open.angles;
     if (token.is('>') && open.angles > 0) --open.angles;
-    if (std::max({open.conditionals, open.angles, static_cast<int>(brackets.size())}) > kMaxNesting) return token.range;
+    if (std::max({open.conditionals, open.angles, static_cast<int>(brackets.size())}) > kMaxNesting)
+      return token.range;
   }
   return std::nullopt;
 }
@@ -117,15 +135,19 @@ Result<Tree, Diagnostic> parse(std::string text, Coverage coverage) {
   std::vector<Diagnostic> errors;
   const Tokens tokens = tokenize(*arena, errors);
   if (tokens.size() + errors.size() > kMaxTokens) {
-    return Diagnostic{{}, concat({"the source is too large: the limit is ", std::to_string(kMaxTokens), " tokens"})};
+    return Diagnostic{
+        {}, concat({"the source is too large: the limit is ", std::to_string(kMaxTokens), " tokens"})};
   }
   if (const auto at = findDeepNesting(tokens)) return nestingRefusal(*at, arena->text());
 
   ParserInput input(adaptToGrammar(coverage == Coverage::Everything ? tokens : withoutPlainBodies(tokens)));
   ConcreteTree concrete = parseConcrete(input.text(), OnError::Stop);
   if (!concrete || ts_node_has_error(ts_tree_root_node(concrete.get()))) {
-    input = ParserInput(repair(adaptToGrammar(tokens), errors));
-    concrete = parseConcrete(input.text(), OnError::Recover);
+    concrete.reset();
+    if (startsLikeJava(tokens, arena->text())) {
+      input = ParserInput(repair(adaptToGrammar(tokens), errors));
+      concrete = parseConcrete(input.text(), OnError::Recover);
+    }
     if (!concrete) return Diagnostic{{}, "the text has too many syntax errors to be read as Java"};
     addParserErrors(ts_tree_root_node(concrete.get()), input, arena->text(), errors);
   }

@@ -150,7 +150,8 @@ bool hasKnownHierarchy(const Type& type) {
 }
 
 bool isWhollyKnown(const Type& type) {
-  return !mentionsUnknown(type) && hasKnownHierarchy(type) && !inheritsUnknownArgument(type) && allOf(type.parts(), isWhollyKnown);
+  return !mentionsUnknown(type) && hasKnownHierarchy(type) && !inheritsUnknownArgument(type) &&
+         allOf(type.parts(), isWhollyKnown);
 }
 
 }  // namespace jternary

@@ -40,6 +40,7 @@ class Errors {
     var c3 = (c ? () -> {} : null).toString();
     var c4 = -s;
     var c5 = boxed == wide;
+    var d1 = c ? null : null;
     s++;
     wide += s;
     String c6 = id(1);

@@ -85,6 +85,33 @@ class Scopes<T extends Number & Comparable<T>> {
     var a8 = c ? shadowed : 0;
   }
 
+  /** With a target, an operand that needs its own condition's pattern makes the conditional a poly one. */
+  void patternOperands(boolean c, Object o, int n, int[] a) {
+    Object x;
+    x = o instanceof Integer i ? i : 2.0;
+    x = o instanceof Integer i ? i + 1 : 2.0;
+    x = o instanceof Integer i ? -i : 2.0;
+    x = o instanceof Integer i ? (int) i : 2.0;
+    x = o instanceof Integer i ? Math.abs(i) : 2.0;
+    x = o instanceof Integer i ? i.intValue() : 2.0;
+    x = o instanceof Integer i ? a[i] : 2.0;
+    x = o instanceof Integer i ? (n = i) : 2.0;
+    x = o instanceof Integer i ? i++ : 2.0;
+    x = o instanceof Integer i ? (i > 0 ? 1 : 2) : 2.0;
+    x = o instanceof Integer i ? (c ? i : 2) : 2.0;
+    x = o instanceof Integer i ? Math.abs(i) + 1 : 2.0;
+    x = o instanceof Integer i ? String.valueOf(i).length() : 2.0;
+    x = o instanceof Integer i ? switch (i) { default -> 1; } : 2.0;
+    x = o instanceof Integer i ? switch (n) { default -> i; } : 2.0;
+    x = o instanceof Integer i ? new int[i].length : 2.0;
+    x = o instanceof Integer i ? n << i : 2.0;
+    x = o instanceof Integer i ? Integer.valueOf(i) : 2.0;
+    x = !(o instanceof Integer i) ? false : i > 0;
+    x = c ? 1L : o instanceof Integer i ? i : 2;
+    long y = o instanceof String s ? s.length() : 0;
+    if (o instanceof Integer i) x = c ? i : 2.0;
+  }
+
   void members(boolean c, Pair<Byte, ? extends Short> p, Scopes<Long>.Inner<Float>.Deeper d, Scopes raw,
       Map<String, List<? extends Integer>> map, int[][] grid) {
     var a1 = c ? p.first() : p.second(); var a2 = c ? d.u : 0; var a3 = c ? raw.value : null;

@@ -1,0 +1,147 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <string>
+#include <vector>
+
+#include "core/syntax/tree.h"
+
+namespace jternary::syntax {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+Tree treeOf(std::string text, Coverage coverage = Coverage::Everything) {
+  return std::move(*parse(std::move(text), coverage));
+}
+
+std::vector<std::string> textsOf(const Tree& tree, Kind kind) {
+  std::vector<std::string> texts;
+  walk(tree.unit(), [&](const Node& node) {
+    if (node.kind == kind) texts.emplace_back(tree.textOf(node));
+    return true;
+  });
+  return texts;
+}
+
+std::vector<std::string> errorsOf(const Tree& tree) {
+  std::vector<std::string> errors;
+  for (const Diagnostic& error : tree.errors()) {
+    const Position at = LineMap(tree.text()).positionOf(error.range.begin);
+    errors.push_back(std::to_string(at.line) + ":" + std::to_string(at.column) + " " + error.message);
+  }
+  return errors;
+}
+
+std::string repeated(const std::string& text, int count) {
+  std::string all;
+  for (int i = 0; i < count; ++i) all += text;
+  return all;
+}
+
+std::string refusalOf(std::string text) {
+  const auto tree = parse(std::move(text));
+  return tree ? "accepted" : tree.error().message;
+}
+
+TEST(Parse, TakesWhatPeoplePaste) {
+  for (const char* text :
+       {"c ? a : b", "int x = c ? a : b;", "int f(boolean c) { return c ? a : b; }",
+        "Point(int x) { this(c ? a : b); }", "static { x = c ? a : b; }", "import java.util.*; f(c ? a : b)",
+        "package p; class A { int x = c ? a : b; }", "\xEF\xBB\xBFint x = /* ? */ c ? a : b; // d ? e : f",
+        "switch (o) { case null, default -> f(c ? a : b); }", "class A { A() { f(); super(c ? a : b); } }"}) {
+    const Tree tree = treeOf(text);
+    EXPECT_THAT(errorsOf(tree), IsEmpty()) << text;
+    EXPECT_THAT(textsOf(tree, Kind::Conditional), ElementsAre("c ? a : b")) << text;
+  }
+}
+
+TEST(Parse, NestsConditionalsToTheRight) {
+  EXPECT_THAT(textsOf(treeOf("a ? 1 : b ? 2 : 3"), Kind::Conditional),
+              ElementsAre("a ? 1 : b ? 2 : 3", "b ? 2 : 3"));
+}
+
+TEST(Parse, TranslatesUnicodeEscapesAndKeepsTheirPlace) {
+  const Tree tree = treeOf(R"(int \u0078 = c \u003f größe : 2;)");
+  EXPECT_THAT(errorsOf(tree), IsEmpty());
+  EXPECT_THAT(textsOf(tree, Kind::Conditional), ElementsAre(R"(c \u003f größe : 2)"));
+}
+
+TEST(Parse, CorrectsWhatTheGrammarMisreads) {
+  EXPECT_THAT(textsOf(treeOf("x = (int) -v++ + 1;"), Kind::Increment), ElementsAre("v++"));
+  const Tree tree = treeOf("x = 2 * (a.b) - c + (d & e) + (int) -f;");
+  EXPECT_THAT(textsOf(tree, Kind::Cast), ElementsAre("(int) -f"));
+  EXPECT_THAT(textsOf(tree, Kind::Parenthesized), ElementsAre("(a.b)", "(d & e)"));
+}
+
+TEST(Parse, PlacesASyntaxErrorAndReadsOn) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"int x = 1", "1:10 missing `;`"},
+      {"int x = ;", "1:8 missing expression"},
+      {"int x = f(1, 2;", "1:15 missing `)`"},
+      {"String s = t.;", "1:14 missing name"},
+      {"String s = \"open;", "1:12 this string is never closed"},
+      {"int x = 1; }", "1:12 this `}` closes nothing"},
+      {"int x = 1 # ;", "1:11 unexpected character \"#\""}};
+  for (const auto& [line, error] : cases) {
+    const Tree tree = treeOf(line + "\nint y = c ? a : b;");
+    EXPECT_THAT(errorsOf(tree), testing::Contains(error)) << line;
+    EXPECT_THAT(textsOf(tree, Kind::Conditional), ElementsAre("c ? a : b")) << line;
+  }
+}
+
+TEST(Parse, OneSlipDoesNotCostALongFile) {
+  const Tree tree = treeOf("class A { void f() { int new class 3; }" +
+                           repeated("int g() { return c ? a : b; }", 1500) + "}");
+  EXPECT_THAT(tree.errors(), testing::Not(IsEmpty()));
+  EXPECT_EQ(textsOf(tree, Kind::Conditional).size(), 1500U);
+}
+
+TEST(Parse, EveryPrefixOfAFileGivesATreeWithinTheText) {
+  const std::string whole =
+      R"(class A<T> { @B(x = {1}) int[] f(T... t) { for (var i : t) try { return c ? new int[] {'a'} : g(x -> "s"); } finally {} } })";
+  for (std::size_t length = 0; length <= whole.size(); ++length) {
+    const auto tree = parse(whole.substr(0, length));
+    ASSERT_TRUE(tree.ok()) << length;
+    walk(tree->unit(), [&](const Node& node) {
+      EXPECT_LE(node.range.begin, node.range.end) << length;
+      EXPECT_LE(node.range.end, length);
+      return true;
+    });
+  }
+}
+
+TEST(Parse, SkipsPlainBodiesOnlyWhereNoWrapperCanBeUnboxed) {
+  const std::string members = "void f() { g(); } int h() { return c ? k() : 2; } }";
+  EXPECT_THAT(textsOf(treeOf("class A { " + members, Coverage::Conditionals), Kind::Call),
+              ElementsAre("k()"));
+  EXPECT_THAT(textsOf(treeOf("class A { Integer n; " + members, Coverage::Conditionals), Kind::Call),
+              ElementsAre("g()", "k()"));
+}
+
+TEST(Parse, RefusesPastALimit) {
+  EXPECT_EQ(refusalOf(repeated("c ? 1 : ", 500) + "0"), "accepted");
+  EXPECT_EQ(refusalOf("\"a\"" + repeated("+b", 5000)), "accepted");
+  for (const char* piece : {"c ? 1 : ", "(", "- ", "a = ", "a < ", "if (c) ", "a()."}) {
+    EXPECT_THAT(refusalOf("\n" + repeated(piece, 1300) + "x();"), HasSubstr("line 2 is nested too deeply"))
+        << piece;
+  }
+  EXPECT_THAT(refusalOf(repeated("<a href=\"x\"><b>text</b></a>\n", 2000)),
+              HasSubstr("too many syntax errors"));
+  EXPECT_THAT(refusalOf(std::string(kMaxSourceBytes + 1, ' ')), HasSubstr("the limit is 16 MB"));
+  EXPECT_THAT(refusalOf(std::string(kMaxTokens + 1, ';')), HasSubstr("the limit is 2500000 tokens"));
+}
+
+TEST(LineMap, CountsCharactersAndEveryKindOfLineBreak) {
+  const std::string text = "a\r\nb\rc\n\té😀x";
+  const LineMap lines(text);
+  EXPECT_EQ(lines.positionOf(3), (Position{2, 1}));
+  EXPECT_EQ(lines.positionOf(5), (Position{3, 1}));
+  EXPECT_EQ(lines.positionOf(static_cast<std::uint32_t>(text.size() - 1)), (Position{4, 4}));
+  EXPECT_EQ(lines.rangeOfLine(1), (Range{0, 1}));
+}
+
+}  // namespace
+}  // namespace jternary::syntax

@@ -91,7 +91,7 @@ TEST(Report, TheStepsAgreeWithTheFindingsAboutNull) {
   EXPECT_THAT(explainConditional(file, 0)->surprises, testing::IsEmpty());
   EXPECT_THAT(plainText(explainConditional(file, 1)->surprises.at(0).text),
               testing::HasSubstr("NullPointerException"));
-  EXPECT_THAT(explainConditional(file, 2).error().message, testing::HasSubstr("`x`"));
+  EXPECT_THAT(explainConditional(file, 2).error().message, testing::HasSubstr("cannot find"));
   EXPECT_FALSE(explainConditional(file, 3));
 }
 

@@ -111,6 +111,7 @@ void Declarations::resolveImports(const syntax::Unit& unit, FileScope& file) con
   file.hasImplicitImports = unit.packageName.empty();
   for (const syntax::Import* import : unit.imports) {
     const std::string_view name = import->name;
+    file.importsLombok = file.importsLombok || name == "lombok" || name.starts_with("lombok.");
     const std::size_t dot = name.rfind('.');
     const std::string_view last = name.substr(dot + 1);
     if (import->isStatic) {

@@ -65,7 +65,9 @@ void Declarations::findSupertypes(SourceClass& source) {
 }
 
 void Declarations::addSupertype(SourceClass& source, const Type& supertype) {
-  bool isSound = supertype.isClass();
+  // Where a final class is named, another one must be meant: one that is missing, or a later version.
+  bool isSound = supertype.isClass() &&
+                 (!supertype.classInfo().isFinal || supertype.classInfo().kind == ClassKind::Enum);
   if (isSound) {
     supertypesOf(supertype.classInfo());
     const SourceClass* parent = find(supertype.classInfo());

@@ -1,6 +1,7 @@
 #include "core/source/members.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/lists.h"
 #include "core/types/capture.h"
@@ -10,6 +11,8 @@
 
 namespace jternary::source {
 namespace {
+
+constexpr std::array<std::string_view, 3> kConstructorGenerators{"Builder", "Data", "Value"};
 
 bool isAccessible(Modifiers modifiers, const ClassSymbol& owner, const Scope& from) {
   if (modifiers.has(Modifier::Public)) return true;
@@ -180,9 +183,11 @@ std::optional<FoundField> Members::field(const Type& site, std::string_view name
 }
 
 void Members::addMethods(const Type& site, std::string_view name, const Scope* from,
-                         std::vector<Candidate>& list) const {
+                         Candidates& found) const {
+  std::vector<Candidate>& list = found.list;
   for (const ClassInfo* ancestor : ancestorsOf(site.classInfo())) {
     const ClassSymbol& owner = declarations_.classOf(*ancestor);
+    if (from != nullptr && hidesMembersFrom(owner, *from)) found.isComplete = false;
     const std::span<const MethodSymbol> named = owner.methodsNamed(name);
     if (named.empty()) continue;
     const Type raw = Type::ofClass(*ancestor);
@@ -202,17 +207,12 @@ Candidates Members::methods(const Type& site, std::string_view name, const Scope
   Candidates candidates{{}, site.isArray() || hasKnownHierarchy(site)};
   if (site.isArray() && name == "clone") {
     // It is public in an array (JLS 10.7).
-    addMethods(objectType(), name, nullptr, candidates.list);
+    addMethods(objectType(), name, nullptr, candidates);
     return candidates;
   }
-  for (const Type& type : classesOf(site)) addMethods(type, name, &from, candidates.list);
+  for (const Type& type : classesOf(site)) addMethods(type, name, &from, candidates);
   if (site.isClass()) candidates.searchedClass = &site.classInfo();
-  if (!from.file->packageName.starts_with("java")) return candidates;
-  for (const Type& type : classesOf(site)) {
-    for (const ClassInfo* ancestor : ancestorsOf(type.classInfo())) {
-      if (hidesMembersFrom(declarations_.classOf(*ancestor), from)) candidates.isComplete = false;
-    }
-  }
+
   return candidates;
 }
 
@@ -222,7 +222,13 @@ Candidates Members::constructors(const Type& type, bool isDiamond, bool isForSub
   if (!type.isClass()) return candidates;
   const ClassSymbol& owner =
       declarations_.classOf(type.classInfo().isInterface() ? objectType().classInfo() : type.classInfo());
-  candidates.isComplete = !hidesMembersFrom(owner, from);
+  // An annotation on a class may stand for constructors that a processor writes, imported or not.
+  const auto isGenerator = [](const syntax::Annotation* annotation) {
+    return annotation->name.ends_with("Constructor") || contains(kConstructorGenerators, annotation->name);
+  };
+  candidates.isComplete =
+      !hidesMembersFrom(owner, from) &&
+      (owner.declaration == nullptr || !anyOf(owner.declaration->annotations, isGenerator));
   for (const MethodSymbol& method : owner.methodsNamed(kConstructorName)) {
     const bool isProtected =
         method.modifiers.has(Modifier::Protected) && owner.info->packageName != from.file->packageName;
@@ -244,9 +250,9 @@ const MethodSymbol* Members::findFunctionalMethod(const ClassInfo& info) const {
   }
   const MethodSymbol* found = nullptr;
   for (const std::string_view name : names) {
-    std::vector<Candidate> candidates;
+    Candidates candidates;
     addMethods(declared, name, nullptr, candidates);
-    for (const Candidate& candidate : candidates) {
+    for (const Candidate& candidate : candidates.list) {
       const auto isProvided = [&](const MethodSymbol& method) {
         return method.modifiers.has(Modifier::Public) && method.parameters == candidate.method->parameters;
       };

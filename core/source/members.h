@@ -69,8 +69,7 @@ public:
 
 private:
   const VariableSymbol* fieldOf(const ClassInfo& info, std::string_view name, const Scope& from) const;
-  void addMethods(const Type& site, std::string_view name, const Scope* from,
-                  std::vector<Candidate>& list) const;
+  void addMethods(const Type& site, std::string_view name, const Scope* from, Candidates& found) const;
   const MethodSymbol* findFunctionalMethod(const ClassInfo& info) const;
 
   const Declarations& declarations_;

@@ -45,11 +45,12 @@ void Recorder::finish() {
       file_.errors_.begin(), file_.errors_.end(),
       [](const CompileError& a, const CompileError& b) { return a.range.begin < b.range.begin; });
   // Backwards, so that in an else-chain each can take the reason of the one inside it.
-  for (auto typed = file_.conditionals_.rbegin(); typed != file_.conditionals_.rend(); ++typed) {
-    const Derivation& derivation = typed->derivation;
+  for (std::size_t index = file_.conditionals_.size(); index-- > 0;) {
+    TypedConditional& typed = file_.conditionals_[index];
+    const Derivation& derivation = typed.derivation;
     const bool isRefused = derivation.error && derivation.error != ConditionalError::UnknownOperand;
-    if (typed->unknownReason.empty() && mentionsUnknown(derivation.type) && !isRefused) {
-      typed->unknownReason = reasonForUnknown(file_, *typed);
+    if (typed.unknownReason.empty() && mentionsUnknown(derivation.type) && !isRefused) {
+      typed.unknownReason = reasonForUnknown(file_, typed);
     }
   }
 }

@@ -22,6 +22,7 @@ struct FileScope {
   std::unordered_map<std::string_view, std::vector<const ClassInfo*>> staticImports;
   /// Pasted code often lacks its imports, so common packages of java.base are tried last.
   bool hasImplicitImports = false;
+  bool importsLombok = false;
 
   std::span<const ClassInfo* const> staticImportsOf(std::string_view name) const {
     const auto found = staticImports.find(name);
@@ -44,10 +45,11 @@ struct Scope {
   Scope nested() const { return {this, file, enclosingClass, false, {}, {}}; }
 };
 
-/// The table lists no package-private members, which the JDK's own files can use.
+/// Whether the class may have members that are not listed: those that Lombok generates, or, for the JDK's
+/// own files, the package-private ones that the table leaves out.
 inline bool hidesMembersFrom(const ClassSymbol& symbol, const Scope& scope) {
-  return symbol.declaration == nullptr && symbol.info->packageName == scope.file->packageName &&
-         symbol.info->name != "Object";
+  if (symbol.declaration != nullptr) return symbol.scope->file->importsLombok;
+  return symbol.info->packageName == scope.file->packageName && symbol.info->name != "Object";
 }
 
 }  // namespace jternary::source

@@ -141,7 +141,9 @@ std::optional<TypeLookup::Found> TypeLookup::findNamed(const syntax::NamedType& 
   const ClassInfo* member = outer->type.isClass() ? memberClass(outer->type.classInfo(), node.name) : nullptr;
   if (member == nullptr) return Found{};
   const ClassSymbol& owner = declarations_.classOf(outer->type.classInfo());
-  if (hidesMembersFrom(owner, scope) && owner.memberClassNamed(node.name) == nullptr) return Found{};
+  if (owner.declaration == nullptr && hidesMembersFrom(owner, scope) &&
+      owner.memberClassNamed(node.name) == nullptr)
+    return Found{};
   return Found{Type::ofClass(*member), isRaw ? Type() : withArguments(*outer, node.qualifier, scope)};
 }
 

@@ -123,6 +123,17 @@ TEST(MissingClasses, CauseNoError) {
       IsEmpty());
 }
 
+TEST(GeneratedMembers, CauseNoError) {
+  EXPECT_THAT(analyseOne("@AllArgsConstructor class A { int n; } A a = new A(1);"), IsEmpty());
+  EXPECT_THAT(analyseOne("import lombok.*; class A { @Setter int n; void setN(String s) { setN(1); } }"),
+              IsEmpty());
+  EXPECT_THAT(analyseOne("class A { int n; } A a = new A(1);"), ElementsAre("error: no `A` takes `(int)`"));
+}
+
+TEST(MissingClasses, MayShareTheNameOfAFinalOne) {
+  EXPECT_THAT(analyseOne("package p; class A extends Module { Module m = new A(); }"), IsEmpty());
+}
+
 TEST(Program, FilesSeeEachOther) {
   const std::string user =
       "package p; import static q.B.*; class A { char a; Object x = c ? a : K, y = c ? C.f() : 0; }";

@@ -85,9 +85,9 @@ async function measureClicks(page) {
   return page.evaluate(() => ({ toDrawData: window.toDrawData, toEnd: window.toEnd }));
 }
 
-/** Nothing is rasterised, or ten thousand frames would take minutes without a GPU. */
+/** Nothing is uploaded or rasterised, or ten thousand frames would take minutes without a GPU. */
 function watchMemory() {
-  WebGL2RenderingContext.prototype.drawElements = () => {};
+  for (const name of ["drawElements", "bufferData", "bufferSubData", "flush"]) WebGL2RenderingContext.prototype[name] = () => {};
   const { instantiateStreaming } = WebAssembly;
   WebAssembly.instantiateStreaming = async (...args) => {
     const result = await instantiateStreaming(...args);
@@ -105,7 +105,7 @@ async function select(count) {
     window.pressed = (window.pressed ?? -1) + 1;
     const key = keys[window.pressed % keys.length];
     document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-    if (index % 50 === 0) await new Promise((done) => setTimeout(done));
+    if (index % 250 === 0) await new Promise((done) => setTimeout(done));
   }
 }
 

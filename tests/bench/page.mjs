@@ -87,7 +87,8 @@ async function measureClicks(page) {
 
 /** Nothing is uploaded or rasterised, or ten thousand frames would take minutes without a GPU. */
 function watchMemory() {
-  for (const name of ["drawElements", "bufferData", "bufferSubData", "flush"]) WebGL2RenderingContext.prototype[name] = () => {};
+  for (const name of ["drawElements", "bufferData", "bufferSubData", "flush"])
+    WebGL2RenderingContext.prototype[name] = () => {};
   const { instantiateStreaming } = WebAssembly;
   WebAssembly.instantiateStreaming = async (...args) => {
     const result = await instantiateStreaming(...args);

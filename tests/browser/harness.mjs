@@ -12,6 +12,8 @@ export const siteFolder = join(root, "build/site");
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** With no GPU, compositing in software is cheaper. */
+const THRIFTY = ["--disable-gpu-compositing"];
 const SUB_PATH = "/some/sub path/";
 /** No type for .wasm or fonts, as on the plainest of hosts. */
 const MEDIA_TYPES = {
@@ -86,7 +88,7 @@ export async function assertNoAxeViolations(page) {
 export function useSite() {
   const site = {};
   before(async () => {
-    [site.host, site.browser] = await Promise.all([hostSite(), launchChromium()]);
+    [site.host, site.browser] = await Promise.all([hostSite(), launchChromium(THRIFTY)]);
   });
   after(async () => {
     site.host?.close();

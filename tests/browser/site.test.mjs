@@ -33,7 +33,7 @@ test("the first view", async (t) => {
 
   await t.test("shows progress while it loads", async () => {
     await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
- await page.getByRole("progressbar").waitFor();
+    await page.getByRole("progressbar").waitFor();
     assert.ok(await page.getByRole("progressbar").evaluate((bar) => bar.value < 1));
     release();
     await loaded(page);

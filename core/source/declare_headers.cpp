@@ -65,9 +65,11 @@ void Declarations::findSupertypes(SourceClass& source) {
 }
 
 void Declarations::addSupertype(SourceClass& source, const Type& supertype) {
-  // Where a final class is named, another one must be meant: one that is missing, or a later version.
-  bool isSound = supertype.isClass() &&
-                 (!supertype.classInfo().isFinal || supertype.classInfo().kind == ClassKind::Enum);
+  // A package that extends a final class must mean another one: a missing namesake, or a later version.
+  const bool isNamesake = supertype.isClass() && supertype.classInfo().isFinal &&
+                          supertype.classInfo().kind != ClassKind::Enum &&
+                          !source.ownInfo.packageName.empty();
+  bool isSound = supertype.isClass() && !isNamesake;
   if (isSound) {
     supertypesOf(supertype.classInfo());
     const SourceClass* parent = find(supertype.classInfo());

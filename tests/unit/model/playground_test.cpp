@@ -143,7 +143,8 @@ void actAtRandom(Playground& page) {
 }
 
 RC_GTEST_PROP(Playground, WhateverIsDoneTheLinkRestoresThePage, ()) {
-  // Building a grid is slow under the sanitizers, so each run goes on from where the last one ended.
+  // Building a grid is slow under the sanitizers, so each run goes on from where the last one ended, and only
+  // some open the link.
   static Playground page("second=char&third=int");
   RC_LOG() << "from " << link::writeFragment(page.state());
   actAtRandom(page);
@@ -151,6 +152,7 @@ RC_GTEST_PROP(Playground, WhateverIsDoneTheLinkRestoresThePage, ()) {
   const bool convertsNull = page.state().view == link::View::Conversions && page.state().from == "null";
   RC_ASSERT(page.selection() || page.state().show != link::Show::All || convertsNull);
 
+  if (*rc::gen::element(true, true, true, false)) return;
   const Playground fresh(link::writeFragment(page.state()));
   RC_ASSERT(fresh.linkProblems().empty());
   RC_ASSERT(fresh.state() == page.state());

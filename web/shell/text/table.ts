@@ -84,11 +84,12 @@ export class TextTable {
     const { headers } = table;
     this.cells = table.cells.map((cell) => {
       const facts = table.legend.filter((item) => isLitBy(cell, item)).map(({ label }) => label);
-      const isLong = cell.label.length > LONGEST_WHOLE_LABEL;
+      const [first = "", ...more] = cell.label.split(/(?=\+\w)/);
+      const isLong = first.length > LONGEST_WHOLE_LABEL;
       const content = h(
         interactive ? "button" : "span",
         { type: interactive && "button", title: isLong && cell.label },
-        h("span", { class: isLong && "long" }, cell.label),
+        h("span", { class: isLong && "long" }, first, ...more.flatMap((part) => [h("br"), part])),
         h("span", { class: "unseen" }, `, ${facts.join(", ")}`),
         interactive &&
           h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),

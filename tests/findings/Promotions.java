@@ -69,6 +69,7 @@ class Promotions {
         o = c ? "text"
                 : i > 0 ? i : d; // changed-class
 
+        o = o instanceof Integer whole ? whole : 2.0;
         o = c ? i : "text";
         o = c ? i : true;
         o = c ? (Object) i : d;

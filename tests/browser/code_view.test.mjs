@@ -38,11 +38,11 @@ test("the starter program is explained and run, and leads to the grid and back",
     "int",
   ]);
   assert.ok((await page.locator(".cm-lintRange-warning").count()) >= 3);
-  assert.ok((await page.locator(".java-keyword").allTextContents()).includes("class"));
+  assert.ok((await page.locator(".java-keyword").allTextContents()).includes("new"));
   assert.match(await page.textContent("#explanation"), /char.*int/);
 
   assert.equal(await run(page), "65\n3.0\nWelcome\n");
-  assert.match(await page.textContent("#code-output"), /NullPointerException.*line 25.*'A'.*65/s);
+  assert.match(await page.textContent("#code-output"), /NullPointerException.*line 21.*'A'.*65/s);
   await page.getByRole("option", { name: "count : weight" }).click();
   await shows(page, "#code-details .taken", /true 1 time.*unbox.*3\.0/s);
   await assertNoAxeViolations(page);
@@ -127,7 +127,7 @@ test("the code survives a reload, Back, Forward, another view and another browse
   await page.waitForURL((url) => codeIn(url) === typed);
 
   await page.goBack();
-  await shows(page, ".cm-content", "class Starter");
+  await shows(page, ".cm-content", "Paste your own");
   await page.goForward();
   await shows(page, ".cm-content", "// more");
   await page.reload();

@@ -29,7 +29,7 @@ export function branchCards({ branches, evaluations }: RunResult, index: number)
   });
 }
 
-/** One line for the Output panel, such as `true 'A' → 65`. Nothing if the run did not reach it. */
+/** One line, such as `true: 'A', widen → 65`. Nothing if the run did not reach it. */
 export function branchSummary({ branches, evaluations }: RunResult, index: number): string | undefined {
   const { whenTrue = 0, whenFalse = 0 } = branches[index] ?? {};
   if (whenTrue + whenFalse === 0) return undefined;

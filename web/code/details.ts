@@ -5,7 +5,7 @@ import { renderExplanation } from "../shell/text/explanation";
 import { branchCards } from "./branches_taken";
 import type { Entry } from "./entries";
 import { calloutOf, findingCard } from "./finding_card";
-import { excerpt, problemLabel, sentence, withCode } from "./words";
+import { excerpt, problemLabel, sentence, spansOf, withCode } from "./words";
 
 export interface Selection {
   entry: Entry;
@@ -87,7 +87,7 @@ export class Details {
     }
     return [
       heading,
-      ...renderExplanation(besideFindings(explanation, conditional), {
+      ...renderExplanation({ ...explanation, surprises: [] }, {
         interactive: true,
         afterAnswer: ownBlocks,
       }),
@@ -95,8 +95,14 @@ export class Details {
   }
 }
 
-/** Findings are about this very code, so they replace what the explanation says of any such operands. */
-function besideFindings(explanation: Explanation, { findings }: Conditional): Explanation {
-  const quiet = findings.length > 0 ? { surprises: [], reassurance: [] } : {};
-  return { ...explanation, ...quiet, fixes: [] };
+/** Leaves out what rests on sample values, which this code may never have. Its findings speak instead. */
+export function aboutTheCode(explanation: Explanation, { findings }: Conditional): Explanation {
+  return {
+    ...explanation,
+    surprises: findings.map(({ message }) => ({ text: spansOf(message), happensNow: true })),
+    reassurance: findings.length === 0 ? [{ text: "There is no finding for this conditional." }] : [],
+    code: [],
+    branches: [],
+    fixes: [],
+  };
 }

@@ -20,7 +20,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { Fix, Range } from "../api/types";
+import type { Fix, Range, RunResult } from "../api/types";
 import { diagnosticsOf, selectionLayer, selectionMark, typeLayer, typeMarks } from "./editor_marks";
 import type { Entry } from "./entries";
 
@@ -59,6 +59,7 @@ export class Editor {
     this.view = new EditorView({
       extensions: [
         lineNumbers(),
+EditorView.lineWrapping,
         highlightSpecialChars(),
         history(),
         java(),
@@ -102,10 +103,10 @@ export class Editor {
   }
 
   /** The entries must be those of the present text. */
-  mark(entries: Entry[]): void {
+  mark(entries: Entry[], run?: RunResult): void {
     const { state } = this.view;
     this.view.dispatch(setDiagnostics(state, diagnosticsOf(entries, this.events.applyFix)), {
-      effects: typeLayer.set.of(typeMarks(entries, state.doc)),
+      effects: typeLayer.set.of(typeMarks(entries, state.doc, run)),
     });
   }
 

@@ -3,13 +3,15 @@
 import type { Diagnostic } from "@codemirror/lint";
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Finding, Fix, Range } from "../api/types";
+import type { Finding, Fix, Range, RunResult } from "../api/types";
 import { h } from "../shell/dom";
+import { branchSummary } from "./branches_taken";
 import type { Entry } from "./entries";
-import { excerpt, typeLabel, withCode } from "./words";
+import { shortened, typeLabel, withCode } from "./words";
 
 const MOST_TYPES_A_LINE = 3;
 const LONGEST_TYPE = 24;
+const LONGEST_BRANCH = 60;
 
 /** Decorations that follow the text as it is edited, until `set` replaces them. */
 function layer() {
@@ -26,22 +28,22 @@ function layer() {
 export const typeLayer = layer();
 export const selectionLayer = layer();
 
-/** The style sheet draws the types, so they are no part of the text that is edited, copied or read out. */
-export function typeMarks(entries: Entry[], doc: Text): DecorationSet {
+/** Types, and after a run the branches taken. The style sheet draws them, so they are never edited or copied. */
+export function typeMarks(entries: Entry[], doc: Text, run: RunResult | undefined): DecorationSet {
   const byLine = new Map<number, string[]>();
   for (const entry of entries) {
     if (!("conditional" in entry)) continue;
     const { from } = doc.lineAt(entry.anchor);
     const types = byLine.get(from) ?? [];
-    const type = typeLabel(entry.conditional);
-    if (types.length < MOST_TYPES_A_LINE)
-      types.push(excerpt(type, { begin: 0, end: type.length }, LONGEST_TYPE));
+    const type = shortened(typeLabel(entry.conditional), LONGEST_TYPE);
+    const taken = run && branchSummary(run, entry.index);
+    if (types.length < MOST_TYPES_A_LINE) types.push(taken ? `${type} · ${shortened(taken, LONGEST_BRANCH)}` : type);
     else types[MOST_TYPES_A_LINE] = "…";
     byLine.set(from, types);
   }
   return Decoration.set(
     [...byLine].map(([from, types]) =>
-      Decoration.line({ attributes: { "data-types": types.join(", ") } }).range(from),
+      Decoration.line({ attributes: { "data-types": types.join("; ") } }).range(from),
     ),
   );
 }

@@ -9,6 +9,14 @@ function unchanged(text: string): string {
   return text.length > LONGEST_UNCHANGED ? `${text.slice(0, half)} … ${text.slice(-half)}` : text;
 }
 
+/** An edit often wraps what was there, and then only the wrapping is new. */
+function marked(inserted: string, replaced: string): Child[] {
+  const at = replaced === "" ? -1 : inserted.lastIndexOf(replaced);
+  const fresh = (part: string) => part && h("ins", {}, part);
+  if (at < 0) return [fresh(inserted)];
+  return [fresh(inserted.slice(0, at)), unchanged(replaced), fresh(inserted.slice(at + replaced.length))];
+}
+
 /** The conditional as the fix would leave it, with what is new marked. */
 function preview(text: string, conditional: Range, { edits }: Fix): HTMLElement {
   let position = Math.min(conditional.begin, edits[0]?.range.begin ?? Infinity);
@@ -18,7 +26,7 @@ function preview(text: string, conditional: Range, { edits }: Fix): HTMLElement 
   for (const { range, text: inserted } of edits) {
     parts.push(
       unchanged(dedented(text.slice(position, range.begin))),
-      inserted && h("ins", {}, dedented(inserted)),
+      ...marked(dedented(inserted), dedented(text.slice(range.begin, range.end))),
     );
     position = range.end;
   }

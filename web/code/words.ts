@@ -1,4 +1,5 @@
 import type { Conditional, Problem, Range, Report } from "../api/types";
+import type { RichText } from "../shell/model";
 import { richText } from "../shell/text/explanation";
 
 export function count(amount: number, noun: string): string {
@@ -14,15 +15,23 @@ export function sentence(text: string): string {
 }
 
 /** The engine's messages have their code in backticks. */
+export function spansOf(message: string): RichText {
+  return message.split(/`([^`]*)`/).map((text, index) => ({ text, code: index % 2 === 1 }));
+}
+
 export function withCode(message: string): (Node | string)[] {
-  return richText(message.split(/`([^`]*)`/).map((text, index) => ({ text, code: index % 2 === 1 })));
+  return richText(spansOf(message));
+}
+
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
 }
 
 /** On one line, and no longer than `most`. */
 export function excerpt(text: string, { begin, end }: Range, most: number): string {
   const stop = Math.min(end, begin + 8 * most);
   const line = text.slice(begin, stop).replace(/\s+/g, " ");
-  return line.length > most || stop < end ? `${line.slice(0, most - 1)}…` : line;
+  return shortened(stop < end ? `${line}…` : line, most);
 }
 
 export function typeLabel({ type, unknownReason }: Conditional): string {

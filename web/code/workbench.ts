@@ -3,7 +3,7 @@ import type { ChangeDesc } from "@codemirror/state";
 import type { Fix, RunResult } from "../api/types";
 import type { CodeView, CodeViewHost } from "../shell/code_view";
 import { h } from "../shell/dom";
-import { Details, type Selection } from "./details";
+import { aboutTheCode, Details, type Selection } from "./details";
 import { Editor, type Origin } from "./editor";
 import { EngineWorker, engineSupply } from "./engine_worker";
 import { type Entry, entriesOf, innermostAt, mostTelling, nearest } from "./entries";
@@ -142,7 +142,7 @@ export class Workbench implements CodeView {
     this.toolbar.showSummary(summary);
     this.host.announce(reply.status === "done" ? summary : `${summary}. ${notice}`);
     this.list.show(entries, source.text, notice + retry);
-    this.editor.mark(entries);
+    this.editor.mark(entries, this.currentRun);
     this.showRun();
     await this.select(this.entryToKeep(entries));
     if (revision === this.revision) this.host.element.removeAttribute("aria-busy");
@@ -181,18 +181,25 @@ export class Workbench implements CodeView {
     this.list.select(entry);
     this.editor.highlight(entry?.range);
 
-    const reply =
-      entry && "index" in entry ? await this.analyser.ask("explain", source, entry.index) : undefined;
-    if (entry !== this.selected || reply?.status === "stopped") return;
-    const explanation = reply?.status === "done" ? reply.value : (reply?.message ?? "");
+    let explanation: Selection["explanation"] = "";
+    if (entry && "index" in entry) {
+      const reply = await this.analyser.ask("explain", source, entry.index);
+      if (entry !== this.selected || reply.status === "stopped") return;
+      explanation = reply.status === "done" ? aboutTheCode(reply.value, entry.conditional) : reply.message;
+    }
     this.shown = entry && { entry, text: source.text, explanation };
     this.host.setExplanation(typeof explanation === "string" ? null : explanation);
     this.showDetails();
   }
 
-  private showDetails(): void {
+  /** The last run, if it was of the present text and got as far as running. */
+  private get currentRun(): RunResult | undefined {
     const run = this.lastRun?.revision === this.revision ? this.lastRun.result : undefined;
-    this.details.show(this.shown, run?.status === "compile-error" ? undefined : run, this.appliedFix);
+    return run?.status === "compile-error" ? undefined : run;
+  }
+
+  private showDetails(): void {
+    this.details.show(this.shown, this.currentRun, this.appliedFix);
   }
 
   private applyFix(fix: Fix, entry: Entry): void {
@@ -215,7 +222,10 @@ export class Workbench implements CodeView {
     if (reply.status === "stopped") this.output.say("Stopped", "The run was stopped.");
     else if (reply.status !== "done") this.output.say("Cannot run", sentence(reply.message));
     this.showRun();
-    if (this.analysis) this.showDetails();
+    if (this.analysis) {
+ this.editor.mark(this.analysis.entries, this.currentRun);
+ this.showDetails();
+}
     this.host.announce(this.output.spoken);
     if (isStacked.matches) this.output.element.scrollIntoView({ block: "nearest" });
   }

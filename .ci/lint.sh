@@ -15,13 +15,13 @@ tidy_wasm_cpp() {
   configure wasm
   local flags
   read -ra flags <<<"$(em++ --cflags)"
-  find build/wasm/web -name 'unity_*_cxx.cxx' |
-    xargs -r -P "$JOBS" -I{} clang-tidy --quiet -p build/wasm "${flags[@]/#/--extra-arg=}" {} \
+  find build/wasm/web -name 'unity_*_cxx.cxx' -print0 |
+    xargs -0 -r -P "$JOBS" -I{} clang-tidy --quiet -p build/wasm "${flags[@]/#/--extra-arg=}" {} \
       2> >(grep -v 'warnings\? generated' >&2)
 }
 
 lint_scripts() {
-  npx biome ci --colors=off
+  npx biome ci --colors=off --error-on-warnings
   npx tsc
   npx tsc -p web/offline
   shellcheck --external-sources dev .ci/run .ci/*.sh

@@ -87,10 +87,13 @@ export class Details {
     }
     return [
       heading,
-      ...renderExplanation({ ...explanation, surprises: [] }, {
-        interactive: true,
-        afterAnswer: ownBlocks,
-      }),
+      ...renderExplanation(
+        { ...explanation, surprises: [] },
+        {
+          interactive: true,
+          afterAnswer: ownBlocks,
+        },
+      ),
     ];
   }
 }

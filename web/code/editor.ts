@@ -59,7 +59,7 @@ export class Editor {
     this.view = new EditorView({
       extensions: [
         lineNumbers(),
-EditorView.lineWrapping,
+        EditorView.lineWrapping,
         highlightSpecialChars(),
         history(),
         java(),

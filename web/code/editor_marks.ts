@@ -37,7 +37,8 @@ export function typeMarks(entries: Entry[], doc: Text, run: RunResult | undefine
     const types = byLine.get(from) ?? [];
     const type = shortened(typeLabel(entry.conditional), LONGEST_TYPE);
     const taken = run && branchSummary(run, entry.index);
-    if (types.length < MOST_TYPES_A_LINE) types.push(taken ? `${type} · ${shortened(taken, LONGEST_BRANCH)}` : type);
+    if (types.length < MOST_TYPES_A_LINE)
+      types.push(taken ? `${type} · ${shortened(taken, LONGEST_BRANCH)}` : type);
     else types[MOST_TYPES_A_LINE] = "…";
     byLine.set(from, types);
   }

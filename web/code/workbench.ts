@@ -223,9 +223,9 @@ export class Workbench implements CodeView {
     else if (reply.status !== "done") this.output.say("Cannot run", sentence(reply.message));
     this.showRun();
     if (this.analysis) {
- this.editor.mark(this.analysis.entries, this.currentRun);
- this.showDetails();
-}
+      this.editor.mark(this.analysis.entries, this.currentRun);
+      this.showDetails();
+    }
     this.host.announce(this.output.spoken);
     if (isStacked.matches) this.output.element.scrollIntoView({ block: "nearest" });
   }

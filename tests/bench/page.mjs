@@ -9,7 +9,7 @@ import { seededRandom } from "../oracle/java.mjs";
 import { root } from "../support/paths.mjs";
 
 const STARTS = 11;
-const CLICKS = 100;
+const CLICKS = 60;
 const SELECTIONS = 10_000;
 
 function percentile(values, fraction) {
@@ -64,12 +64,18 @@ async function measureStarts(browser, hosts) {
 function timeClicks() {
   Object.assign(window, { toDrawData: [], toEnd: [] });
   let start;
-  addEventListener("pointerup", () => (start = performance.now()), true);
-  addEventListener("pointerup", () => window.toEnd.push(performance.now() - start));
+  const begin = () => {
+    start = performance.now();
+  };
+  const end = () => {
+    window.toEnd.push(performance.now() - start);
+    start = undefined;
+  };
+  addEventListener("pointerup", begin, true);
+  addEventListener("pointerup", end);
   const { activeTexture } = WebGL2RenderingContext.prototype;
   WebGL2RenderingContext.prototype.activeTexture = function (unit) {
-    if (start && window.toDrawData.length === window.toEnd.length)
-      window.toDrawData.push(performance.now() - start);
+    if (start) window.toDrawData[window.toEnd.length] ??= performance.now() - start;
     activeTexture.call(this, unit);
   };
 }
@@ -79,7 +85,10 @@ async function measureClicks(page) {
   const grid = await page.locator('[data-control="grid"]').boundingBox();
   const random = seededRandom(1);
   for (let click = 0; click < CLICKS; click++) {
-    await page.mouse.click(grid.x + random.next() * grid.width, grid.y + random.next() * grid.height);
+    await page.mouse.move(grid.x + random.next() * grid.width, grid.y + random.next() * grid.height);
+    await page.mouse.down();
+    await drawn(page);
+    await page.mouse.up();
     await drawn(page);
   }
   return page.evaluate(() => ({ toDrawData: window.toDrawData, toEnd: window.toEnd }));

@@ -91,8 +91,7 @@ export class TextTable {
         { type: interactive && "button", title: isLong && cell.label },
         h("span", { class: isLong && "long" }, first, ...more.flatMap((part) => [h("br"), part])),
         h("span", { class: "unseen" }, `, ${facts.join(", ")}`),
-        interactive &&
-          h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),
+        h("span", { class: "marks" }, ...cell.marks.map((mark) => h("span", { "data-mark": mark }))),
       );
       return h("td", { "data-tone": cell.marks.includes("rejected") ? "none" : cell.tone }, content);
     });
@@ -117,11 +116,11 @@ export class TextTable {
   }
 
   private legendItem(item: LegendItem, isLit: boolean, interactive: boolean): HTMLElement {
-    if (!interactive) return h("li", {}, `${item.label}. ${item.description}`);
     const swatch = h(
       "span",
       item.mark ? { "data-mark": item.mark } : { class: "swatch", "data-tone": item.tone },
     );
+    if (!interactive) return h("li", {}, swatch, ` ${item.label}: ${item.description}`);
     const attributes = {
       "data-key": item.id,
       "aria-pressed": String(isLit),

@@ -63,6 +63,7 @@ void Attributor::member(const Node& node, const ClassSymbol& owner) {
 /// Broken text may hold a method where none can be declared. That one has no symbol.
 void Attributor::method(const syntax::Method& node, const Scope& outer) {
   annotations(node, outer);
+  for (const Node* value : node.defaultValues) elementValue(*value, outer);
   if (node.body == nullptr) return;
   const MethodSymbol* symbol = recorder_.info(node).method;
   Scope& scope = declarations_.newScope(outer);
@@ -129,15 +130,18 @@ void Attributor::localVariable(const syntax::Variable& node, Scope& scope) {
   if (value.constant) variable.constant = constant.constant = foldCast(*value.constant, variable.type);
 }
 
-/// An element's type is not looked up, so a reference conditional here stays unknown.
 void Attributor::annotations(const Node& declaration, const Scope& scope) {
   for (const syntax::Annotation* annotation : syntax::declaredBy(declaration)->annotations) {
-    if (annotation->parent != &declaration) continue;
-    syntax::walk(*annotation, [&](const Node& node) {
-      if (node.isExpression()) assign(node, {}, scope);
-      return !node.isExpression();
-    });
+    if (annotation->parent == &declaration) elementValue(*annotation, scope);
   }
+}
+
+/// An element's type is not looked up, so a reference conditional here stays unknown.
+void Attributor::elementValue(const Node& value, const Scope& scope) {
+  syntax::walk(value, [&](const Node& node) {
+    if (node.isExpression()) assign(node, {}, scope);
+    return !node.isExpression();
+  });
 }
 
 Type Attributor::resolveType(const Node& node, const Scope& scope) {

@@ -60,6 +60,7 @@ private:
   VariableSymbol& declare(const syntax::Variable& node, VariableKind kind, Scope& scope,
                           const Type& inferred = {});
   void annotations(const Node& declaration, const Scope& scope);
+  void elementValue(const Node& value, const Scope& scope);
   Type resolveType(const Node& node, const Scope& scope);
 
   // attribute_statements.cpp

@@ -68,7 +68,7 @@ void Declarations::addSupertype(SourceClass& source, const Type& supertype) {
   // A package that extends a final class must mean another one: a missing namesake, or a later version.
   const bool isNamesake = supertype.isClass() && supertype.classInfo().isFinal &&
                           supertype.classInfo().kind != ClassKind::Enum &&
-                          !source.ownInfo.packageName.empty();
+                          !source.ownInfo.packageName.empty() && !source.ownInfo.name.empty();
   bool isSound = supertype.isClass() && !isNamesake;
   if (isSound) {
     supertypesOf(supertype.classInfo());

@@ -106,6 +106,13 @@ const Node* Builder::method(Concrete concrete) {
     result.returnType = withDimensions(type(all[nameIndex - 1]), all.find(Symbol::Dimensions));
   }
   result.parameters = parameters(all.find(Symbol::FormalParameters));
+  const bool hasDefault = concrete.is(Symbol::AnnotationTypeElementDeclaration) &&
+                          all.size() > nameIndex + 1 && !all.last().is(Symbol::Dimensions);
+  if (hasDefault) {
+    Nodes values;
+    addElementValues(all.last(), values);
+    result.defaultValues = arena_.list(values);
+  }
   result.isCompact = concrete.is(Symbol::CompactConstructorDeclaration);
   if (all.last().is(Symbol::Block) || all.last().is(Symbol::ConstructorBody)) result.body = block(all.last());
   return &result;

@@ -444,6 +444,8 @@ struct Method : NodeOf<Kind::Method>, Declared {
   List<Variable> parameters;
   /// Optional.
   const Block* body = nullptr;
+  /// Of an annotation's element, with arrays flattened.
+  List<> defaultValues;
   /// A record's constructor whose parameters are the components.
   bool isCompact = false;
 };

@@ -89,7 +89,8 @@ void forEachChild(const Node& node, const std::function<void(const Node&)>& visi
     case Kind::TypeParameter: return all(node, &TypeParameter::bounds);
     case Kind::Variable: return all(node, &Variable::type, &Variable::initializer);
     case Kind::Method:
-      return all(node, &Method::typeParameters, &Method::returnType, &Method::parameters, &Method::body);
+      return all(node, &Method::typeParameters, &Method::returnType, &Method::parameters, &Method::body,
+                 &Method::defaultValues);
     case Kind::Initializer: return all(node, &Initializer::body);
     case Kind::Class:
       return all(node, &Class::typeParameters, &Class::components, &Class::superclass, &Class::interfaces,

@@ -15,7 +15,8 @@ class Scopes<T extends Number & Comparable<T>> {
   T value;
   T[] values;
 
-  interface Limits { int FITS = 'a'; }
+  @interface Sized { int[] value() default {true ? 'a' : 0}; }
+  @Sized(true ? 1 : 'a') interface Limits { int FITS = 'a'; }
   enum Colour implements Limits {
     RED(SMALL > 1 ? 1 : 2L) { Object m(boolean c) { return "" + (c ? this : null); } }, GREEN(0);
     Colour(long n) {}

@@ -1,3 +1,8 @@
+if(CMAKE_CXX_FLAGS MATCHES "-Oz")
+  # -Oz leaves even the smallest accessors as calls. Inlining them nearly halves an analysis, for a few more bytes.
+  add_link_options("-sBINARYEN_EXTRA_PASSES=--always-inline-max-function-size=12,--inlining-optimizing")
+endif()
+
 # The folder FOLDER as the ES module NAME.js, with NAME.wasm beside it.
 function(jternary_wasm_module name folder)
   add_executable(${name})
@@ -25,11 +30,6 @@ jternary_wasm_module(engine api)
 target_link_libraries(engine PRIVATE jternary_core)
 # It runs in Node too, since it is handed its WebAssembly. Only an assertion would object.
 target_link_options(engine PRIVATE -sENVIRONMENT=web,worker -sASSERTIONS=0)
-if(CMAKE_CXX_FLAGS MATCHES "-Oz")
-  # -Oz leaves even the smallest accessors as calls. Inlining them nearly halves an analysis, for 2% more bytes.
-  target_link_options(engine PRIVATE
-    "-sBINARYEN_EXTRA_PASSES=--always-inline-max-function-size=12,--inlining-optimizing")
-endif()
 
 # For tests/bench/question.mjs.
 add_executable(time_questions EXCLUDE_FROM_ALL ../tests/tools/time_questions.cpp)

@@ -32,7 +32,8 @@ export async function replaceText(page, text) {
   await page.locator(".cm-content").focus();
   await page.keyboard.press("Control+a");
   await page.keyboard.insertText(text);
-  await shows(page, ".cm-content", text.split("\n", 1)[0]);
+  // Only the lines near the caret are rendered.
+  await shows(page, ".cm-content", text.trimEnd().split("\n").at(-1).slice(-40));
   await analysed(page);
 }
 

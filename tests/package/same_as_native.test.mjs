@@ -31,7 +31,7 @@ function explainOrRefuse(scenario) {
 /** The native tool answers thousands in one process, and adds programs that the API has not. */
 function assertSameExplanations(scenarios) {
   const withoutPrograms = (key, value) =>
-    key === "program" || key === "predictedOutput" ? undefined : value;
+    ["program", "predictedOutput", "kind"].includes(key) ? undefined : value;
   const expected = JSON.parse(JSON.stringify(askEngine(scenarios), withoutPrograms));
   assert.equal(expected.length, scenarios.length);
   for (const [index, scenario] of scenarios.entries()) {

@@ -22,6 +22,8 @@ await build({
   outdir: OUT,
   bundle: true,
   splitting: true,
+  // Otherwise comments would name the folders of the machine that built it.
+  minifyWhitespace: true,
   format: "esm",
   target: "es2022",
   alias: { "jternary:engine": resolve(engine) },

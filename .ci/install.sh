@@ -65,5 +65,5 @@ install_missing() {
   unpack_imgui
 }
 
-install_for_tests() { install_missing "${TEST_PACKAGES[@]}"; }
+install_for_tests() { install_missing "${TEST_PACKAGES[@]}" "$@"; }
 install_for_lint() { install_missing "${LINT_PACKAGES[@]}"; }

@@ -5,7 +5,7 @@ if(EMSCRIPTEN OR JTERNARY_TESTS)
   jternary_library(panels jternary_widgets)
 endif()
 
-if(JTERNARY_COMMAND AND NOT EMSCRIPTEN AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/cli")
+if(JTERNARY_COMMAND AND NOT EMSCRIPTEN)
   find_package(CLI11 2 REQUIRED)
   find_package(Threads REQUIRED)
   add_executable(jternary)

@@ -16,8 +16,10 @@ RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNo
   RichText text = phrase("When it picks {}", {name});
   if (!operand.isFixed && !operand.constant) {
     const bool isObject = !isNull(hazard.witness) && !primitiveIn(hazard.witness);
-    text = phrase(happensNow ? "When it picks {} ({})" : "If it picks {} and that is {}",
-                  {name, isObject ? valueText(hazard.witness) : code(literalOf(hazard.witness))});
+    text = phrase("{} {} is {} and the condition is {}",
+                  {plain(happensNow ? "When" : "If"), name,
+                   isObject ? valueText(hazard.witness) : code(literalOf(hazard.witness)),
+                   plain(hazard.side == Side::Second ? "true" : "false")});
   }
   append(text, phrase(", it {}", {endingOf(got, question.context).summary}));
   if (got && got->trace.thrown && got->trace.values.size() <= got->conversions.size()) {

@@ -1,22 +1,22 @@
 // One question to the engine against one to javac: both kept warm, and both as whole processes.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { primitives, wrappers } from "../oracle/scenarios.mjs";
 import { root, tool } from "../support/paths.mjs";
 
 const operands = [...primitives, ...wrappers, "String", "Object"];
-const output = (command, ...args) => execFileSync(command, args, { encoding: "utf8" });
+const folder = mkdtempSync(join(tmpdir(), "jternary-bench-"));
+const output = (command, ...args) => execFileSync(command, args, { encoding: "utf8", stdio: "pipe" });
 const numbersIn = (text) => text.trim().split(" ").map(Number);
 
-function medianMilliseconds(rounds, command, ...args) {
-  const times = Array.from({ length: rounds }, () => {
-    const start = performance.now();
-    output(command, ...args);
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[rounds >> 1];
+/** hyperfine starts a process far more cheaply than Node does. */
+function medianMilliseconds(rounds, ...command) {
+  const report = join(folder, "times.json");
+  const line = command.map((word) => `'${word}'`).join(" ");
+  output("hyperfine", "--shell=none", "--warmup=2", `--runs=${rounds}`, `--export-json=${report}`, line);
+  return JSON.parse(readFileSync(report, "utf8")).results[0].median * 1000;
 }
 
 function row(name, ours, theirs) {
@@ -32,7 +32,6 @@ const [javac] = numbersIn(output("java", join(root, "tests/bench/WarmJavac.java"
 const native = numbersIn(output(tool("time_questions"), ...operands));
 const wasm = numbersIn(output(process.execPath, join(root, "build/wasm/time_questions.cjs"), ...operands));
 
-const folder = mkdtempSync(join(tmpdir(), "jternary-bench-"));
 const program = join(folder, "One.java");
 writeFileSync(
   program,

@@ -8,7 +8,9 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace jternary;
-  const ui::Playground playground(std::string(data, data + size));
+  // Kept between inputs, since building the grid is most of the time.
+  static ui::Playground playground("");
+  playground.open(std::string(data, data + size));
   const link::Reading again = link::readFragment(link::writeFragment(playground.state()));
   if (!again.problems.empty() || again.state != playground.state() || ui::pageJson(playground).empty())
     std::abort();

@@ -22,6 +22,7 @@ await build({
   outdir: OUT,
   bundle: true,
   splitting: true,
+  chunkNames: "shared",
   // Otherwise comments would name the folders of the machine that built it.
   minifyWhitespace: true,
   format: "esm",

@@ -30,7 +30,7 @@ lint_scripts() {
 lint_java() {
   project_files 'assets/class-table/*.java' 'tests/oracle/*.java' 'tests/bench/*.java' ':!tests/*/*/*' |
     xargs -0 javac -Xlint:all -Werror -d build/lint \
-      --add-exports=jdk.compiler/com.sun.tools.javac.{code,tree}=ALL-UNNAMED
+      --add-exports=jdk.compiler/com.sun.tools.javac.{code,tree,util}=ALL-UNNAMED
 }
 
 lint_all() {

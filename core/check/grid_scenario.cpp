@@ -28,7 +28,7 @@ bool gridCanName(const Type& type) {
 Type nearestInGrid(const Type& type) {
   if (gridCanName(type)) return type;
   if (type.isArray()) return Type::arrayOf(nearestInGrid(type.component()));
-  const Type erased = erasure(type);
+  Type erased = erasure(type);
   if (!erased.isClass()) return erased.isArray() ? nearestInGrid(erased) : objectType();
   if (gridCanName(erased)) return erased;
   for (const Type& supertype : directSupertypes(erased)) {
@@ -68,7 +68,7 @@ std::string gridContextText(const Context& context) {
     case ContextKind::Cast: return "cast:" + gridTypeText(context.target);
     case ContextKind::Call:
       for (const Parameter& parameter : context.overloads) {
-        const Type erased = erasure(nearestInGrid(upwardProjection(parameter.type)));
+        Type erased = erasure(nearestInGrid(upwardProjection(parameter.type)));
         if (contains(erasures, erased)) continue;
         erasures.push_back(erased);
         overloads.push_back(parameter.isVariableArity ? gridTypeText(parameter.type.component()) + "..."

@@ -1,7 +1,7 @@
 if(EMSCRIPTEN OR JTERNARY_TESTS)
   include(cmake/ImGui.cmake)
-  jternary_library(model jternary_explain jternary_gallery)
-  jternary_library(widgets jternary_model imgui)
+  jternary_library(playground jternary_explain jternary_gallery)
+  jternary_library(widgets jternary_playground imgui)
   jternary_library(panels jternary_widgets)
 endif()
 

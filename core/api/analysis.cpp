@@ -6,7 +6,7 @@
 
 #include "core/api/reply.h"
 #include "core/base/text.h"
-#include "core/check/report_json.h"
+#include "core/report/report_json.h"
 
 namespace jternary::api {
 
@@ -26,8 +26,8 @@ Analysis::Analysis(std::string source, int java) {
 
 std::string Analysis::check(std::string_view file) const {
   if (!file_) return reply(refusal_);
-  const check::Report report = check::checkFile(*file_);
-  return reply(check::toJson(std::array{check::NamedReport{file, &report}}));
+  const report::Report report = report::checkFile(*file_);
+  return reply(report::toJson(std::array{report::NamedReport{file, &report}}));
 }
 
 std::string Analysis::explain(std::size_t index, JsonDetail detail) const {
@@ -37,12 +37,12 @@ std::string Analysis::explain(std::size_t index, JsonDetail detail) const {
     return reply(Error{concat({"there is no conditional at index ", std::to_string(index),
                                ": the source has ", std::to_string(count)})});
   }
-  const Result<Explanation> explanation = check::explainConditional(*file_, index);
+  const Result<Explanation> explanation = report::explainConditional(*file_, index);
   return explanation ? reply(toJson(*explanation, detail)) : reply(explanation.error());
 }
 
 std::string Analysis::run() const {
-  return file_ ? reply(check::toJson(run::runFile(*file_))) : reply(refusal_);
+  return file_ ? reply(report::toJson(run::runFile(*file_))) : reply(refusal_);
 }
 
 }  // namespace jternary::api

@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "core/base/result.h"
-#include "core/explain/json.h"
-#include "core/source/program.h"
+#include "core/explain/render/json.h"
+#include "core/semantics/program.h"
 
 namespace jternary::api {
 
@@ -23,9 +23,9 @@ public:
   std::string run() const;
 
 private:
-  std::optional<source::Program> program_;
+  std::optional<semantics::Program> program_;
   /// Refers to `program_`. If it is empty, `refusal_` says why.
-  std::optional<source::TypedFile> file_;
+  std::optional<semantics::TypedFile> file_;
   Error refusal_;
 };
 

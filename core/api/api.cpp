@@ -4,8 +4,8 @@
 
 #include "core/api/analysis.h"
 #include "core/api/reply.h"
-#include "core/check/decode.h"
 #include "core/explain/explain.h"
+#include "core/report/decode.h"
 
 namespace jternary::api {
 
@@ -38,7 +38,7 @@ std::string explainConditional(std::string_view source, std::size_t index, int j
 std::string run(std::string_view source, int java) { return Analysis(std::string(source), java).run(); }
 
 std::string decode(std::string_view bytes) {
-  const Result<std::string> text = check::decodeSource(std::string(bytes));
+  const Result<std::string> text = report::decodeSource(std::string(bytes));
   if (!text) return reply(text.error());
   Json object;
   object["text"] = *text;

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/scenario/scenario.h"
+#include "core/question/read/scenario.h"
 
 namespace jternary::api {
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/base/result.h"
-#include "core/explain/json.h"
+#include "core/explain/render/json.h"
 #include "core/types/edition.h"
 
 namespace jternary::api {

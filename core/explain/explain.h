@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/explain/explanation.h"
-#include "core/scenario/answer.h"
-#include "core/scenario/scenario.h"
+#include "core/question/answer.h"
+#include "core/question/read/scenario.h"
 
 namespace jternary {
 

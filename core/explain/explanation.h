@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/conditional/derivation.h"
-#include "core/explain/rich_text.h"
+#include "core/explain/words/rich_text.h"
 
 namespace jternary {
 

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/explain/rich_text.h"
-#include "core/scenario/grid.h"
+#include "core/explain/words/rich_text.h"
+#include "core/question/grid.h"
 
 namespace jternary {
 

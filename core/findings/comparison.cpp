@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/base/lists.h"
-#include "core/scenario/probes.h"
+#include "core/question/compare/probes.h"
 #include "core/types/boxing.h"
 #include "core/types/subtyping.h"
 
@@ -18,18 +18,18 @@ bool hasOnlyKnownTypes(const Question& question) {
          (context.target.isUnknown() || isKnown(context.target));
 }
 
-bool isNeverPicked(const source::TypedFile& file, const syntax::Conditional& node, Side side) {
+bool isNeverPicked(const semantics::TypedFile& file, const syntax::Conditional& node, Side side) {
   const std::optional<Constant>& constant = file.info(*node.condition).constant;
   return constant && *constant == Constant(PrimitiveValue::ofBoolean(side == Side::Third));
 }
 
-bool isComputedApart(const source::TypedFile& file, const syntax::Conditional& node) {
+bool isComputedApart(const semantics::TypedFile& file, const syntax::Conditional& node) {
   return node.parent->is<syntax::Parenthesized>() || file.info(*node.condition).constant;
 }
 
 /// An outer `double` conditional takes an `int` straight from the `float` one inside it, as in
 /// Plan::skipsRounding.
-bool isWidenedByOuter(const source::TypedFile& file, const syntax::Conditional& node) {
+bool isWidenedByOuter(const semantics::TypedFile& file, const syntax::Conditional& node) {
   const syntax::Conditional* inner = &node;
   while (file.typeOf(*inner).is(Primitive::Float) && !isComputedApart(file, *inner)) {
     inner = inner->parent->as<syntax::Conditional>();
@@ -82,15 +82,15 @@ std::vector<Value> Comparer::probesOf(const syntax::Node& node, QuestionOperand&
   return probes;
 }
 
-Comparison Comparer::compare(const source::TypedConditional& conditional) {
-  Comparison result{destinationOf(file_, conditional), source::questionOf(file_, conditional)};
+Comparison Comparer::compare(const semantics::TypedConditional& conditional) {
+  Comparison result{destinationOf(file_, conditional), semantics::questionOf(file_, conditional)};
   Question& question = result.question;
   question.context = result.destination.context;
   for (const Side side : kSides) {
     result.probes[side] = probesOf(operandNode(*conditional.node, side), question.operands[side], side);
     if (isNeverPicked(file_, *conditional.node, side)) result.probes[side].clear();
   }
-  const source::TypedConditional& outermost = *result.destination.outermost;
+  const semantics::TypedConditional& outermost = *result.destination.outermost;
   question.isComputedApart =
       isComputedApart(file_, *conditional.node) ||
       (outermost.derivation.type.is(Primitive::Float) && isComputedApart(file_, *outermost.node));

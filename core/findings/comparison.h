@@ -6,7 +6,7 @@
 #include "core/findings/destination.h"
 #include "core/findings/known_values.h"
 #include "core/findings/nullness/nullness.h"
-#include "core/scenario/hazards.h"
+#include "core/question/compare/surprises.h"
 
 namespace jternary::findings {
 
@@ -41,16 +41,16 @@ std::vector<Trial> noticedTrials(const Destination& destination, const Question&
 /// Compares the conditionals of one file with if/else.
 class Comparer {
 public:
-  explicit Comparer(const source::TypedFile& file) : file_(file), knownValues_(file) {}
+  explicit Comparer(const semantics::TypedFile& file) : file_(file), knownValues_(file) {}
 
-  const source::TypedFile& file() const { return file_; }
+  const semantics::TypedFile& file() const { return file_; }
   /// The conditional must have no `unknownReason`.
-  Comparison compare(const source::TypedConditional& conditional);
+  Comparison compare(const semantics::TypedConditional& conditional);
 
 private:
   std::vector<Value> probesOf(const syntax::Node& node, QuestionOperand& operand, Side side);
 
-  const source::TypedFile& file_;
+  const semantics::TypedFile& file_;
   KnownValues knownValues_;
   /// Found on first use: few files need it.
   std::vector<Nullness> nullness_;

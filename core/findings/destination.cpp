@@ -20,7 +20,7 @@ const syntax::Conditional& outermostAround(const syntax::Conditional& node) {
   }
 }
 
-bool turnsArgumentIntoText(const source::MethodSymbol& method) {
+bool turnsArgumentIntoText(const semantics::MethodSymbol& method) {
   if (isDeclaredIn(method, {"java.lang.Appendable"}))
     return isAmong(method.name, {"print", "println", "append", "insert"});
   return isDeclaredIn(method, {"java.lang.String", "java.util.Objects"}) &&
@@ -28,7 +28,7 @@ bool turnsArgumentIntoText(const source::MethodSymbol& method) {
 }
 
 /// The constant string just before a variable-arity parameter, or the receiver of `formatted`.
-std::u16string_view templateOf(const source::TypedFile& file, const syntax::Call& call,
+std::u16string_view templateOf(const semantics::TypedFile& file, const syntax::Call& call,
                                std::size_t firstValue) {
   const syntax::Node* node = firstValue == 0 ? call.target : call.arguments[firstValue - 1];
   if (node == nullptr) return {};
@@ -38,9 +38,9 @@ std::u16string_view templateOf(const source::TypedFile& file, const syntax::Call
 }
 
 /// For `format` and for logging methods, which show by their template that they only make text.
-std::optional<Observed> observedByTemplate(const source::TypedFile& file, const syntax::Call& call,
+std::optional<Observed> observedByTemplate(const semantics::TypedFile& file, const syntax::Call& call,
                                            std::size_t index, const Type& type) {
-  const source::MethodSymbol& method = *methodCalledBy(call, file);
+  const semantics::MethodSymbol& method = *methodCalledBy(call, file);
   const std::size_t firstValue = method.parameters.size() - 1;
   if (!method.isVariableArity || index < firstValue) return std::nullopt;
   const std::u16string_view text = templateOf(file, call, firstValue);
@@ -56,8 +56,8 @@ std::optional<Observed> observedByTemplate(const source::TypedFile& file, const 
   return std::nullopt;
 }
 
-void describeCall(Destination& destination, const source::TypedFile& file, const syntax::Node& argument) {
-  const source::MethodSymbol* method = methodCalledBy(*argument.parent, file);
+void describeCall(Destination& destination, const semantics::TypedFile& file, const syntax::Node& argument) {
+  const semantics::MethodSymbol* method = methodCalledBy(*argument.parent, file);
   if (method == nullptr) return;
   destination.isLibraryCall = isLibraryMethod(*method);
   const auto* call = argument.parent->as<syntax::Call>();
@@ -77,7 +77,7 @@ void describeCall(Destination& destination, const source::TypedFile& file, const
 }
 
 void describeAlone(Destination& destination, const syntax::Node& parent) {
-  const source::TypedConditional& outermost = *destination.outermost;
+  const semantics::TypedConditional& outermost = *destination.outermost;
   const bool isPrimitive =
       outermost.operands.second.type.isPrimitive() && outermost.operands.third.type.isPrimitive();
   if (parent.is<syntax::Variable>()) {
@@ -120,8 +120,8 @@ const syntax::Node& withParentheses(const syntax::Node& expression) {
   return *whole;
 }
 
-Destination destinationOf(const source::TypedFile& file, const source::TypedConditional& conditional) {
-  const source::TypedConditional& outermost = file.conditional(outermostAround(*conditional.node));
+Destination destinationOf(const semantics::TypedFile& file, const semantics::TypedConditional& conditional) {
+  const semantics::TypedConditional& outermost = file.conditional(outermostAround(*conditional.node));
   if (outermost.hasUnknownContext) return {&outermost, Context{}, Observed::Nothing};
   Destination destination{&outermost, outermost.context};
   const syntax::Node& whole = withParentheses(*outermost.node);

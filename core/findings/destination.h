@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "core/scenario/outcome.h"
-#include "core/source/typed_file.h"
+#include "core/question/compare/outcome.h"
+#include "core/semantics/typed_file.h"
 
 namespace jternary::findings {
 
@@ -23,7 +23,7 @@ enum class Observed : std::uint8_t {
 /// Where a conditional's value ends up. For one that is an operand of another, that is where the outermost
 /// one's goes, since a chain of if/else would take each operand straight there.
 struct Destination {
-  const source::TypedConditional* outermost = nullptr;
+  const semantics::TypedConditional* outermost = nullptr;
   Context context;
   Observed observed = Observed::Everything;
   bool isLibraryCall = false;
@@ -32,7 +32,7 @@ struct Destination {
   bool notices(Difference difference, const Outcome& conditional, const std::optional<Outcome>& ifElse) const;
 };
 
-Destination destinationOf(const source::TypedFile& file, const source::TypedConditional& conditional);
+Destination destinationOf(const semantics::TypedFile& file, const semantics::TypedConditional& conditional);
 
 const syntax::Node& operandNode(const syntax::Conditional& node, Side side);
 /// With the parentheses around it.

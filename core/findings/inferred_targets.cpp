@@ -24,8 +24,8 @@ bool takesAnyElements(const syntax::Call& call) {
          });
 }
 
-bool infersFreely(const source::TypedFile& file, const syntax::Call& call) {
-  const source::MethodSymbol* method = methodCalledBy(call, file);
+bool infersFreely(const semantics::TypedFile& file, const syntax::Call& call) {
+  const semantics::MethodSymbol* method = methodCalledBy(call, file);
   if (method == nullptr || method->typeParameters.empty() || !call.typeArguments.empty()) return false;
   if (method->returnType == stringType()) return true;
   const syntax::Node* last = &withParentheses(call);
@@ -40,7 +40,7 @@ bool infersFreely(const source::TypedFile& file, const syntax::Call& call) {
   return !mentionsNumber(target);
 }
 
-bool isOwnTypeVariable(const source::MethodSymbol& method, const Type& type) {
+bool isOwnTypeVariable(const semantics::MethodSymbol& method, const Type& type) {
   return type.is(TypeKind::Variable) && contains(method.typeParameters, &type.parameter());
 }
 
@@ -60,10 +60,10 @@ const syntax::Lambda* lambdaThatGives(const syntax::Node& result) {
 
 }  // namespace
 
-void loosenInferredParameter(Context& context, const source::TypedFile& file, const syntax::Call& call,
+void loosenInferredParameter(Context& context, const semantics::TypedFile& file, const syntax::Call& call,
                              std::size_t index) {
   if (!infersFreely(file, call)) return;
-  const source::MethodSymbol& method = *methodCalledBy(call, file);
+  const semantics::MethodSymbol& method = *methodCalledBy(call, file);
   const Type& declared = method.parameters[std::min(index, method.parameters.size() - 1)];
   const Type& element = declared.isArray() ? declared.component() : declared;
   const auto pinsIt = [](const Type& other) { return other.isParameterized(); };
@@ -75,11 +75,11 @@ void loosenInferredParameter(Context& context, const source::TypedFile& file, co
   }
 }
 
-void loosenInferredResult(Context& context, const source::TypedFile& file, const syntax::Node& result) {
+void loosenInferredResult(Context& context, const semantics::TypedFile& file, const syntax::Node& result) {
   const syntax::Lambda* lambda = isWrapper(context.target) ? lambdaThatGives(result) : nullptr;
   const auto* call = lambda != nullptr ? lambda->parent->as<syntax::Call>() : nullptr;
   if (call == nullptr || call->arguments.size() != 1 || !infersFreely(file, *call)) return;
-  const source::MethodSymbol& method = *methodCalledBy(*call, file);
+  const semantics::MethodSymbol& method = *methodCalledBy(*call, file);
   if (!method.parameters.front().isParameterized()) return;
   // The functional interfaces of java.util.function name their result last.
   const Type& argument = method.parameters.front().arguments().back();

@@ -16,7 +16,7 @@ constexpr std::array kChecks{&kDoesNotCompile,         &kNullBranch,    &kNullUn
                              &kChangedOverload,        &kChangedClass,  &kMixedTypes};
 
 /// Most conditionals have two operands of one type, and so need no comparing.
-bool isWorthComparing(const source::TypedConditional& conditional) {
+bool isWorthComparing(const semantics::TypedConditional& conditional) {
   const Type& second = conditional.operands.second.type;
   const Type& third = conditional.operands.third.type;
   return second != third || (!second.isPrimitive() && unboxed(second));
@@ -52,18 +52,18 @@ std::span<const FindingKind* const> findingKinds() {
   return kKinds;
 }
 
-Inspector::Inspector(const source::TypedFile& file) : comparer_(file) {
-  for (const source::CompileError& error : file.errors()) errors_.emplace(error.conditional, &error);
+Inspector::Inspector(const semantics::TypedFile& file) : comparer_(file) {
+  for (const semantics::CompileError& error : file.errors()) errors_.emplace(error.conditional, &error);
 }
 
-std::vector<Finding> Inspector::findingsOf(const source::TypedConditional& conditional) {
+std::vector<Finding> Inspector::findingsOf(const semantics::TypedConditional& conditional) {
   Subject subject{comparer_, conditional};
   if (const auto error = errors_.find(conditional.node); error != errors_.end())
     subject.error = error->second;
   if (conditional.unknownReason.empty() && (subject.error != nullptr || isWorthComparing(conditional))) {
     subject.comparison = comparer_.compare(conditional);
   }
-  const source::TypedConditional* nest =
+  const semantics::TypedConditional* nest =
       subject.comparison ? subject.comparison->destination.outermost : nullptr;
   subject.isNestFixed = fixedNests_.contains(nest);
   const Trial* change = subject.comparison ? mainChange(*subject.comparison) : nullptr;
@@ -82,7 +82,7 @@ std::vector<Finding> Inspector::findingsOf(const source::TypedConditional& condi
   return findings;
 }
 
-Question Inspector::questionOf(const source::TypedConditional& conditional) {
+Question Inspector::questionOf(const semantics::TypedConditional& conditional) {
   Question question = comparer_.compare(conditional).question;
   // `append` is compared as printing is, but the steps should not say so.
   if (question.context.kind == ContextKind::Print && !question.context.methodName.starts_with("print")) {

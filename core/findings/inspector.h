@@ -11,18 +11,18 @@ namespace jternary::findings {
 /// Looks for every kind of finding in the conditionals of one file.
 class Inspector {
 public:
-  explicit Inspector(const source::TypedFile& file);
+  explicit Inspector(const semantics::TypedFile& file);
 
   /// Gravest first.
-  std::vector<Finding> findingsOf(const source::TypedConditional& conditional);
+  std::vector<Finding> findingsOf(const semantics::TypedConditional& conditional);
 
   /// The question that the findings answer. The conditional must have no `unknownReason`.
-  Question questionOf(const source::TypedConditional& conditional);
+  Question questionOf(const semantics::TypedConditional& conditional);
 
 private:
   Comparer comparer_;
-  std::unordered_map<const syntax::Conditional*, const source::CompileError*> errors_;
-  std::unordered_set<const source::TypedConditional*> fixedNests_;
+  std::unordered_map<const syntax::Conditional*, const semantics::CompileError*> errors_;
+  std::unordered_set<const semantics::TypedConditional*> fixedNests_;
 };
 
 /// Whether `@SuppressWarnings("jternary")` or `("jternary:RULE")` stands on a declaration around the node.

@@ -9,7 +9,7 @@
 namespace jternary::findings {
 namespace {
 
-const PrimitiveValue* constantNumber(const source::NodeInfo& info) {
+const PrimitiveValue* constantNumber(const semantics::NodeInfo& info) {
   return info.constant ? std::get_if<PrimitiveValue>(&*info.constant) : nullptr;
 }
 
@@ -22,8 +22,8 @@ double magnitudeOfType(const Type& type) {
 }  // namespace
 
 const syntax::Node* KnownValues::onlyValueOf(const syntax::Node& name) {
-  const source::VariableSymbol* variable = file_.info(name).variable;
-  if (variable == nullptr || variable->kind != source::VariableKind::Local) return nullptr;
+  const semantics::VariableSymbol* variable = file_.info(name).variable;
+  if (variable == nullptr || variable->kind != semantics::VariableKind::Local) return nullptr;
   if (!assigned_) {
     auto& assigned = assigned_.emplace();
     syntax::walk(file_.tree().unit(), [&](const syntax::Node& node) {

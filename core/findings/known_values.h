@@ -4,14 +4,14 @@
 #include <unordered_set>
 #include <vector>
 
-#include "core/source/typed_file.h"
+#include "core/semantics/typed_file.h"
 
 namespace jternary::findings {
 
 /// Narrows down the numbers that an expression can be, so that `x % 10` is not feared to lose digits.
 class KnownValues {
 public:
-  explicit KnownValues(const source::TypedFile& file) : file_(file) {}
+  explicit KnownValues(const semantics::TypedFile& file) : file_(file) {}
 
   /// All its values, if it is made of a few constants by conditionals and by variables that never change.
   std::optional<std::vector<PrimitiveValue>> valuesOf(const syntax::Node& expression);
@@ -23,8 +23,8 @@ private:
   /// Of a local variable that is never assigned again.
   const syntax::Node* onlyValueOf(const syntax::Node& name);
 
-  const source::TypedFile& file_;
-  std::optional<std::unordered_set<const source::VariableSymbol*>> assigned_;
+  const semantics::TypedFile& file_;
+  std::optional<std::unordered_set<const semantics::VariableSymbol*>> assigned_;
 };
 
 }  // namespace jternary::findings

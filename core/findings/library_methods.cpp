@@ -6,17 +6,17 @@
 
 namespace jternary::findings {
 
-const source::MethodSymbol* methodCalledBy(const syntax::Node& call, const source::TypedFile& file) {
-  const source::Invocation* invocation = file.info(call).invocation;
+const semantics::MethodSymbol* methodCalledBy(const syntax::Node& call, const semantics::TypedFile& file) {
+  const semantics::Invocation* invocation = file.info(call).invocation;
   return invocation != nullptr ? invocation->method : nullptr;
 }
 
-bool isLibraryMethod(const source::MethodSymbol& method) {
-  return method.origin == source::MethodOrigin::Library ||
+bool isLibraryMethod(const semantics::MethodSymbol& method) {
+  return method.origin == semantics::MethodOrigin::Library ||
          method.owner->info->packageName.starts_with("java.");
 }
 
-bool isDeclaredIn(const source::MethodSymbol& method, Names qualifiedClassNames) {
+bool isDeclaredIn(const semantics::MethodSymbol& method, Names qualifiedClassNames) {
   return anyOf(qualifiedClassNames, [&](std::string_view name) {
     return isSubclass(*method.owner->info, *javaBase().find(name));
   });

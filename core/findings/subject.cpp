@@ -1,6 +1,6 @@
 #include "core/findings/subject.h"
 
-#include "core/explain/words.h"
+#include "core/explain/words/words.h"
 
 namespace jternary::findings {
 

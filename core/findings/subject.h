@@ -8,9 +8,9 @@ namespace jternary::findings {
 /// The conditional that the kinds of finding look at.
 struct Subject {
   Comparer& comparer;
-  const source::TypedConditional& conditional;
+  const semantics::TypedConditional& conditional;
   /// Null if it compiles.
-  const source::CompileError* error = nullptr;
+  const semantics::CompileError* error = nullptr;
   /// Nothing if an operand is unknown, or if nothing could come of comparing.
   std::optional<Comparison> comparison = std::nullopt;
   /// The one change of a value that is worth reporting, if it is of the kind being looked for.
@@ -18,7 +18,7 @@ struct Subject {
   /// An earlier warning in the same chain of conditionals was given its fix.
   bool isNestFixed = false;
 
-  const source::TypedFile& file() const { return comparer.file(); }
+  const semantics::TypedFile& file() const { return comparer.file(); }
   const syntax::Conditional& node() const { return *conditional.node; }
   syntax::Range rangeOf(Side side) const { return operandNode(node(), side).range; }
 };

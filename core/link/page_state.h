@@ -16,7 +16,7 @@ enum class Kind { Assign, Invoke, Cast };
 enum class Theme { System, Light, Dark };
 
 /// Everything the page shows, as one value. docs/links.md describes the key of each member.
-/// Operands, types and contexts are kept as text: core/scenario judges whether they are Java.
+/// Operands, types and contexts are kept as text: core/question judges whether they are Java.
 struct PageState {
   View view = View::Grid;
   std::string second = "char";

@@ -104,7 +104,7 @@ void Machine::collectArguments(RuntimeClass& arrayClass, std::size_t first) {
 }
 
 /// JLS 15.12.4.2: the trailing arguments of a variable-arity call become one array.
-bool Machine::packArguments(const source::Invocation& invocation, std::size_t base) {
+bool Machine::packArguments(const semantics::Invocation& invocation, std::size_t base) {
   if (!invocation.isVariableArityCall) return true;
   RuntimeClass* arrayClass = classes_.classOf(invocation.parameters.back(), *code_);
   if (arrayClass == nullptr) arrayClass = classes_.classOf(invocation.method->parameters.back(), *code_);
@@ -118,7 +118,7 @@ bool Machine::packArguments(const source::Invocation& invocation, std::size_t ba
 }
 
 void Machine::invokeResolved(const Node& call, const Node* target, std::size_t base) {
-  const source::Invocation& invocation = *info(call).invocation;
+  const semantics::Invocation& invocation = *info(call).invocation;
   const MethodSymbol& method = *invocation.method;
   if (!packArguments(invocation, base)) return;
   const std::size_t argumentCount = stack_.size() - base - 1;
@@ -146,7 +146,7 @@ void Machine::invokeResolved(const Node& call, const Node* target, std::size_t b
     RuntimeClass* start =
         target != nullptr && target->is<syntax::Super>() ? classOf(*target) : receiver->runtimeClass;
     if (start == nullptr) return;
-    cache.lastCallee = method.modifiers.has(source::Modifier::Private)
+    cache.lastCallee = method.modifiers.has(semantics::Modifier::Private)
                            ? classes_.bind(method, *code_)
                            : classes_.dispatch(*start, method, *code_);
   }
@@ -205,7 +205,7 @@ void Machine::runImplicitMethod(Task& task) {
   std::vector<Datum> constants;
   spendOn(owner.symbol->fields.size() * 4);
   for (const VariableSymbol& field : owner.symbol->fields) {
-    if (field.kind == source::VariableKind::EnumConstant &&
+    if (field.kind == semantics::VariableKind::EnumConstant &&
         (wanted == nullptr || toUtf8(wanted->text) == field.name)) {
       constants.push_back(owner.statics[owner.positionOf(field)]);
     }
@@ -233,7 +233,7 @@ void Machine::stepFunction(Task& task, const Node* boundReceiver) {
   }
   RuntimeClass*& closureClass = cacheOf(function).runtimeClass;
   if (closureClass == nullptr) {
-    const source::FunctionType* implemented = info(function).function;
+    const semantics::FunctionType* implemented = info(function).function;
     if (implemented == nullptr) {
       refuse(function);
       return;
@@ -289,7 +289,7 @@ void Machine::callReferencedMethod(const Task& task, const syntax::MethodReferen
       push(newArray(*arrayClass, stack_.back().asInt()));
     return;
   }
-  const source::Invocation* invocation = info(reference).invocation;
+  const semantics::Invocation* invocation = info(reference).invocation;
   if (invocation == nullptr || (invocation->takesReceiver && base - task.base < 2)) {
     refuse(reference);
     return;

@@ -23,13 +23,13 @@ bool liesWithin(const Node& inner, const Node& outer) {
 }
 
 /// The locals from outside that a closure or a class uses, by way of other local classes too.
-std::vector<const syntax::Variable*> capturesOf(const Node& root, const source::TypedFile& file) {
+std::vector<const syntax::Variable*> capturesOf(const Node& root, const semantics::TypedFile& file) {
   std::vector<const syntax::Variable*> captures;
   std::vector<const Node*> bodies{&root};
   for (std::size_t i = 0; i < bodies.size(); ++i) {
     const Node& body = *bodies[i];
     syntax::walk(body, [&](const Node& node) {
-      const source::NodeInfo& info = file.info(node);
+      const semantics::NodeInfo& info = file.info(node);
       if (info.variable != nullptr && info.variable->owner == nullptr && node.is<syntax::Name>()) {
         const syntax::Variable* local = info.variable->declaration;
         if (local != nullptr && !liesWithin(*local, body)) addIfAbsent(captures, local);
@@ -75,7 +75,7 @@ const ClassInfo* superclassOf(const ClassInfo& info) {
 }
 
 /// javac numbers the local classes of one name within their enclosing class.
-int numberAmongLocalClasses(const ClassSymbol& symbol, const source::TypedFile& file) {
+int numberAmongLocalClasses(const ClassSymbol& symbol, const semantics::TypedFile& file) {
   int number = 0;
   syntax::walk(*symbol.enclosing->declaration, [&](const Node& node) {
     const auto* other = node.as<syntax::Class>();
@@ -89,7 +89,7 @@ int numberAmongLocalClasses(const ClassSymbol& symbol, const source::TypedFile& 
   return number;
 }
 
-std::string sourceBinaryName(const ClassSymbol& symbol, const source::TypedFile& file) {
+std::string sourceBinaryName(const ClassSymbol& symbol, const semantics::TypedFile& file) {
   std::string name;
   for (const ClassSymbol* level = &symbol;; level = level->enclosing) {
     name.insert(0, level->declaration->name);
@@ -114,9 +114,9 @@ std::size_t RuntimeClass::positionOf(const VariableSymbol& field) const {
   return fieldPositions[static_cast<std::size_t>(&field - symbol->fields.data())];
 }
 
-ClassLoader::ClassLoader(const source::TypedFile& file) { codeOf(&file); }
+ClassLoader::ClassLoader(const semantics::TypedFile& file) { codeOf(&file); }
 
-Code* ClassLoader::codeOf(const source::TypedFile* file) {
+Code* ClassLoader::codeOf(const semantics::TypedFile* file) {
   if (file == nullptr) return nullptr;
   for (Code& code : codes_) {
     if (code.file == file) return &code;

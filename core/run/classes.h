@@ -15,9 +15,9 @@
 
 namespace jternary::run {
 
-using source::ClassSymbol;
-using source::MethodSymbol;
-using source::VariableSymbol;
+using semantics::ClassSymbol;
+using semantics::MethodSymbol;
+using semantics::VariableSymbol;
 using syntax::Node;
 
 class Machine;
@@ -58,7 +58,7 @@ struct NodeCache {
 
 /// A typed file that is being run: the user's, or one of the library's models.
 struct Code {
-  const source::TypedFile* file = nullptr;
+  const semantics::TypedFile* file = nullptr;
   bool isLibrary = false;
   std::vector<NodeCache> caches;
 };
@@ -106,7 +106,7 @@ struct RuntimeClass {
 /// Makes each runtime class when it is first needed, from the user's file or from a model.
 class ClassLoader {
 public:
-  explicit ClassLoader(const source::TypedFile& file);
+  explicit ClassLoader(const semantics::TypedFile& file);
 
   Code& userCode() { return codes_.front(); }
 
@@ -130,7 +130,7 @@ public:
 
 private:
   RuntimeClass& define(const ClassInfo& info, Code& code, RuntimeClass* superclass);
-  Code* codeOf(const source::TypedFile* file);
+  Code* codeOf(const semantics::TypedFile* file);
   std::vector<RuntimeClass*> ancestorsOf(RuntimeClass& runtimeClass);
   const MethodSymbol& modelledBy(const MethodSymbol& model, RuntimeClass& owner);
   const Callee* inheritedModel(RuntimeClass& receiver, const MethodSymbol& method);

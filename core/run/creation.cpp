@@ -16,7 +16,7 @@ const syntax::ConstructorCall* explicitConstructorCall(syntax::List<> statements
 /// The constructor that `super()` means.
 const MethodSymbol* constructorWithoutArguments(const ClassSymbol& symbol) {
   const MethodSymbol* found = nullptr;
-  for (const MethodSymbol& constructor : symbol.methodsNamed(source::kConstructorName)) {
+  for (const MethodSymbol& constructor : symbol.methodsNamed(semantics::kConstructorName)) {
     if (constructor.parameters.empty()) return &constructor;
     if (constructor.parameters.size() == 1 && constructor.isVariableArity) found = &constructor;
   }
@@ -24,7 +24,7 @@ const MethodSymbol* constructorWithoutArguments(const ClassSymbol& symbol) {
 }
 
 /// The user's superinterfaces, each after its own.
-void addInterfaces(const ClassInfo& info, const source::TypedFile& file,
+void addInterfaces(const ClassInfo& info, const semantics::TypedFile& file,
                    std::vector<const ClassSymbol*>& list) {
   for (const Type& supertype : info.supertypes) {
     if (!supertype.isClass() || !supertype.classInfo().isInterface()) continue;
@@ -128,7 +128,7 @@ bool Machine::isModelled(RuntimeClass& runtimeClass) {
 }
 
 void Machine::stepNew(Task& task, const syntax::New& creation) {
-  const source::Invocation* invocation = info(creation).invocation;
+  const semantics::Invocation* invocation = info(creation).invocation;
   if (task.runtimeClass == nullptr) {
     const ClassSymbol* created = creation.body == nullptr ? nullptr : info(*creation.body).classSymbol;
     if (created == nullptr && invocation != nullptr) created = invocation->method->owner;
@@ -173,14 +173,14 @@ void Machine::stepInstantiate(Task& task) {
     const RuntimeClass* enclosing = classes_.enclosingOf(*level);
     if (enclosing == nullptr) continue;
     capture(*level, *object.object(), level->outerSlot + 1);
-    if (level->symbol->modifiers.has(source::Modifier::Static)) continue;
+    if (level->symbol->modifiers.has(semantics::Modifier::Static)) continue;
     Datum& slot = slots[level->outerSlot];
     if (outer.object() != nullptr)
       slot = enclosingInstance(outer, outer.object()->runtimeClass, *enclosing, false);
     if (slot.isNull()) slot = enclosingInstance(frames_.back().self, frames_.back().owner, *enclosing, false);
   }
   const VariableSymbol* constant = info(*task.node->parent).variable;
-  if (constant != nullptr && constant->kind == source::VariableKind::EnumConstant &&
+  if (constant != nullptr && constant->kind == semantics::VariableKind::EnumConstant &&
       slots.size() > kEnumOrdinalSlot) {
     slots[kEnumNameSlot] = intern(toUtf16(constant->name));
     slots[kEnumOrdinalSlot] = PrimitiveValue::ofInt(ordinalOf(*constant));
@@ -189,7 +189,7 @@ void Machine::stepInstantiate(Task& task) {
   const std::size_t argumentCount = stack_.size() - task.base - 1;
   operand(task, 0) = object;
   stack_.insert(std::next(stack_.begin(), static_cast<std::ptrdiff_t>(task.base)), object);
-  if (const source::Invocation* invocation = info(*task.node).invocation) {
+  if (const semantics::Invocation* invocation = info(*task.node).invocation) {
     invoke(classes_.bind(*invocation->method, *code_), *invocation->method, argumentCount);
   }
 }
@@ -245,7 +245,7 @@ void Machine::stepConstructor(Task& task) {
 }
 
 void Machine::stepConstructorCall(Task& task, const syntax::ConstructorCall& call) {
-  const source::Invocation* invocation = info(call).invocation;
+  const semantics::Invocation* invocation = info(call).invocation;
   const Object* self = frames_.back().self.object();
   if (invocation == nullptr || call.outer != nullptr || self == nullptr ||
       !self->runtimeClass->extends(classes_.classOf(*invocation->method->owner->info, *code_))) {

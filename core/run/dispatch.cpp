@@ -72,7 +72,7 @@ const Callee* ClassLoader::inheritedModel(RuntimeClass& receiver, const MethodSy
 const Callee* ClassLoader::findOverride(RuntimeClass& receiver, const MethodSymbol& method, Code& caller) {
   if (!receiver.type.isClass()) return inheritedModel(receiver, method);
   RuntimeClass& owner = classOf(*method.owner->info, caller);
-  const bool isOfModel = owner.isLibrary && method.origin != source::MethodOrigin::Library;
+  const bool isOfModel = owner.isLibrary && method.origin != semantics::MethodOrigin::Library;
   const MethodSymbol& declared = isOfModel ? modelledBy(method, owner) : method;
   if (isOfModel && &declared == &method) return inheritedModel(receiver, method);
 
@@ -82,7 +82,7 @@ const Callee* ClassLoader::findOverride(RuntimeClass& receiver, const MethodSymb
     return newCallee(nullptr, receiver);
   }
   RuntimeClass& foundOwner = classOf(*found.owner->info, code);
-  if (found.origin != source::MethodOrigin::Library) return newCallee(&found, foundOwner);
+  if (found.origin != semantics::MethodOrigin::Library) return newCallee(&found, foundOwner);
   // Outside java.lang, an exception that overrides a method words its own message.
   const bool isOwnWording = foundOwner.symbol == nullptr && found.owner->info->packageName != "java.lang" &&
                             foundOwner.extends(libraryClass("java.lang.Throwable"));
@@ -99,7 +99,7 @@ const Callee* ClassLoader::bind(const MethodSymbol& method, Code& caller) {
   RuntimeClass* owner = &classOf(*method.owner->info, caller);
   const Callee*& callee = owner->callees[&method];
   if (callee != nullptr) return callee;
-  if (method.origin != source::MethodOrigin::Library) return callee = newCallee(&method, *owner);
+  if (method.origin != semantics::MethodOrigin::Library) return callee = newCallee(&method, *owner);
   // The library's exceptions only hand their arguments on to Throwable's constructors.
   if (method.isConstructor() && owner->symbol == nullptr) {
     RuntimeClass& throwable = libraryClass("java.lang.Throwable");

@@ -11,15 +11,15 @@ namespace jternary::run {
 namespace {
 
 /// The type that the JVM knows a call or a field to have.
-Type declaredTypeOf(const Node& expression, const source::NodeInfo& info) {
+Type declaredTypeOf(const Node& expression, const semantics::NodeInfo& info) {
   if (expression.is<syntax::Call>() && info.invocation != nullptr) return info.invocation->method->returnType;
   if (info.variable != nullptr && info.variable->owner != nullptr) return info.variable->type;
   return {};
 }
 
 /// What javac casts a value of generic type to: what its context needs.
-Type implicitCastOf(const Node& expression, const source::TypedFile& file) {
-  const source::NodeInfo& info = file.info(expression);
+Type implicitCastOf(const Node& expression, const semantics::TypedFile& file) {
+  const semantics::NodeInfo& info = file.info(expression);
   const Type declared = declaredTypeOf(expression, info);
   if (declared.isUnknown() || erasure(declared) == erasure(info.type)) return {};
   const Node* outermost = &expression;
@@ -37,7 +37,7 @@ Type implicitCastOf(const Node& expression, const source::TypedFile& file) {
 }
 
 /// The conditional or switch whose code javac generates with this operand's as one piece.
-const Node* choiceAround(const Node& operand, const source::TypedFile& file) {
+const Node* choiceAround(const Node& operand, const semantics::TypedFile& file) {
   const Node* outer = operand.parent;
   if (const auto* conditional = outer->as<syntax::Conditional>()) {
     if (!file.info(*conditional->condition).constant) return outer;
@@ -52,7 +52,7 @@ const Node* choiceAround(const Node& operand, const source::TypedFile& file) {
 
 /// Where a `float` conditional is widened to `double` without parentheses, javac widens each operand straight
 /// to `double`. The JLS would round it to `float` first.
-bool skipsRounding(const Node& operand, const source::TypedFile& file) {
+bool skipsRounding(const Node& operand, const semantics::TypedFile& file) {
   const Node* level = &operand;
   while (level != nullptr && file.info(*level).convertedType.is(Primitive::Float))
     level = choiceAround(*level, file);
@@ -70,7 +70,7 @@ std::u16string plainTextOf(const Datum& value) {
 }  // namespace
 
 void Machine::prepare(const Node& expression, NodeCache& cache) {
-  const source::NodeInfo& found = info(expression);
+  const semantics::NodeInfo& found = info(expression);
   cache.isPrepared = true;
   if (found.constant) {
     const auto* primitive = std::get_if<PrimitiveValue>(&*found.constant);

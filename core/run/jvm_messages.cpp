@@ -42,10 +42,10 @@ std::string jvmMethodName(const MethodSymbol& method, const Type& receiver) {
 /// javac drops dead branches twice: before it adds unboxing, and again as it writes the bytecode.
 enum class Stage : std::uint8_t { Unboxing, Bytecode };
 
-const Node& compiledForm(const Node& expression, const source::TypedFile& file, Stage stage);
+const Node& compiledForm(const Node& expression, const semantics::TypedFile& file, Stage stage);
 
 /// The value of a condition that needs no test: a constant, `true || x` and, in the bytecode, `x || true`.
-std::optional<bool> fixedTruth(const Node& condition, const source::TypedFile& file, Stage stage) {
+std::optional<bool> fixedTruth(const Node& condition, const semantics::TypedFile& file, Stage stage) {
   const Node& node = compiledForm(condition, file, stage);
   if (const std::optional<Constant>& constant = file.info(node).constant) {
     const auto* value = std::get_if<PrimitiveValue>(&*constant);
@@ -69,7 +69,7 @@ std::optional<bool> fixedTruth(const Node& condition, const source::TypedFile& f
   return left || (right == deciding && stage == Stage::Bytecode) ? right : std::nullopt;
 }
 
-const Node& compiledForm(const Node& expression, const source::TypedFile& file, Stage stage) {
+const Node& compiledForm(const Node& expression, const semantics::TypedFile& file, Stage stage) {
   for (const Node* node = &expression;;) {
     node = &syntax::skipParentheses(*node);
     const auto* conditional = node->as<syntax::Conditional>();
@@ -84,10 +84,10 @@ const Node& compiledForm(const Node& expression, const source::TypedFile& file, 
   }
 }
 
-std::string accessPath(const Node& expression, const source::TypedFile& file, int depth) {
+std::string accessPath(const Node& expression, const semantics::TypedFile& file, int depth) {
   if (depth >= kLongestPath) return {};
   const Node& node = compiledForm(expression, file, Stage::Bytecode);
-  const source::NodeInfo& info = file.info(node);
+  const semantics::NodeInfo& info = file.info(node);
   if (info.constant) return toUtf8(stringOf(*info.constant));
   if (node.is<syntax::Literal>()) return "null";
   if (node.is<syntax::This>()) return "this";
@@ -109,7 +109,7 @@ std::string accessPath(const Node& expression, const source::TypedFile& file, in
   return concat({target, target.empty() ? "" : ".", variable->name});
 }
 
-bool isOfLocalClass(const Type& type, const source::TypedFile& file) {
+bool isOfLocalClass(const Type& type, const semantics::TypedFile& file) {
   Type element = erasure(type);
   while (element.isArray()) element = Type(element.component());
   const Node* level = element.isClass() ? file.classOf(element.classInfo()).declaration : nullptr;
@@ -118,8 +118,8 @@ bool isOfLocalClass(const Type& type, const source::TypedFile& file) {
 }
 
 /// Whether the bytecode gets at this variable or method by another way than the source shows.
-bool isReachedIndirectly(const Node& node, const source::TypedFile& file) {
-  const source::NodeInfo& info = file.info(node);
+bool isReachedIndirectly(const Node& node, const semantics::TypedFile& file) {
+  const semantics::NodeInfo& info = file.info(node);
   const Node* user = node.parent;
   while (!user->is<syntax::Class>()) user = user->parent;
   const MethodSymbol* method = info.invocation == nullptr ? nullptr : info.invocation->method;
@@ -155,12 +155,12 @@ std::string cannotUnbox(Primitive type) {
   return concat({"Cannot invoke \"", jvmTypeName(wrapperOf(type)), ".", keyword(type), "Value()\""});
 }
 
-Primitive unboxedAs(const Node& expression, const source::TypedFile& file, Primitive target) {
+Primitive unboxedAs(const Node& expression, const semantics::TypedFile& file, Primitive target) {
   if (compiledForm(expression, file, Stage::Unboxing).is<syntax::Literal>()) return target;
   return unboxed(file.typeOf(expression)).value_or(target);
 }
 
-bool wouldNameGeneratedCode(const Node& expression, const source::TypedFile& file) {
+bool wouldNameGeneratedCode(const Node& expression, const semantics::TypedFile& file) {
   const Node& user = *syntax::parentOutsideParentheses(expression);
   const auto* assignment = user.as<syntax::Assignment>();
   const bool isUpdated =
@@ -177,7 +177,7 @@ bool wouldNameGeneratedCode(const Node& expression, const source::TypedFile& fil
   return names;
 }
 
-std::string becauseNull(const Node& expression, const source::TypedFile& file) {
+std::string becauseNull(const Node& expression, const semantics::TypedFile& file) {
   const std::string path = accessPath(expression, file, 0);
   if (path.empty()) return {};
   const bool isCall = compiledForm(expression, file, Stage::Bytecode).is<syntax::Call>();

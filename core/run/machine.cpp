@@ -25,7 +25,7 @@ std::string withThousandsSeparators(std::uint64_t number) {
 }
 
 /// The part of an expression that keeps it from having a type.
-const Node& innermostUnknown(const Node& expression, const source::TypedFile& file) {
+const Node& innermostUnknown(const Node& expression, const semantics::TypedFile& file) {
   const Node* innermost = &expression;
   for (const Node* outer = nullptr; outer != innermost;) {
     outer = innermost;
@@ -39,7 +39,7 @@ const Node& innermostUnknown(const Node& expression, const source::TypedFile& fi
   return *innermost;
 }
 
-std::string nameOfUnknown(const Node& expression, const source::TypedFile& file) {
+std::string nameOfUnknown(const Node& expression, const semantics::TypedFile& file) {
   const Node& node = innermostUnknown(expression, file);
   if (const auto* call = node.as<syntax::Call>()) {
     std::vector<std::string> types;
@@ -58,7 +58,7 @@ std::string nameOfUnknown(const Node& expression, const source::TypedFile& file)
 
 }  // namespace
 
-Machine::Machine(const source::TypedFile& file, const Limits& limits)
+Machine::Machine(const semantics::TypedFile& file, const Limits& limits)
     : classes_(file),
       limits_(limits),
       code_(&classes_.userCode()),
@@ -68,7 +68,7 @@ Machine::Machine(const source::TypedFile& file, const Limits& limits)
       next_(&classes_.libraryMethod("java.util.Iterator", "next")) {
   result_.branches.resize(file.conditionals().size());
   std::uint32_t position = 0;
-  for (const source::TypedConditional& conditional : file.conditionals()) {
+  for (const semantics::TypedConditional& conditional : file.conditionals()) {
     cacheOf(*conditional.node).position = position++;
     cacheOf(*conditional.node->second).isTracedOperand = true;
     cacheOf(*conditional.node->third).isTracedOperand = true;

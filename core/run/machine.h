@@ -69,7 +69,7 @@ struct AbruptCompletion {
 /// A function that returns false, or null, has done one of these.
 class Machine {
 public:
-  Machine(const source::TypedFile& file, const Limits& limits);
+  Machine(const semantics::TypedFile& file, const Limits& limits);
 
   /// Initializes the class, then calls `main` if there is one.
   RunResult run(const ClassSymbol& mainClass, const MethodSymbol* main);
@@ -116,7 +116,7 @@ private:
   void push(Datum value);
   Datum pop();
   Datum& operand(const Task& task, std::size_t position) { return stack_[task.base + position]; }
-  const source::NodeInfo& info(const Node& node) const { return code_->file->info(node); }
+  const semantics::NodeInfo& info(const Node& node) const { return code_->file->info(node); }
   NodeCache& cacheOf(const Node& node) { return code_->caches[node.id]; }
   /// The class of the node's type.
   RuntimeClass* classOf(const Node& node);
@@ -155,7 +155,7 @@ private:
   void capture(const RuntimeClass& runtimeClass, Object& object, std::size_t firstSlot);
   /// The innermost instance around `self` that has `owner` as its class or, unless `isExact`, as a supertype.
   Datum enclosingInstance(Datum self, RuntimeClass* level, const RuntimeClass& owner, bool isExact);
-  Datum implicitReceiver(const RuntimeClass& owner, const source::Modifiers& member);
+  Datum implicitReceiver(const RuntimeClass& owner, const semantics::Modifiers& member);
   bool evaluatePlace(Task& task, const Node& place);
   Datum* locate(const Task& task, const Node& place, bool isAssigned);
   Datum* locateField(const Task& task, const Node& place, bool isAssigned);
@@ -177,7 +177,7 @@ private:
   void invokeResolved(const Node& call, const Node* target, std::size_t base);
   /// Replaces the stack from `first` on with one array.
   void collectArguments(RuntimeClass& arrayClass, std::size_t first);
-  bool packArguments(const source::Invocation& invocation, std::size_t base);
+  bool packArguments(const semantics::Invocation& invocation, std::size_t base);
   void stepCall(Task& task, const syntax::Call& call);
   void stepMethod(Task& task);
   void runImplicitMethod(Task& task);

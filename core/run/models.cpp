@@ -26,8 +26,8 @@ struct LoadedFile {
   explicit LoadedFile(std::string_view text)
       : program(std::move(*syntax::parse(std::string(text)))), typed(program.attribute(0)) {}
 
-  source::Program program;
-  source::TypedFile typed;
+  semantics::Program program;
+  semantics::TypedFile typed;
 };
 
 std::string replaced(std::string text, char from, char to) {
@@ -43,7 +43,7 @@ bool standsForAnyType(const Type& type) {
   return type.is(TypeKind::Variable) && type.parameter().name == "Any";
 }
 
-bool takesSameArguments(const source::MethodSymbol& model, const source::MethodSymbol& method,
+bool takesSameArguments(const semantics::MethodSymbol& model, const semantics::MethodSymbol& method,
                         bool allowsAny) {
   return model.isStatic() == method.isStatic() &&
          std::equal(model.parameters.begin(), model.parameters.end(), method.parameters.begin(),
@@ -54,7 +54,7 @@ bool takesSameArguments(const source::MethodSymbol& model, const source::MethodS
 
 }  // namespace
 
-const ClassInfo* modelledClass(const source::ClassSymbol& model) {
+const ClassInfo* modelledClass(const semantics::ClassSymbol& model) {
   const std::string& name = model.info->name;
   if (model.enclosing != nullptr || !name.ends_with(kModelSuffix)) return nullptr;
   const std::string modelled = replaced(name.substr(0, name.size() - kModelSuffix.size()), '_', '.');
@@ -64,10 +64,10 @@ const ClassInfo* modelledClass(const source::ClassSymbol& model) {
   return nullptr;
 }
 
-const source::MethodSymbol* modelOfMethod(const source::ClassSymbol& model,
-                                          const source::MethodSymbol& method) {
+const semantics::MethodSymbol* modelOfMethod(const semantics::ClassSymbol& model,
+                                             const semantics::MethodSymbol& method) {
   for (const bool allowsAny : {false, true}) {
-    for (const source::MethodSymbol& candidate : model.methodsNamed(method.name)) {
+    for (const semantics::MethodSymbol& candidate : model.methodsNamed(method.name)) {
       if (!candidate.isAbstract() && takesSameArguments(candidate, method, allowsAny)) return &candidate;
     }
   }
@@ -91,7 +91,7 @@ const std::vector<std::string_view>& modelSources() {
   return kSources;
 }
 
-const source::TypedFile& modelFile(std::size_t position) {
+const semantics::TypedFile& modelFile(std::size_t position) {
   thread_local std::vector<std::unique_ptr<LoadedFile>> files(modelSources().size());
   if (!files[position]) files[position] = std::make_unique<LoadedFile>(modelSources()[position]);
   return files[position]->typed;
@@ -102,7 +102,7 @@ Model findModel(const ClassInfo& libraryClass) {
   const std::string name = concat({replaced(libraryClass.name, '.', '_'), kModelSuffix});
   for (std::size_t i = 0; i < modelSources().size(); ++i) {
     if (!declaresModel(modelSources()[i], name)) continue;
-    const source::TypedFile& file = modelFile(i);
+    const semantics::TypedFile& file = modelFile(i);
     for (const syntax::Class* declaration : file.tree().unit().classes) {
       if (declaration->name == name) return {&file, file.info(*declaration).classSymbol};
     }

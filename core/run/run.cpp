@@ -30,7 +30,7 @@ bool hasLooseStatements(const syntax::Class& snippet) {
 
 /// A snippet's `main`; else the first class's that has one, a public class before the others; else the
 /// snippet's statements.
-EntryPoint findEntryPoint(const source::TypedFile& file) {
+EntryPoint findEntryPoint(const semantics::TypedFile& file) {
   const syntax::Unit& unit = file.tree().unit();
   const ClassSymbol* snippet = unit.snippet == nullptr ? nullptr : file.info(*unit.snippet).classSymbol;
   if (const MethodSymbol* main = snippet == nullptr ? nullptr : mainMethodOf(*snippet))
@@ -39,8 +39,8 @@ EntryPoint findEntryPoint(const source::TypedFile& file) {
   syntax::walk(unit, [&](const Node& node) {
     const ClassSymbol* symbol = node.is<syntax::Class>() ? file.info(node).classSymbol : nullptr;
     const MethodSymbol* main = symbol == nullptr ? nullptr : mainMethodOf(*symbol);
-    const bool isPublic =
-        symbol != nullptr && symbol->enclosing == nullptr && symbol->modifiers.has(source::Modifier::Public);
+    const bool isPublic = symbol != nullptr && symbol->enclosing == nullptr &&
+                          symbol->modifiers.has(semantics::Modifier::Public);
     if (main != nullptr && (found.main == nullptr || isPublic)) found = {symbol, main};
     return symbol != nullptr || node.is<syntax::Unit>();
   });
@@ -49,7 +49,7 @@ EntryPoint findEntryPoint(const source::TypedFile& file) {
   return found;
 }
 
-RunResult notCompiled(const source::TypedFile& file, std::string message,
+RunResult notCompiled(const semantics::TypedFile& file, std::string message,
                       std::optional<syntax::Range> range) {
   RunResult result;
   result.status = Status::CompileError;
@@ -63,7 +63,7 @@ RunResult notCompiled(const source::TypedFile& file, std::string message,
 
 }  // namespace
 
-RunResult runFile(const source::TypedFile& file, const Limits& limits) {
+RunResult runFile(const semantics::TypedFile& file, const Limits& limits) {
   if (const auto& errors = file.tree().errors(); !errors.empty())
     return notCompiled(file, errors[0].message, errors[0].range);
   if (const auto& errors = file.errors(); !errors.empty())

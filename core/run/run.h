@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/explain/explanation.h"
-#include "core/source/typed_file.h"
+#include "core/semantics/typed_file.h"
 
 namespace jternary::run {
 
@@ -59,6 +59,6 @@ struct RunResult {
 
 /// Runs the file's `main`, or its loose statements; a loose expression prints its value. The machine's
 /// stack does not grow with the program's.
-RunResult runFile(const source::TypedFile& file, const Limits& limits = {});
+RunResult runFile(const semantics::TypedFile& file, const Limits& limits = {});
 
 }  // namespace jternary::run

@@ -33,7 +33,7 @@ constexpr std::uint32_t kRun = 3;
 
 /// A snippet's expression that could be no statement of a method, or that is all of the snippet, is
 /// there to be seen.
-bool isLooseValue(const syntax::ExpressionStatement& statement, const source::TypedFile& file) {
+bool isLooseValue(const syntax::ExpressionStatement& statement, const semantics::TypedFile& file) {
   const syntax::Class* snippet = file.tree().unit().snippet;
   const auto* block = statement.parent->as<syntax::Block>();
   if (block == nullptr || !block->parent->is<syntax::Initializer>() || block->parent->parent != snippet)
@@ -190,7 +190,7 @@ bool Machine::matchesLabel(const Datum& selector, const Node& label) {
     return number->asLong() == (isBox ? object->slots[0] : selector).primitive().asLong();
   }
   const VariableSymbol* constant = info(label).variable;
-  if (constant == nullptr || constant->kind != source::VariableKind::EnumConstant) {
+  if (constant == nullptr || constant->kind != semantics::VariableKind::EnumConstant) {
     refuse(label);
     return false;
   }

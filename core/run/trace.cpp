@@ -1,8 +1,8 @@
 // Records which branch each conditional took, and what became of the value.
 #include "core/base/text.h"
 #include "core/conversions/apply.h"
-#include "core/explain/conversion_words.h"
-#include "core/explain/words.h"
+#include "core/explain/conversions/words.h"
+#include "core/explain/words/words.h"
 #include "core/run/machine.h"
 #include "core/types/type_names.h"
 #include "core/values/java_text.h"
@@ -29,11 +29,11 @@ Value tracedValue(const Datum& datum, const RuntimeClass& stringClass, const Typ
   return Instance{runtimeClass.type, toUtf16(code), code};
 }
 
-ConversionChain conversionsOfContext(const source::TypedFile& file,
-                                     const source::TypedConditional& conditional) {
+ConversionChain conversionsOfContext(const semantics::TypedFile& file,
+                                     const semantics::TypedConditional& conditional) {
   const Node* outermost = conditional.node;
   while (outermost->parent->is<syntax::Parenthesized>()) outermost = outermost->parent;
-  const source::NodeInfo& found = file.info(*conditional.node);
+  const semantics::NodeInfo& found = file.info(*conditional.node);
   const Type& type = conditional.derivation.type;
   if (conditional.context.kind == ContextKind::Concat) return stringConversion(type);
   for (const ConversionContext context : {ConversionContext::Assignment, ConversionContext::Casting}) {
@@ -52,7 +52,7 @@ void Machine::trace(const Node& chosen, const Datum& value) {
   const Side side = &chosen == node.second ? Side::Second : Side::Third;
   if (++cacheOf(chosen).evaluationsKept == kEvaluationsKeptPerBranch) cacheOf(chosen).isTracedOperand = false;
 
-  const source::TypedConditional& conditional = code_->file->conditionals()[position];
+  const semantics::TypedConditional& conditional = code_->file->conditionals()[position];
   const Type& type = info(chosen).type;
   ConversionChain chain = conditional.derivation.conversions[side];
   for (Conversion& conversion : conversionsOfContext(*code_->file, conditional))

@@ -85,9 +85,9 @@ Datum Machine::enclosingInstance(Datum self, RuntimeClass* level, const RuntimeC
 }
 
 /// JLS 15.12.4.1. A private member is not inherited.
-Datum Machine::implicitReceiver(const RuntimeClass& owner, const source::Modifiers& member) {
+Datum Machine::implicitReceiver(const RuntimeClass& owner, const semantics::Modifiers& member) {
   return enclosingInstance(frames_.back().self, frames_.back().owner, owner,
-                           member.has(source::Modifier::Private));
+                           member.has(semantics::Modifier::Private));
 }
 
 bool Machine::evaluatePlace(Task& task, const Node& place) {
@@ -95,7 +95,7 @@ bool Machine::evaluatePlace(Task& task, const Node& place) {
   const Node* container = nullptr;
   const Node* index = nullptr;
   if (const auto* select = place.as<syntax::Select>()) {
-    const source::NodeInfo& target = info(*select->target);
+    const semantics::NodeInfo& target = info(*select->target);
     if (info(place).variable == nullptr && !target.type.isArray()) {
       refuse(place);
       return false;

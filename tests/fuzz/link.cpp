@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "core/link/permalink.h"
-#include "ui/model/playground.h"
-#include "ui/model/shell_json.h"
+#include "ui/playground/playground.h"
+#include "ui/playground/shell_json.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace jternary;

@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/explain/explain.h"
-#include "core/explain/render.h"
+#include "core/explain/render/render.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace jternary;

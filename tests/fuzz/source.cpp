@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "core/base/text.h"
-#include "core/check/report.h"
+#include "core/report/report.h"
 #include "core/run/run.h"
-#include "core/source/program.h"
+#include "core/semantics/program.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace jternary;
@@ -14,11 +14,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (!isValidUtf8(text)) return 0;
   auto tree = syntax::parse(text);
   if (!tree) return 0;
-  const source::Program program(std::move(*tree));
-  const source::TypedFile file = program.attribute(0, size % 8 == 0 ? Edition::Java7 : Edition::Java8);
-  const check::Report report = check::checkFile(file);
+  const semantics::Program program(std::move(*tree));
+  const semantics::TypedFile file = program.attribute(0, size % 8 == 0 ? Edition::Java7 : Edition::Java8);
+  const report::Report report = report::checkFile(file);
   for (std::size_t index = 0; index < report.conditionals.size() && index < 4; ++index) {
-    static_cast<void>(check::explainConditional(file, index));
+    static_cast<void>(report::explainConditional(file, index));
     for (const findings::Finding& finding : report.conditionals[index].findings) {
       if (finding.fix && !isValidUtf8(findings::applyEdits(text, finding.fix->edits))) std::abort();
     }

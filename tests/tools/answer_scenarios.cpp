@@ -3,10 +3,10 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
-#include "core/explain/conversion_view.h"
+#include "core/explain/conversions/view.h"
 #include "core/explain/explain.h"
-#include "core/explain/java_program.h"
-#include "core/explain/json.h"
+#include "core/explain/render/java_program.h"
+#include "core/explain/render/json.h"
 
 namespace {
 

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/run/run.h"
-#include "core/source/program.h"
+#include "core/semantics/program.h"
 #include "core/types/type_names.h"
 
 namespace {
@@ -15,15 +15,15 @@ nlohmann::json replyTo(const nlohmann::json& request) {
   constexpr std::array kStatuses{"finished", "threw", "compile-error", "not-modelled", "limit"};
   auto tree = syntax::parse(request["source"]);
   if (!tree) return {{"status", "limit"}, {"message", tree.error().message}};
-  const source::Program program(std::move(*tree));
-  const source::TypedFile file = program.attribute(0, editionOf(request.value("java", kDefaultRelease)));
+  const semantics::Program program(std::move(*tree));
+  const semantics::TypedFile file = program.attribute(0, editionOf(request.value("java", kDefaultRelease)));
   const run::RunResult result = run::runFile(file);
   nlohmann::json reply{{"status", kStatuses[static_cast<std::size_t>(result.status)]},
                        {"output", result.output},
                        {"message", result.message},
                        {"line", result.position.line},
                        {"exception", result.exception}};
-  for (const source::TypedConditional& conditional : file.conditionals()) {
+  for (const semantics::TypedConditional& conditional : file.conditionals()) {
     if (file.tree().textOf(*conditional.node->condition) == "c")
       reply["type"] = typeName(conditional.derivation.type);
   }

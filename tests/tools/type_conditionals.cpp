@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/source/program.h"
+#include "core/semantics/program.h"
 #include "core/types/type_names.h"
 
 namespace {
@@ -19,14 +19,14 @@ void printLine(const std::string& path, syntax::Position at, const char* kind, c
   std::cout << path << '\t' << at.line << ':' << at.column << '\t' << kind << '\t' << text << '\n';
 }
 
-void printFile(const std::string& path, const source::TypedFile& file) {
+void printFile(const std::string& path, const semantics::TypedFile& file) {
   for (const syntax::Diagnostic& error : file.tree().errors()) {
     printLine(path, file.lines().positionOf(error.range.begin), "syntax", error.message);
   }
-  for (const source::CompileError& error : file.errors()) {
+  for (const semantics::CompileError& error : file.errors()) {
     printLine(path, file.lines().positionOf(error.range.begin), "error", error.message);
   }
-  for (const source::TypedConditional& conditional : file.conditionals()) {
+  for (const semantics::TypedConditional& conditional : file.conditionals()) {
     if (conditional.isTyped()) {
       printLine(path, conditional.position, "type", qualifiedTypeName(conditional.derivation.type));
     } else {
@@ -57,7 +57,7 @@ void printProgram(const std::vector<std::string>& paths, Edition edition, syntax
       printLine(path, {}, "syntax", tree.error().message);
     }
   }
-  const source::Program program(std::move(trees));
+  const semantics::Program program(std::move(trees));
   for (std::size_t i = 0; i < parsed.size(); ++i) printFile(parsed[i], program.attribute(i, edition));
 }
 

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/text.h"
-#include "core/check/report_json.h"
+#include "core/report/report_json.h"
 #include "ui/cli/checked_files.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/console.h"
@@ -12,10 +12,10 @@ namespace jternary::cli {
 namespace {
 
 std::string renderJson(const std::vector<CheckedFile>& files) {
-  std::vector<check::NamedReport> reports;
+  std::vector<report::NamedReport> reports;
   reports.reserve(files.size());
   for (const CheckedFile& file : files) reports.push_back({file.name, &file.report});
-  return writeJson(check::toJson(reports)) + "\n";
+  return writeJson(report::toJson(reports)) + "\n";
 }
 
 }  // namespace
@@ -27,7 +27,7 @@ int execute(const CheckCommand& command) {
   const CheckedFiles checked = checkFiles(search.files, editionOf(command.java), command.jobs);
 
   const TextStyle style{command.colour.value_or(wantsColour(stdout)), command.listsAll, command.playground};
-  check::Totals totals;
+  report::Totals totals;
   std::size_t unreadable = 0;
   for (const CheckedFile& file : checked.files) {
     totals.add(file.report);

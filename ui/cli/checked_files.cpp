@@ -28,8 +28,8 @@ Result<syntax::Tree> parseFile(const SourceFile& file, syntax::Coverage coverage
 }  // namespace
 
 CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, std::size_t threads) {
-  const source::ParallelFor parallelFor = [&](std::size_t count,
-                                              const std::function<void(std::size_t)>& task) {
+  const semantics::ParallelFor parallelFor = [&](std::size_t count,
+                                                 const std::function<void(std::size_t)>& task) {
     runInParallel(threads, count, task);
   };
   const syntax::Coverage coverage = coverageFor(files);
@@ -43,29 +43,29 @@ CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, s
       parsed[index] = std::move(*tree);
     } else {
       checked[index].report.problems.push_back(
-          {check::ProblemKind::Unreadable, {}, {}, tree.error().message});
+          {report::ProblemKind::Unreadable, {}, {}, tree.error().message});
     }
     progress->advance();
   });
 
   std::vector<syntax::Tree> trees;
-  std::vector<check::Report*> reports;
+  std::vector<report::Report*> reports;
   for (std::size_t index = 0; index < files.size(); ++index) {
     std::optional<syntax::Tree>& tree = parsed[index];
     if (!tree) continue;
     trees.push_back(std::move(*tree));
     reports.push_back(&checked[index].report);
   }
-  source::Program program(std::move(trees), parallelFor);
+  semantics::Program program(std::move(trees), parallelFor);
   progress.emplace("Checking", reports.size());
   parallelFor(reports.size(), [&](std::size_t index) {
-    *reports[index] = check::checkFile(program.attribute(index, edition));
+    *reports[index] = report::checkFile(program.attribute(index, edition));
     progress->advance();
   });
   return {std::move(program), std::move(checked)};
 }
 
-std::string playgroundLink(const check::ConditionalReport& conditional, std::string_view playground) {
+std::string playgroundLink(const report::ConditionalReport& conditional, std::string_view playground) {
   if (!conditional.scenario || playground.empty()) return {};
   link::PageState state;
   state.second = conditional.scenario->second;

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/check/report.h"
-#include "core/source/program.h"
+#include "core/report/report.h"
+#include "core/semantics/program.h"
 #include "ui/cli/source_files.h"
 
 namespace jternary::cli {
@@ -15,16 +15,16 @@ struct CheckedFile {
   std::string name;
   /// Empty if the file could not be read; the report's one problem then says why.
   std::string_view text;
-  check::Report report;
+  report::Report report;
 
   bool isUnreadable() const {
-    return !report.problems.empty() && report.problems.front().kind == check::ProblemKind::Unreadable;
+    return !report.problems.empty() && report.problems.front().kind == report::ProblemKind::Unreadable;
   }
 };
 
 struct CheckedFiles {
   /// Holds the texts.
-  source::Program program;
+  semantics::Program program;
   std::vector<CheckedFile> files;
 };
 
@@ -32,6 +32,6 @@ struct CheckedFiles {
 CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, std::size_t threads);
 
 /// The address of the conditional's cell in the playground; empty if it has none.
-std::string playgroundLink(const check::ConditionalReport& conditional, std::string_view playground);
+std::string playgroundLink(const report::ConditionalReport& conditional, std::string_view playground);
 
 }  // namespace jternary::cli

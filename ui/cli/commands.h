@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/scenario/scenario.h"
+#include "core/question/read/scenario.h"
 
 namespace jternary::cli {
 

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
 #include "core/explain/explain.h"
-#include "core/explain/json.h"
-#include "core/explain/render.h"
+#include "core/explain/render/json.h"
+#include "core/explain/render/render.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/console.h"
 

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "core/explain/json.h"
-#include "core/explain/render.h"
+#include "core/explain/render/json.h"
+#include "core/explain/render/render.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/console.h"
 

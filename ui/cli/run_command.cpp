@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/run/run.h"
-#include "core/source/program.h"
+#include "core/semantics/program.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/console.h"
 #include "ui/cli/parallel.h"
@@ -33,7 +33,7 @@ int runSource(std::string text, std::string_view name, Edition edition) {
     write(stderr, concat({harmlessLine(name), ": cannot run: ", harmlessLine(tree.error().message), "\n"}));
     return kExitLimit;
   }
-  const source::Program program(std::move(*tree));
+  const semantics::Program program(std::move(*tree));
   const run::RunResult result = run::runFile(program.attribute(0, edition));
   writeProgramOutput(stdout, result.output);
   writeProgramOutput(stderr, result.errorOutput);

@@ -6,7 +6,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/check/report_json.h"
+#include "core/report/report_json.h"
 
 namespace jternary::cli {
 namespace {
@@ -55,21 +55,21 @@ class SarifFile {
 public:
   explicit SarifFile(const CheckedFile& file) : lines_(file.text), uri_(uriOf(file.name)) {}
 
-  Json result(const check::ConditionalReport& conditional, const findings::Finding& finding,
+  Json result(const report::ConditionalReport& conditional, const findings::Finding& finding,
               std::string_view playground) const {
     const auto kinds = findings::findingKinds();
     Json json;
     json["ruleId"] = finding.rule();
     json["ruleIndex"] = std::find(kinds.begin(), kinds.end(), finding.kind) - kinds.begin();
     json["level"] = findings::severityName(finding.severity());
-    json["message"] = sarifMessage(check::messageOf(finding), playgroundLink(conditional, playground));
+    json["message"] = sarifMessage(report::messageOf(finding), playgroundLink(conditional, playground));
     json["locations"][0] = location(conditional.questionMark);
     json["relatedLocations"][0] = location(finding.range);
     if (finding.fix) json["fixes"][0] = fix(*finding.fix);
     return json;
   }
 
-  Json notification(const check::Problem& problem) const {
+  Json notification(const report::Problem& problem) const {
     Json json;
     json["level"] = "error";
     json["message"] = sarifMessage(problem.message);
@@ -121,11 +121,11 @@ std::string renderSarif(const std::vector<CheckedFile>& files, std::string_view 
   Json notifications = Json::array();
   for (const CheckedFile& file : files) {
     const SarifFile sarif(file);
-    for (const check::ConditionalReport& conditional : file.report.conditionals) {
+    for (const report::ConditionalReport& conditional : file.report.conditionals) {
       for (const findings::Finding& finding : conditional.findings)
         results.push_back(sarif.result(conditional, finding, playground));
     }
-    for (const check::Problem& problem : file.report.problems)
+    for (const report::Problem& problem : file.report.problems)
       notifications.push_back(sarif.notification(problem));
   }
   Json log;

@@ -15,7 +15,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/check/decode.h"
+#include "core/report/decode.h"
 #include "core/syntax/tree.h"
 
 namespace jternary::cli {
@@ -138,7 +138,7 @@ FileSearch findSourceFiles(const std::vector<std::string>& paths, const std::vec
 
 Result<std::string> readSource(const SourceFile& file) {
   Result<std::string> bytes = readBytes(file);
-  return bytes ? check::decodeSource(std::move(*bytes)) : bytes;
+  return bytes ? report::decodeSource(std::move(*bytes)) : bytes;
 }
 
 }  // namespace jternary::cli

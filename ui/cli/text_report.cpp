@@ -4,7 +4,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/check/report_json.h"
+#include "core/report/report_json.h"
 #include "ui/cli/console.h"
 #include "ui/cli/excerpt.h"
 
@@ -38,7 +38,7 @@ public:
       for (; problem != file_.report.problems.end() && problem->range.begin < offset; ++problem)
         addProblem(*problem);
     };
-    for (const check::ConditionalReport& conditional : file_.report.conditionals) {
+    for (const report::ConditionalReport& conditional : file_.report.conditionals) {
       addProblemsBefore(conditional.questionMark.begin);
       if (style_.listsAll) addType(conditional);
       for (const findings::Finding& finding : conditional.findings) addFinding(conditional, finding);
@@ -70,7 +70,7 @@ private:
         {painted(kFaint, std::string(number.size(), ' ') + " |"), " ", painted(colour, excerpt.marks), "\n"});
   }
 
-  void addFix(const check::ConditionalReport& conditional, const findings::SourceFix& fix) {
+  void addFix(const report::ConditionalReport& conditional, const findings::SourceFix& fix) {
     constexpr std::size_t kMostLines = 12;
     out_ += concat({"  fix: ", harmlessLine(fix.title), "\n"});
     const std::string code = fixedCode(file_.text, conditional.range, fix);
@@ -89,10 +89,10 @@ private:
     if (count > kMostLines) out_ += "       …\n";
   }
 
-  void addFinding(const check::ConditionalReport& conditional, const findings::Finding& finding) {
+  void addFinding(const report::ConditionalReport& conditional, const findings::Finding& finding) {
     const std::string_view colour = colourOf(finding.severity());
     addHeading(conditional.position, findings::severityName(finding.severity()), colour,
-               concat({check::messageOf(finding), " [", finding.rule(), "]"}));
+               concat({report::messageOf(finding), " [", finding.rule(), "]"}));
     addExcerpt(finding.range, colour);
     if (finding.fix) addFix(conditional, *finding.fix);
     const std::string link = playgroundLink(conditional, style_.playground);
@@ -100,16 +100,16 @@ private:
     out_ += "\n";
   }
 
-  void addType(const check::ConditionalReport& conditional) {
+  void addType(const report::ConditionalReport& conditional) {
     const std::string unknown =
         conditional.unknownReason.empty() ? "none" : "unknown: " + conditional.unknownReason;
     addHeading(conditional.position, "type", kFaint, conditional.type.value_or(unknown));
   }
 
-  void addProblem(const check::Problem& problem) {
+  void addProblem(const report::Problem& problem) {
     const std::string_view colour = colourOf(findings::Severity::Error);
     addHeading(problem.position, "error", colour,
-               concat({problem.message, " [", check::problemKindName(problem.kind), "]"}));
+               concat({problem.message, " [", report::problemKindName(problem.kind), "]"}));
     addExcerpt(problem.range, colour);
     out_ += "\n";
   }
@@ -127,7 +127,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 }  // namespace
 
 std::string renderFile(const CheckedFile& file, const TextStyle& style) {
-  const auto isShown = [&](const check::ConditionalReport& conditional) {
+  const auto isShown = [&](const report::ConditionalReport& conditional) {
     return style.listsAll || !conditional.findings.empty();
   };
   if (file.isUnreadable() || (file.report.problems.empty() && !anyOf(file.report.conditionals, isShown)))
@@ -135,7 +135,7 @@ std::string renderFile(const CheckedFile& file, const TextStyle& style) {
   return FileWriter(file, style).render();
 }
 
-std::string renderTotals(const check::Totals& totals, std::size_t unreadable, std::size_t excluded) {
+std::string renderTotals(const report::Totals& totals, std::size_t unreadable, std::size_t excluded) {
   std::string text =
       concat({"Checked ", counted(totals.files, "file"), ": ", counted(totals.conditionals, "conditional"),
               ", ", counted(totals.unknownTypes, "unknown type"), ", ",

@@ -17,6 +17,6 @@ struct TextStyle {
 std::string renderFile(const CheckedFile& file, const TextStyle& style);
 
 /// What was checked and what was found.
-std::string renderTotals(const check::Totals& totals, std::size_t unreadable, std::size_t excluded);
+std::string renderTotals(const report::Totals& totals, std::size_t unreadable, std::size_t excluded);
 
 }  // namespace jternary::cli

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <span>
 
-#include "ui/model/gallery.h"
+#include "ui/playground/gallery.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
 #include "ui/widgets/pane.h"

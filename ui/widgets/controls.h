@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ui/model/choices.h"
+#include "ui/playground/choices.h"
 #include "ui/widgets/frame.h"
 
 namespace jternary::ui {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "ui/model/overlay.h"
-#include "ui/model/playground.h"
+#include "ui/playground/overlay.h"
+#include "ui/playground/playground.h"
 #include "ui/widgets/fonts.h"
 #include "ui/widgets/palette.h"
 

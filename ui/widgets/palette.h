@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "ui/model/table.h"
+#include "ui/playground/table.h"
 
 namespace jternary::ui {
 

@@ -7,13 +7,13 @@
 #include <string>
 #include <utility>
 
-#include "core/explain/render.h"
+#include "core/explain/render/render.h"
 #include "core/link/keys.h"
 #include "core/link/permalink.h"
-#include "ui/model/case.h"
-#include "ui/model/checks.h"
-#include "ui/model/shell_json.h"
 #include "ui/panels/canvas.h"
+#include "ui/playground/case.h"
+#include "ui/playground/checks.h"
+#include "ui/playground/shell_json.h"
 #include "web/host/graphics.h"
 
 namespace jternary::web {

@@ -1,4 +1,4 @@
-// The shapes that ui/model/shell_json.cpp and core/explain's JSON write.
+// The shapes that ui/playground/shell_json.cpp and core/explain's JSON write.
 
 export type RichText = { text: string; code?: boolean }[];
 export type Tone = "slate" | "teal" | "pink" | "green" | "blue" | "amber" | "violet" | "none";

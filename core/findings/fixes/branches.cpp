@@ -21,7 +21,8 @@ bool standsInList(const syntax::Node& statement) {
 /// Writes the code around a nest once for each of its operands.
 class BranchWriter {
 public:
-  BranchWriter(const source::TypedFile& file, const Nest& nest, syntax::Range around, std::string prefix = {})
+  BranchWriter(const semantics::TypedFile& file, const Nest& nest, syntax::Range around,
+               std::string prefix = {})
       : file_(file), hole_(nest.root->range), around_(around), prefix_(std::move(prefix)) {}
 
   /// `c ? m(a) : m(b)`.
@@ -55,13 +56,13 @@ private:
     return prefix_ + applyEdits(file_.tree().text(), edit, around_);
   }
 
-  const source::TypedFile& file_;
+  const semantics::TypedFile& file_;
   syntax::Range hole_;
   syntax::Range around_;
   std::string prefix_;
 };
 
-std::string newLineAt(const source::TypedFile& file, std::uint32_t offset) {
+std::string newLineAt(const semantics::TypedFile& file, std::uint32_t offset) {
   const std::string_view line =
       file.tree().textOf(file.lines().rangeOfLine(file.lines().positionOf(offset).line));
   const std::string_view afterFirstLine = file.tree().text().substr(file.lines().rangeOfLine(1).end);
@@ -96,7 +97,7 @@ std::string titleOf(std::string_view action, const syntax::Node& around, const N
 }
 
 /// `T v = m(c ? a : b);` becomes `T v;` and an if/else that assigns it.
-std::optional<TextEdit> splitDeclaration(const source::TypedFile& file, const Nest& nest,
+std::optional<TextEdit> splitDeclaration(const semantics::TypedFile& file, const Nest& nest,
                                          const syntax::Variable& variable) {
   const std::string_view text = file.tree().text();
   const syntax::Range value = variable.initializer->range;
@@ -114,7 +115,8 @@ std::optional<TextEdit> splitDeclaration(const source::TypedFile& file, const Ne
       concat({trim(head.substr(0, head.rfind('='))), ";", newLine, writer.statement(*nest.root, newLine)})};
 }
 
-TextEdit asBlock(const source::TypedFile& file, const Nest& nest, syntax::Range range, std::string prefix) {
+TextEdit asBlock(const semantics::TypedFile& file, const Nest& nest, syntax::Range range,
+                 std::string prefix) {
   const std::string newLine = newLineAt(file, range.begin);
   const std::string deeper = indented(newLine);
   return {range, concat({"{", deeper,
@@ -122,11 +124,11 @@ TextEdit asBlock(const source::TypedFile& file, const Nest& nest, syntax::Range 
                          newLine, "}"})};
 }
 
-std::optional<TextEdit> splitStatement(const source::TypedFile& file, const Nest& nest,
+std::optional<TextEdit> splitStatement(const semantics::TypedFile& file, const Nest& nest,
                                        const syntax::Node& owner) {
   if (const auto* variable = owner.as<syntax::Variable>()) return splitDeclaration(file, nest, *variable);
   if (const auto* lambda = owner.as<syntax::Lambda>()) {
-    const source::FunctionType* function = file.info(owner).function;
+    const semantics::FunctionType* function = file.info(owner).function;
     if (function == nullptr) return std::nullopt;
     return asBlock(file, nest, lambda->body->range, function->returnType.is(TypeKind::Void) ? "" : "return ");
   }
@@ -143,21 +145,21 @@ std::optional<TextEdit> splitStatement(const source::TypedFile& file, const Nest
 }
 
 /// Then the calls can be the operands of a conditional, which converts neither.
-bool overloadsGiveOneType(const source::TypedFile& file, const syntax::Node& call) {
-  const source::MethodSymbol* method = methodCalledBy(call, file);
+bool overloadsGiveOneType(const semantics::TypedFile& file, const syntax::Node& call) {
+  const semantics::MethodSymbol* method = methodCalledBy(call, file);
   if (method == nullptr || call.is<syntax::ConstructorCall>()) return false;
   if (const auto* creation = call.as<syntax::New>())
     return creation->type != nullptr && creation->body == nullptr;
   return !method->returnType.is(TypeKind::Void) &&
          allOf(method->owner->methodsNamed(method->name),
-               [&](const source::MethodSymbol& other) { return other.returnType == method->returnType; });
+               [&](const semantics::MethodSymbol& other) { return other.returnType == method->returnType; });
 }
 
-std::optional<SourceFix> splitCall(const source::TypedFile& file, const Nest& nest) {
+std::optional<SourceFix> splitCall(const semantics::TypedFile& file, const Nest& nest) {
   const syntax::Node& call = *withParentheses(*nest.root).parent;
   const syntax::Node& parent = *call.parent;
   const auto* lambda = parent.as<syntax::Lambda>();
-  const source::FunctionType* function = lambda != nullptr ? file.info(*lambda).function : nullptr;
+  const semantics::FunctionType* function = lambda != nullptr ? file.info(*lambda).function : nullptr;
   const bool dropsValue =
       parent.is<syntax::ExpressionStatement>() ||
       (lambda != nullptr && (function == nullptr || function->returnType.is(TypeKind::Void)));
@@ -172,7 +174,7 @@ std::optional<SourceFix> splitCall(const source::TypedFile& file, const Nest& ne
 
 }  // namespace
 
-std::optional<SourceFix> splitIntoBranches(const source::TypedFile& file, const Nest& nest) {
+std::optional<SourceFix> splitIntoBranches(const semantics::TypedFile& file, const Nest& nest) {
   const bool eachCompiles =
       allOf(nest.leaves, [&](const Leaf& leaf) { return nest.deliveryOf(leaf).compiles(); });
   if (!eachCompiles || nest.destination.observed == Observed::Nothing) return std::nullopt;

@@ -1,7 +1,7 @@
 #include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/findings/fixes/fixes.h"
-#include "core/scenario/fixes.h"
+#include "core/question/fix/fixes.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
@@ -78,7 +78,7 @@ std::optional<SourceFix> giveOperandsOneType(const Nest& nest) {
 
 std::optional<SourceFix> spellOutConversion(const Subject& subject) {
   if (subject.node().isDamaged) return std::nullopt;
-  Question question = source::questionOf(subject.file(), subject.conditional);
+  Question question = semantics::questionOf(subject.file(), subject.conditional);
   question.isComputedApart = subject.comparison->question.isComputedApart;
   // The type may be an intersection that cannot be written. For text, any will do.
   if (question.context.kind == ContextKind::Concat)

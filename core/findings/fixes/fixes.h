@@ -11,7 +11,7 @@ std::optional<SourceFix> fixAsIfElse(const Subject& subject);
 std::optional<SourceFix> giveOperandsOneType(const Nest& nest);
 
 /// Repeats the call, or the whole statement, for each operand.
-std::optional<SourceFix> splitIntoBranches(const source::TypedFile& file, const Nest& nest);
+std::optional<SourceFix> splitIntoBranches(const semantics::TypedFile& file, const Nest& nest);
 
 /// Casts that change nothing but show the conversion, as EXP55-J asks.
 std::optional<SourceFix> spellOutConversion(const Subject& subject);

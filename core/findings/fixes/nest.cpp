@@ -1,6 +1,6 @@
 #include "core/findings/fixes/nest.h"
 
-#include "core/scenario/probes.h"
+#include "core/question/compare/probes.h"
 
 namespace jternary::findings {
 namespace {
@@ -12,7 +12,7 @@ bool isSmallNest(const syntax::Node& node, int& leavesLeft) {
 }
 
 bool addLeaves(Comparer& comparer, const syntax::Conditional& node, std::vector<Leaf>& leaves) {
-  const source::TypedConditional& conditional = comparer.file().conditional(node);
+  const semantics::TypedConditional& conditional = comparer.file().conditional(node);
   if (!conditional.unknownReason.empty()) return false;
   Comparison comparison = comparer.compare(conditional);
   for (const Side side : kSides) {

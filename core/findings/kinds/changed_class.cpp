@@ -1,4 +1,4 @@
-#include "core/explain/words.h"
+#include "core/explain/words/words.h"
 #include "core/findings/kinds/kinds.h"
 
 namespace jternary::findings {

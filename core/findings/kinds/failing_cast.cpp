@@ -1,4 +1,4 @@
-#include "core/explain/words.h"
+#include "core/explain/words/words.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
 #include "core/types/boxing.h"

@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/explain/words.h"
+#include "core/explain/words/words.h"
 #include "core/findings/kinds/kinds.h"
 #include "core/findings/unboxing.h"
 

@@ -1,10 +1,10 @@
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/explain/words.h"
+#include "core/explain/words/words.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
 #include "core/findings/unboxing.h"
-#include "core/scenario/fixes.h"
+#include "core/question/fix/fixes.h"
 #include "core/types/boxing.h"
 #include "core/types/type_names.h"
 

@@ -17,7 +17,7 @@ const syntax::Node& firstTestOf(const syntax::Node& condition) {
 }
 
 /// The chain of `+`, if the node is one without parentheses and a string stands before its last piece.
-const syntax::Binary* bareConcatenation(const source::TypedFile& file, const syntax::Node& node) {
+const syntax::Binary* bareConcatenation(const semantics::TypedFile& file, const syntax::Node& node) {
   const auto* sum = node.as<syntax::Binary>();
   if (sum == nullptr || sum->op != BinaryOperator::Add) return nullptr;
   const bool hasText = anyOf(syntax::additionChain(*sum), [&](const syntax::Binary* link) {
@@ -28,7 +28,7 @@ const syntax::Binary* bareConcatenation(const source::TypedFile& file, const syn
 }
 
 /// `a + b == c ? "same" : "other"` may be about identity. With a label in front, it is not.
-bool comparesWholeOnPurpose(const source::TypedFile& file, const syntax::Binary& sum,
+bool comparesWholeOnPurpose(const semantics::TypedFile& file, const syntax::Binary& sum,
                             const syntax::Node& other) {
   const Type& type = file.typeOf(other);
   if (type.isNull() || file.typeOf(*sum.right).isNull() || unboxed(type)) return false;
@@ -42,7 +42,7 @@ bool comparesWholeOnPurpose(const source::TypedFile& file, const syntax::Binary&
 }
 
 std::optional<Finding> findSwallowedConcatenation(const Subject& subject) {
-  const source::TypedFile& file = subject.file();
+  const semantics::TypedFile& file = subject.file();
   const syntax::Node& test = firstTestOf(*subject.node().condition);
   const auto* comparison = test.as<syntax::Binary>();
   const syntax::Node* tested = &test;

@@ -1,6 +1,6 @@
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/explain/words.h"
+#include "core/explain/words/words.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
 #include "core/types/substitution.h"

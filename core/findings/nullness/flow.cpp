@@ -4,7 +4,7 @@
 
 #include "core/base/lists.h"
 #include "core/findings/library_methods.h"
-#include "core/source/members.h"
+#include "core/semantics/lookup/members.h"
 #include "core/types/boxing.h"
 #include "core/types/subtyping.h"
 
@@ -31,9 +31,9 @@ bool isWrittenNonNull(const syntax::Node& initializer) {
 
 }  // namespace
 
-std::vector<Nullness> analyseNullness(const source::TypedFile& file) { return NullFlow(file).analyse(); }
+std::vector<Nullness> analyseNullness(const semantics::TypedFile& file) { return NullFlow(file).analyse(); }
 
-NullFlow::NullFlow(const source::TypedFile& file)
+NullFlow::NullFlow(const semantics::TypedFile& file)
     : file_(file), paths_(file), shapes_(file.tree().nodeCount()) {}
 
 std::vector<Nullness> NullFlow::analyse() {
@@ -73,10 +73,10 @@ void NullFlow::readMethod(const syntax::Method& node) {
   const Shape result = leaveExit();
   collect(&node, result);
   // A call of a method that this one overrides may end up here.
-  const source::MethodSymbol* method = file_.info(node).method;
+  const semantics::MethodSymbol* method = file_.info(node).method;
   if (method == nullptr || method->isStatic() || !isFollowed(method->returnType)) return;
-  for (const ClassInfo* ancestor : source::Members::ancestorsOf(*method->owner->info)) {
-    for (const source::MethodSymbol& inherited : file_.classOf(*ancestor).methodsNamed(node.name)) {
+  for (const ClassInfo* ancestor : semantics::Members::ancestorsOf(*method->owner->info)) {
+    for (const semantics::MethodSymbol& inherited : file_.classOf(*ancestor).methodsNamed(node.name)) {
       const bool mayBeOverridden =
           inherited.owner != method->owner && inherited.parameters.size() == node.parameters.size();
       if (mayBeOverridden && inherited.declaration != nullptr) collect(inherited.declaration, result);
@@ -85,7 +85,7 @@ void NullFlow::readMethod(const syntax::Method& node) {
 }
 
 void NullFlow::declare(const syntax::Variable& node, Shape shape) {
-  const source::VariableSymbol* variable = file_.info(node).variable;
+  const semantics::VariableSymbol* variable = file_.info(node).variable;
   if (variable == nullptr) return;
   if (isAnnotatedNonNull(&node)) shape.self = Nullness::NonNull;
   collect(variable, shape);
@@ -112,7 +112,7 @@ Shape NullFlow::collected(const void* subject) const {
   return trustsSummaries_ ? summary : summary | kUnseen;
 }
 
-Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
+Shape NullFlow::variableShape(const semantics::VariableSymbol& variable) const {
   const syntax::Variable* declaration = variable.declaration;
   Shape shape = collected(&variable);
   if (anyOf(aliasesGivenNull_, [&](const Type& alias) { return isSubtype(variable.type, alias); }))
@@ -132,7 +132,7 @@ Shape NullFlow::variableShape(const source::VariableSymbol& variable) const {
   return shape;
 }
 
-Shape NullFlow::resultShape(const source::MethodSymbol& method) {
+Shape NullFlow::resultShape(const semantics::MethodSymbol& method) {
   Shape shape = kUnseen;
   if (isInFile(method.declaration, file_)) shape = collected(method.declaration);
   // A method that only returns null is there to be overridden.
@@ -143,7 +143,7 @@ Shape NullFlow::resultShape(const source::MethodSymbol& method) {
 
 void NullFlow::store(const syntax::Node* container, Nullness element) {
   const Type containerType = container != nullptr ? file_.typeOf(*container) : Type();
-  const source::VariableSymbol* variable = nullptr;
+  const semantics::VariableSymbol* variable = nullptr;
   while (container != nullptr && variable == nullptr) {
     const syntax::Node& node = syntax::skipParentheses(*container);
     variable = file_.info(node).variable;
@@ -153,7 +153,7 @@ void NullFlow::store(const syntax::Node* container, Nullness element) {
   }
   if (variable != nullptr) collect(variable, {Nullness::Nothing, element});
   if (!has(element, Nullness::Null) ||
-      (variable != nullptr && variable->kind != source::VariableKind::Parameter))
+      (variable != nullptr && variable->kind != semantics::VariableKind::Parameter))
     return;
   const Type& alias = variable != nullptr ? variable->type : containerType;
   if (alias.isUnknown() || contains(aliasesGivenNull_, alias)) return;

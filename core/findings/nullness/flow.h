@@ -32,7 +32,7 @@ bool isFollowed(const Type& type);
 /// in summaries, and the file is read again until they no longer grow.
 class NullFlow {
 public:
-  explicit NullFlow(const source::TypedFile& file);
+  explicit NullFlow(const semantics::TypedFile& file);
 
   std::vector<Nullness> analyse();
 
@@ -53,8 +53,8 @@ private:
   void write(std::string_view path, Nullness nullness);
   void collect(const void* subject, Shape shape);
   Shape collected(const void* subject) const;
-  Shape variableShape(const source::VariableSymbol& variable) const;
-  Shape resultShape(const source::MethodSymbol& method);
+  Shape variableShape(const semantics::VariableSymbol& variable) const;
+  Shape resultShape(const semantics::MethodSymbol& method);
   void store(const syntax::Node* container, Nullness element);
 
   // flow_statements.cpp
@@ -104,10 +104,10 @@ private:
   Shape evaluateNew(const syntax::New& node);
   /// Returns all that the arguments are and hold, as the contents of a container made of them.
   Nullness evaluateArguments(const syntax::Node& call, syntax::List<> arguments, Shape lambdaArgument);
-  void applyChange(const syntax::Call& call, const source::MethodSymbol& method, Nullness arguments);
-  Nullness libraryResult(const syntax::Call& call, const source::MethodSymbol& method, Shape receiver);
+  void applyChange(const syntax::Call& call, const semantics::MethodSymbol& method, Nullness arguments);
+  Nullness libraryResult(const syntax::Call& call, const semantics::MethodSymbol& method, Shape receiver);
 
-  const source::TypedFile& file_;
+  const semantics::TypedFile& file_;
   Paths paths_;
   /// By node id, over all the ways that reach it.
   std::vector<Shape> shapes_;

@@ -4,13 +4,13 @@
 namespace jternary::findings {
 namespace {
 
-bool isContainerMethod(const source::MethodSymbol& method) {
+bool isContainerMethod(const semantics::MethodSymbol& method) {
   return isDeclaredIn(method, {"java.lang.Iterable", "java.util.Iterator", "java.util.Map",
                                "java.util.Map.Entry", "java.util.stream.BaseStream", "java.util.Optional"});
 }
 
 /// Its container, or the one that it makes, cannot hold a null.
-bool refusesNullElements(const source::MethodSymbol& method) {
+bool refusesNullElements(const semantics::MethodSymbol& method) {
   if (method.isStatic() && isAmong(method.name, {"of", "copyOf", "ofEntries"})) {
     return isDeclaredIn(method, {"java.util.Collection", "java.util.Map", "java.util.Optional"});
   }
@@ -32,7 +32,7 @@ bool rejectsFalseArgument(std::string_view name) {
 }  // namespace
 
 Shape NullFlow::evaluateCall(const syntax::Call& call) {
-  const source::MethodSymbol* method = methodCalledBy(call, file_);
+  const semantics::MethodSymbol* method = methodCalledBy(call, file_);
   Shape receiver = call.target != nullptr ? dereference(*call.target) : kUnseen;
   if (rejectsFalseArgument(call.name) && !call.arguments.empty()) {
     Branches branches = test(*call.arguments.front());
@@ -74,14 +74,14 @@ Shape NullFlow::evaluateNew(const syntax::New& node) {
   if (node.outer != nullptr) evaluate(*node.outer);
   const Nullness arguments = evaluateArguments(node, node.arguments, kUnseen);
   if (node.body != nullptr) readClass(*node.body);
-  const source::MethodSymbol* constructor = methodCalledBy(node, file_);
+  const semantics::MethodSymbol* constructor = methodCalledBy(node, file_);
   const bool isLibrary = constructor != nullptr && isLibraryMethod(*constructor) && node.body == nullptr;
   return {Nullness::NonNull, isLibrary ? arguments : Nullness::Unseen};
 }
 
 Nullness NullFlow::evaluateArguments(const syntax::Node& call, syntax::List<> arguments,
                                      Shape lambdaArgument) {
-  const source::MethodSymbol* method = methodCalledBy(call, file_);
+  const semantics::MethodSymbol* method = methodCalledBy(call, file_);
   const syntax::Method* callee = method != nullptr ? method->declaration : nullptr;
   Nullness contents = Nullness::Nothing;
   for (std::size_t index = 0; index < arguments.size(); ++index) {
@@ -99,7 +99,8 @@ Nullness NullFlow::evaluateArguments(const syntax::Node& call, syntax::List<> ar
   return contents;
 }
 
-void NullFlow::applyChange(const syntax::Call& call, const source::MethodSymbol& method, Nullness arguments) {
+void NullFlow::applyChange(const syntax::Call& call, const semantics::MethodSymbol& method,
+                           Nullness arguments) {
   if (method.isStatic()) {
     if (isAmong(call.name, {"fill", "addAll"}) && !call.arguments.empty())
       store(call.arguments.front(), arguments);
@@ -132,7 +133,7 @@ void NullFlow::applyChange(const syntax::Call& call, const source::MethodSymbol&
         isComputed ? value.contents : value.self);
 }
 
-Nullness NullFlow::libraryResult(const syntax::Call& call, const source::MethodSymbol& method,
+Nullness NullFlow::libraryResult(const syntax::Call& call, const semantics::MethodSymbol& method,
                                  Shape receiver) {
   const std::string_view name = call.name;
   const Shape last = call.arguments.empty() ? kUnseen : shapes_[call.arguments.back()->id];

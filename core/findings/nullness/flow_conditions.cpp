@@ -116,7 +116,7 @@ void NullFlow::addKey(Facts& facts, const syntax::Node* map, std::string_view ke
 }
 
 void NullFlow::addChecksOfCall(const syntax::Call& call, Branches& branches) {
-  const source::MethodSymbol* method = methodCalledBy(call, file_);
+  const semantics::MethodSymbol* method = methodCalledBy(call, file_);
   const syntax::Node* argument = call.arguments.size() == 1 ? call.arguments.front() : nullptr;
   if (argument != nullptr && call.name == "containsKey") {
     return addKey(branches.whenTrue, call.target, paths_.of(*argument));
@@ -181,7 +181,7 @@ void NullFlow::addChecksOfPredicate(const syntax::Call& call, const syntax::Node
     for (const Fact& fact : inside.when(value).all()) {
       std::string path(fact.path);
       for (std::size_t index = 0; index < parameters.size(); ++index) {
-        const source::VariableSymbol* parameter = file_.info(*parameters[index]).variable;
+        const semantics::VariableSymbol* parameter = file_.info(*parameters[index]).variable;
         if (parameter != nullptr)
           path = replacedEverywhere(path, paths_.of(*parameter), paths_.of(*call.arguments[index]));
       }

@@ -8,7 +8,7 @@
 namespace jternary::findings {
 
 Shape NullFlow::evaluate(const syntax::Node& expression) {
-  const source::NodeInfo& info = file_.info(expression);
+  const semantics::NodeInfo& info = file_.info(expression);
   Shape shape = evaluateKind(expression);
   if (!isFollowed(info.type)) shape = kUnseen;
   if (info.type.isPrimitive() || info.constant) shape.self = Nullness::NonNull;
@@ -25,7 +25,7 @@ Shape NullFlow::evaluate(const syntax::Node& expression) {
 
 Shape NullFlow::evaluateKind(const syntax::Node& expression) {
   using syntax::Kind;
-  const source::VariableSymbol* variable = file_.info(expression).variable;
+  const semantics::VariableSymbol* variable = file_.info(expression).variable;
   switch (expression.kind) {
     case Kind::Literal: return {expression.to<syntax::Literal>().isNull ? Nullness::Null : Nullness::NonNull};
     case Kind::Select: dereference(*expression.to<syntax::Select>().target); [[fallthrough]];
@@ -69,7 +69,7 @@ Shape NullFlow::evaluateKind(const syntax::Node& expression) {
     case Kind::Lambda: return evaluateLambda(expression.to<syntax::Lambda>(), kUnseen);
     case Kind::MethodReference: {
       evaluateChildren(expression);
-      const source::Invocation* invocation = file_.info(expression).invocation;
+      const semantics::Invocation* invocation = file_.info(expression).invocation;
       const bool isPlain =
           invocation != nullptr &&
           (invocation->returnType.isPrimitive() || isAmong(invocation->method->name, {"valueOf", "decode"}));
@@ -109,7 +109,7 @@ Shape NullFlow::evaluateAssignment(const syntax::Assignment& node) {
 
 void NullFlow::assign(const syntax::Node& target, Shape value) {
   const syntax::Node& node = syntax::skipParentheses(target);
-  if (const source::VariableSymbol* variable = file_.info(node).variable) collect(variable, value);
+  if (const semantics::VariableSymbol* variable = file_.info(node).variable) collect(variable, value);
   const Nullness self = mayHoldWrapper(file_.typeOf(node)) ? value.self : Nullness::Nothing;
   if (const auto* access = node.as<syntax::ArrayAccess>()) store(access->array, self | value.contents);
   write(paths_.of(node), self);

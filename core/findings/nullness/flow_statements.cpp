@@ -70,7 +70,7 @@ void NullFlow::execute(const syntax::Node& statement) {
 }
 
 void NullFlow::executeDeclaration(const syntax::Variable& node) {
-  const source::VariableSymbol* variable = file_.info(node).variable;
+  const semantics::VariableSymbol* variable = file_.info(node).variable;
   if (node.initializer == nullptr) {
     const bool startsAsNull =
         node.parent->is<syntax::Class>() && !node.modifiers.has(syntax::Modifier::Final);
@@ -125,7 +125,7 @@ Facts NullFlow::iterate(const syntax::Node& loop, Shape element) {
     atEnd = facts_;
     declare(*each->variable, element);
     const auto* keys = syntax::skipParentheses(*each->iterable).as<syntax::Call>();
-    const source::VariableSymbol* key = file_.info(*each->variable).variable;
+    const semantics::VariableSymbol* key = file_.info(*each->variable).variable;
     if (keys != nullptr && keys->name == "keySet" && key != nullptr)
       addKey(facts_, keys->target, paths_.of(*key));
     executeBody(*each->body);

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/source/typed_file.h"
+#include "core/semantics/typed_file.h"
 
 namespace jternary::findings {
 
@@ -31,6 +31,6 @@ constexpr Nullness trusted(Nullness set) {
 }
 
 /// What each expression of the file can be, by node id. docs/findings.md says what is assumed.
-std::vector<Nullness> analyseNullness(const source::TypedFile& file);
+std::vector<Nullness> analyseNullness(const semantics::TypedFile& file);
 
 }  // namespace jternary::findings

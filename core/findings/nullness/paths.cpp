@@ -22,7 +22,7 @@ std::string_view Paths::of(const syntax::Node& expression) {
   const syntax::Node& node = syntax::skipParentheses(expression);
   if (const auto* assignment = node.as<syntax::Assignment>()) return of(*assignment->target);
   if (node.range.end - node.range.begin > kLongestPath) return {};
-  const source::VariableSymbol* variable = file_.info(node).variable;
+  const semantics::VariableSymbol* variable = file_.info(node).variable;
   switch (node.kind) {
     case Kind::Name:
       return variable != nullptr ? of(*variable) : joined({"<", node.to<syntax::Name>().name, ">"});
@@ -52,7 +52,7 @@ std::string_view Paths::of(const syntax::Node& expression) {
   }
 }
 
-std::string_view Paths::of(const source::VariableSymbol& variable) {
+std::string_view Paths::of(const semantics::VariableSymbol& variable) {
   std::string_view& path = variables_[&variable];
   if (path.empty())
     path = joined({variable.owner == nullptr ? "{" : "<", std::to_string(variables_.size()), ">"});
@@ -63,7 +63,7 @@ bool Paths::isLocal(std::string_view path) {
   return path.starts_with('{') && path.find('>') == path.size() - 1;
 }
 
-std::string_view Paths::ofField(const syntax::Node* target, const source::VariableSymbol& field) {
+std::string_view Paths::ofField(const syntax::Node* target, const semantics::VariableSymbol& field) {
   const std::string_view receiver = field.isStatic() ? ofReceiver(nullptr) : ofReceiver(target);
   return receiver == ofReceiver(nullptr) ? of(field) : joined({receiver, ".", of(field)});
 }
@@ -77,7 +77,7 @@ std::string_view Paths::ofCall(const syntax::Call& call) {
   // A getter is its field.
   if (const syntax::Node* result = soleResultOf(call, file_)) {
     const auto* select = result->as<syntax::Select>();
-    const source::VariableSymbol* field = file_.info(*result).variable;
+    const semantics::VariableSymbol* field = file_.info(*result).variable;
     const bool isOwn =
         result->is<syntax::Name>() || (select != nullptr && select->target->is<syntax::This>());
     if (isOwn && field != nullptr && field->owner != nullptr) return ofField(call.target, *field);
@@ -100,13 +100,13 @@ std::string_view Paths::joined(std::initializer_list<std::string_view> parts) {
   return *texts_.insert(concat(parts)).first;
 }
 
-bool isInFile(const syntax::Node* node, const source::TypedFile& file) {
+bool isInFile(const syntax::Node* node, const semantics::TypedFile& file) {
   while (node != nullptr && node->parent != nullptr) node = node->parent;
   return node == &file.tree().unit();
 }
 
-const syntax::Node* soleResultOf(const syntax::Call& call, const source::TypedFile& file) {
-  const source::Invocation* invocation = file.info(call).invocation;
+const syntax::Node* soleResultOf(const syntax::Call& call, const semantics::TypedFile& file) {
+  const semantics::Invocation* invocation = file.info(call).invocation;
   const syntax::Method* method = invocation != nullptr ? invocation->method->declaration : nullptr;
   if (method == nullptr || method->body == nullptr || method->body->statements.size() != 1) return nullptr;
   const auto* jump = method->body->statements.front()->as<syntax::Jump>();

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "core/source/typed_file.h"
+#include "core/semantics/typed_file.h"
 
 namespace jternary::findings {
 
@@ -14,10 +14,10 @@ namespace jternary::findings {
 /// A path contains the paths of its parts as text. It is empty for any other expression.
 class Paths {
 public:
-  explicit Paths(const source::TypedFile& file) : file_(file) {}
+  explicit Paths(const semantics::TypedFile& file) : file_(file) {}
 
   std::string_view of(const syntax::Node& expression);
-  std::string_view of(const source::VariableSymbol& variable);
+  std::string_view of(const semantics::VariableSymbol& variable);
   /// Of `map.get(key)`.
   std::string_view lookup(const syntax::Node* map, std::string_view key);
   /// Stands for any element of a container whose size was checked.
@@ -31,17 +31,17 @@ public:
 
 private:
   std::string_view ofCall(const syntax::Call& call);
-  std::string_view ofField(const syntax::Node* target, const source::VariableSymbol& field);
+  std::string_view ofField(const syntax::Node* target, const semantics::VariableSymbol& field);
 
-  const source::TypedFile& file_;
-  std::unordered_map<const source::VariableSymbol*, std::string_view> variables_;
+  const semantics::TypedFile& file_;
+  std::unordered_map<const semantics::VariableSymbol*, std::string_view> variables_;
   std::unordered_set<std::string> texts_;
 };
 
 /// Only such a declaration has types in this file.
-bool isInFile(const syntax::Node* node, const source::TypedFile& file);
+bool isInFile(const syntax::Node* node, const semantics::TypedFile& file);
 
 /// `EXPRESSION`, if the call is to a method of this file whose body is `return EXPRESSION;`.
-const syntax::Node* soleResultOf(const syntax::Call& call, const source::TypedFile& file);
+const syntax::Node* soleResultOf(const syntax::Call& call, const semantics::TypedFile& file);
 
 }  // namespace jternary::findings

@@ -3,10 +3,10 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/explain/conversion_view.h"
+#include "core/explain/conversions/view.h"
 #include "core/explain/explain.h"
-#include "core/explain/render.h"
-#include "core/scenario/grid.h"
+#include "core/explain/render/render.h"
+#include "core/question/grid.h"
 
 namespace jternary {
 namespace {

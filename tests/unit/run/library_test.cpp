@@ -14,7 +14,7 @@
 namespace jternary::run {
 namespace {
 
-bool standsForMemberOf(const ClassInfo& info, const MethodSymbol& model, const source::TypedFile& file) {
+bool standsForMemberOf(const ClassInfo& info, const MethodSymbol& model, const semantics::TypedFile& file) {
   const auto isModelled = [&](const MethodSymbol& method) {
     return modelOfMethod(*model.owner, method) == &model;
   };
@@ -25,11 +25,11 @@ bool standsForMemberOf(const ClassInfo& info, const MethodSymbol& model, const s
          anyOf(file.classOf(objectType().classInfo()).methodsNamed(model.name), isModelled);
 }
 
-bool isForUsers(source::Modifiers modifiers) {
-  return !modifiers.has(source::Modifier::Private) && !modifiers.has(source::Modifier::Protected);
+bool isForUsers(semantics::Modifiers modifiers) {
+  return !modifiers.has(semantics::Modifier::Private) && !modifiers.has(semantics::Modifier::Protected);
 }
 
-std::string rowOf(const ClassSymbol& model, const source::TypedFile& file) {
+std::string rowOf(const ClassSymbol& model, const semantics::TypedFile& file) {
   const ClassInfo& info = *modelledClass(model);
   std::set<std::string> names;
   for (const MethodSymbol& method : model.methods) {
@@ -45,13 +45,13 @@ std::string rowOf(const ClassSymbol& model, const source::TypedFile& file) {
 
 TEST(Library, IsTypedThroughout) {
   for (std::size_t i = 0; i < modelSources().size(); ++i) {
-    const source::TypedFile& file = modelFile(i);
+    const semantics::TypedFile& file = modelFile(i);
     const auto textAt = [&](syntax::Range range) { return file.tree().text().substr(range.begin, 100); };
     for (const auto& error : file.tree().errors())
       ADD_FAILURE() << error.message << " at " << textAt(error.range);
     for (const auto& error : file.errors()) ADD_FAILURE() << error.message << " at " << textAt(error.range);
     syntax::walk(file.tree().unit(), [&](const Node& node) {
-      const source::NodeInfo& info = file.info(node);
+      const semantics::NodeInfo& info = file.info(node);
       if (node.isExpression() && !info.isTypeName && !node.is<syntax::ConstructorCall>()) {
         EXPECT_FALSE(info.type.isUnknown()) << file.tree().textOf(node) << " at " << textAt(node.range);
       }
@@ -66,7 +66,7 @@ TEST(Library, IsTypedThroughout) {
 TEST(Library, IsWhatTheManualLists) {
   std::set<std::string> rows;
   for (std::size_t i = 0; i < modelSources().size(); ++i) {
-    const source::TypedFile& file = modelFile(i);
+    const semantics::TypedFile& file = modelFile(i);
     for (const syntax::Class* declaration : file.tree().unit().classes) {
       const ClassSymbol& symbol = *file.info(*declaration).classSymbol;
       ASSERT_EQ(modelledClass(symbol) != nullptr, declaration->name.ends_with("Model")) << declaration->name;

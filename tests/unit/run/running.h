@@ -4,12 +4,12 @@
 #include <utility>
 
 #include "core/run/run.h"
-#include "core/source/program.h"
+#include "core/semantics/program.h"
 
 namespace jternary::run {
 
 inline RunResult runText(std::string text, const Limits& limits = {}, Edition edition = Edition::Java8) {
-  const source::Program program(std::move(*syntax::parse(std::move(text))));
+  const semantics::Program program(std::move(*syntax::parse(std::move(text))));
   return runFile(program.attribute(0, edition), limits);
 }
 

@@ -1,0 +1,64 @@
+#include "core/explain/outcome/fix_texts.h"
+
+#include "core/base/lists.h"
+#include "core/base/text.h"
+#include "core/explain/words/case_code.h"
+#include "core/explain/words/words.h"
+#include "core/types/boxing.h"
+#include "core/types/type_names.h"
+
+namespace jternary {
+namespace {
+
+std::string ifElseCode(const Question& question) {
+  const auto statement = [&](Side side) {
+    const QuestionOperand& operand = question.operands[side];
+    const std::string use = useInContext(question.context, operand.code, operand.bindsLoosely, typeName);
+    return question.context.kind == ContextKind::Alone ? concat({"r = ", use, ";"}) : use;
+  };
+  return concat(
+      {"if (", question.conditionCode, ") ", statement(Side::Second), "\nelse ", statement(Side::Third)});
+}
+
+RichText narrowingLoss(const Question& question, const Fix& fix) {
+  const Side side = fix.casts.second.empty() ? Side::Third : Side::Second;
+  const QuestionOperand& operand = question.operands[side];
+  const Primitive from = unboxed(operand.type).value_or(Primitive::Int);
+  const Primitive to = unboxed(fix.casts[side].back()).value_or(Primitive::Int);
+  RichText text =
+      phrase("Now {} is not promoted, since {} is {} too.",
+             {operandText(question, opposite(side)), operandText(question, side), withArticle(to)});
+  if (operand.constant) return text;
+  if (!isIntegral(to)) {
+    addSentence(text, "The cast rounds to about 7 digits, and very large values become infinite.");
+  } else if (isFloatingPoint(from)) {
+    addSentence(text, "The cast drops any fraction, and spoils values outside {}.", {rangeText(to)});
+  } else {
+    addSentence(text, "The cast loses the high bits of any value outside {}.", {rangeText(to)});
+  }
+  return text;
+}
+
+}  // namespace
+
+FixText describeFix(const Answer& answer, const Fix& fix) {
+  const std::string rewritten = conditionalCode(answer.question, fix.operands);
+  switch (fix.kind) {
+    case FixKind::KeepOperands:
+      return {"Behave as if/else does", rewritten,
+              plain("The operands now have one type, so neither is converted to suit the other.")};
+    case FixKind::IfElse:
+      return {"Use if/else", ifElseCode(answer.question),
+              plain("No one type suits both branches here, so give each a statement of its own.")};
+    case FixKind::Narrowing:
+      return {"Keep the narrower type", rewritten, narrowingLoss(answer.question, fix)};
+    case FixKind::ExplicitConversion: break;
+  }
+  const bool canThrow =
+      anyOf(answer.hazards, [](const Hazard& hazard) { return hazard.difference == Difference::Throws; });
+  return {"Spell out the conversion", rewritten,
+          phrase("It behaves as before{}, but the reader can see why. CERT's EXP55-J asks for this.",
+                 {plain(canThrow ? ", exception included" : "")})};
+}
+
+}  // namespace jternary

@@ -1,0 +1,81 @@
+#include "core/explain/outcome/notes.h"
+
+#include "core/base/lists.h"
+#include "core/explain/outcome/branch_story.h"
+#include "core/explain/words/words.h"
+#include "core/types/type_names.h"
+
+namespace jternary {
+namespace {
+
+/// Empty if the other edition agrees. `name` is what to call it.
+RichText editionNote(const Answer& answer, Edition edition, const RichText& name) {
+  Question question = answer.question;
+  question.edition = edition;
+  const Plan plan = planQuestion(question);
+  if (!plan.compiles()) {
+    return answer.plan.compiles() ? phrase("In {} this does not compile.", {name}) : RichText{};
+  }
+  if (!answer.plan.compiles()) {
+    return phrase("In {} this compiles, and its type is {}.", {name, typeText(plan.derivation.type)});
+  }
+  RichText note;
+  for (const Side side : kSides) {
+    const Branch& branch = answer.branches[side];
+    const RichText there =
+        endingOf(runConditional(question, plan, side, branch.value), question.context).summary;
+    if (there == endingOf(branch.outcome, question.context).summary) continue;
+    addSentence(note, note.empty() ? "In {} the {} branch {}." : "{}The {} branch {}.",
+                {note.empty() ? name : RichText{}, plain(side == Side::Second ? "true" : "false"), there});
+  }
+  if (note.empty() && !plan.derivation.isPoly() && !answer.plan.derivation.isPoly() &&
+      typeName(plan.derivation.type) != typeName(answer.plan.derivation.type)) {
+    return phrase("In {} the type is {}.", {name, code(typeName(plan.derivation.type))});
+  }
+  return note;
+}
+
+std::vector<RichText> editionNotes(const Answer& answer) {
+  if (answer.question.edition == kEditions.front()) {
+    const RichText later = plain("Java 5 and later");
+    const RichText note = editionNote(answer, Edition::Java8, later);
+    if (!note.empty() && note == editionNote(answer, kEditions[1], later)) return {note};
+  }
+  std::vector<RichText> notes;
+  for (const Edition edition : kEditions) {
+    if (edition == answer.question.edition) continue;
+    RichText note = editionNote(answer, edition, plain(editionName(edition)));
+    if (!note.empty()) notes.push_back(std::move(note));
+  }
+  return notes;
+}
+
+}  // namespace
+
+std::vector<RichText> notesOn(const Answer& answer) {
+  std::vector<RichText> notes;
+  const auto onEitherSide = [&](auto test) { return anyOf(kSides, test); };
+  // A lambda, a nested conditional or a pattern was typed for this edition only.
+  if (!onEitherSide([&](Side side) { return answer.question.operands[side].form >= OperandForm::Poly; })) {
+    notes = editionNotes(answer);
+  }
+  const Derivation& derivation = answer.plan.derivation;
+  if (derivation.rule() == Rule::PrimitiveAndWrapper && isNarrowerThanInt(derivation.type.primitive())) {
+    notes.push_back(
+        phrase("CERT's table has no row of its own for this pair. Read literally, its rule 10 gives `int`; "
+               "Java gives {}.",
+               {typeText(derivation.type)}));
+  }
+  const auto showsHash = [&](Side side) {
+    const Branch& branch = answer.branches[side];
+    return plainText(endingOf(branch.outcome, answer.question.context).summary).ends_with("@hash") ||
+           plainText(endingOf(branch.ifElse, answer.question.context).summary).ends_with("@hash");
+  };
+  if (onEitherSide(showsHash)) {
+    notes.push_back(
+        phrase("`hash` stands for the object's identity hash code, which differs from run to run."));
+  }
+  return notes;
+}
+
+}  // namespace jternary

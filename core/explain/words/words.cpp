@@ -1,0 +1,70 @@
+#include "core/explain/words/words.h"
+
+#include "core/base/text.h"
+#include "core/types/boxing.h"
+#include "core/types/type_names.h"
+#include "core/values/java_text.h"
+
+namespace jternary {
+
+RichText typeText(const Type& type) {
+  constexpr std::size_t kLongestInSentence = 48;
+  const std::string whole = typeName(type);
+  return code(whole.size() <= kLongestInSentence ? whole : shortTypeName(type));
+}
+
+RichText typeList(std::span<const Type> types) {
+  std::vector<RichText> names;
+  for (const Type& type : types) names.push_back(typeText(type));
+  return listOf(names);
+}
+
+RichText withArticle(const Type& type) {
+  if (type.isNull()) return code("null");
+  return phrase(typeName(type).find_first_of("AEIOi") == 0 ? "an {}" : "a {}", {typeText(type)});
+}
+
+RichText operandText(const Question& question, Side side) {
+  constexpr std::size_t kLongestInSentence = 40;
+  const std::string& text = question.operands[side].code;
+  if (text.size() <= kLongestInSentence && text.find_first_of("\r\n") == std::string::npos) return code(text);
+  return plain(side == Side::Second ? "operand 2" : "operand 3");
+}
+
+std::string literalOf(const Value& value) {
+  const std::optional<PrimitiveValue> primitive = primitiveIn(value);
+  return primitive ? bareLiteral(*primitive) : codeOf(value);
+}
+
+std::string literalFor(const Type& type, const Value& value) {
+  return unboxed(type) ? literalOf(value) : codeOf(value);
+}
+
+RichText valueText(const Value& value) {
+  if (isNull(value)) return code("null");
+  const auto* primitive = std::get_if<PrimitiveValue>(&value);
+  const Type type = primitive != nullptr ? Type(primitive->type()) : runtimeClassOf(value);
+  if (!primitiveIn(value) && !codeOf(value).starts_with('"')) return withArticle(type);
+  return phrase("the {} {}", {typeText(type), code(literalOf(value))});
+}
+
+RichText outputText(const std::string& text) {
+  if (text.empty()) return plain("nothing");
+  std::u16string visible;
+  for (const char16_t unit : toUtf16(text)) {
+    const bool isInvisible = unit < u' ' || (unit >= 0x7F && unit <= 0xA0) || unit >= 0xFFF0;
+    const std::string escaped = stringLiteral({&unit, 1});
+    visible += isInvisible ? toUtf16(escaped.substr(1, escaped.size() - 2)) : std::u16string(1, unit);
+  }
+  return code(toUtf8(visible));
+}
+
+RichText overloadText(const Context& context, const Parameter& parameter) {
+  return code(concat({context.methodName, "(", parameter.name(), ")"}));
+}
+
+RichText rangeText(Primitive type) {
+  return plain(std::to_string(minValue(type).asLong()) + " to " + std::to_string(maxValue(type).asLong()));
+}
+
+}  // namespace jternary

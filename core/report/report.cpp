@@ -1,0 +1,97 @@
+#include "core/report/report.h"
+
+#include <algorithm>
+
+#include "core/base/lists.h"
+#include "core/explain/explain.h"
+#include "core/findings/inspector.h"
+#include "core/report/grid_scenario.h"
+#include "core/types/type_names.h"
+
+namespace jternary::report {
+namespace {
+
+bool hasFunctionOperand(const syntax::Conditional& node) {
+  return anyOf(kSides, [&](Side side) {
+    const syntax::Node& operand = syntax::skipParentheses(findings::operandNode(node, side));
+    return operand.is<syntax::Lambda>() || operand.is<syntax::MethodReference>();
+  });
+}
+
+ConditionalReport describeConditional(const semantics::TypedFile& file,
+                                      const semantics::TypedConditional& conditional) {
+  const syntax::Conditional& node = *conditional.node;
+  ConditionalReport report;
+  report.position = conditional.position;
+  report.range = node.range;
+  report.questionMark = node.questionMark;
+  report.operands = {node.second->range, node.third->range};
+  report.unknownReason = conditional.unknownReason;
+  if (conditional.isTyped()) report.type = typeName(conditional.derivation.type);
+  if (conditional.unknownReason.empty() && !hasFunctionOperand(node)) {
+    report.scenario =
+        scenarioOf(conditional.operands, findings::destinationOf(file, conditional).context, file.edition());
+  }
+  return report;
+}
+
+std::vector<Problem> problemsOf(const semantics::TypedFile& file) {
+  std::vector<Problem> problems;
+  const auto add = [&](ProblemKind kind, const syntax::Diagnostic& error) {
+    problems.push_back({kind, file.lines().positionOf(error.range.begin), error.range, error.message});
+  };
+  for (const syntax::Diagnostic& error : file.tree().errors()) add(ProblemKind::Syntax, error);
+  for (const semantics::CompileError& error : file.errors()) {
+    if (error.conditional == nullptr) add(ProblemKind::Compile, error);
+  }
+  std::stable_sort(problems.begin(), problems.end(), [](const Problem& left, const Problem& right) {
+    return left.range.begin < right.range.begin;
+  });
+  return problems;
+}
+
+}  // namespace
+
+std::string_view problemKindName(ProblemKind kind) {
+  if (kind == ProblemKind::Syntax) return "syntax";
+  return kind == ProblemKind::Compile ? "compile" : "unreadable";
+}
+
+Report checkFile(const semantics::TypedFile& file) {
+  Report report;
+  findings::Inspector inspector(file);
+  report.conditionals.reserve(file.conditionals().size());
+  for (const semantics::TypedConditional& conditional : file.conditionals()) {
+    ConditionalReport& entry = report.conditionals.emplace_back(describeConditional(file, conditional));
+    entry.findings = inspector.findingsOf(conditional);
+    report.suppressed += std::erase_if(entry.findings, [&](const findings::Finding& finding) {
+      return findings::isSuppressed(finding, *conditional.node);
+    });
+  }
+  report.problems = problemsOf(file);
+  return report;
+}
+
+Result<Explanation> explainConditional(const semantics::TypedFile& file, std::size_t index) {
+  if (index >= file.conditionals().size()) return Error{"there is no conditional " + std::to_string(index)};
+  const semantics::TypedConditional& conditional = file.conditionals()[index];
+  if (!conditional.unknownReason.empty()) return Error{conditional.unknownReason};
+  return explain(answerQuestion(findings::Inspector(file).questionOf(conditional)));
+}
+
+void Totals::add(const Report& report) {
+  if (report.problems.empty() || report.problems.front().kind != ProblemKind::Unreadable) ++files;
+  conditionals += report.conditionals.size();
+  suppressed += report.suppressed;
+  problems += report.problems.size();
+  for (const ConditionalReport& conditional : report.conditionals) {
+    if (!conditional.unknownReason.empty()) ++unknownTypes;
+    for (const findings::Finding& finding : conditional.findings) {
+      if (finding.severity() == findings::Severity::Error) ++errors;
+      if (finding.severity() == findings::Severity::Warning) ++warnings;
+      if (finding.severity() == findings::Severity::Note) ++notes;
+    }
+  }
+}
+
+}  // namespace jternary::report

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/explain/explanation.h"
+#include "core/findings/finding.h"
+#include "core/question/read/scenario.h"
+#include "core/semantics/typed_file.h"
+
+namespace jternary::report {
+
+struct ConditionalReport {
+  /// Of the `?`.
+  syntax::Position position;
+  syntax::Range range;
+  syntax::Range questionMark;
+  PerSide<syntax::Range> operands;
+  /// Nothing if it is unknown, or if the operands do not go together.
+  std::optional<std::string> type;
+  /// Empty unless the type is unknown.
+  std::string unknownReason;
+  /// The same operands and context in the grid. A class that the grid cannot name is replaced by its
+  /// nearest supertype in java.base. Nothing if an operand is unknown or a lambda.
+  std::optional<Scenario> scenario;
+  /// Gravest first, without those that are suppressed.
+  std::vector<findings::Finding> findings;
+};
+
+enum class ProblemKind : std::uint8_t {
+  Syntax,
+  Compile,
+  /// The file was not checked: it cannot be read, is not text, or is past a limit.
+  Unreadable
+};
+
+std::string_view problemKindName(ProblemKind kind);
+
+/// An error that is no conditional's.
+struct Problem {
+  ProblemKind kind = ProblemKind::Syntax;
+  syntax::Position position;
+  syntax::Range range;
+  std::string message;
+};
+
+/// All that is found in one file. It does not refer to the file, and ranges are in bytes of its text.
+struct Report {
+  /// As TypedFile::conditionals(): in the order of the `?`.
+  std::vector<ConditionalReport> conditionals;
+  /// In the order of the text.
+  std::vector<Problem> problems;
+  /// Findings hidden by `@SuppressWarnings("jternary")` or `@SuppressWarnings("jternary:RULE")`.
+  std::size_t suppressed = 0;
+};
+
+Report checkFile(const semantics::TypedFile& file);
+
+/// The steps for the conditional at `index` of the report. The error says why its type is unknown.
+Result<Explanation> explainConditional(const semantics::TypedFile& file, std::size_t index);
+
+struct Totals {
+  /// Those that could be read.
+  std::size_t files = 0;
+  std::size_t conditionals = 0;
+  std::size_t unknownTypes = 0;
+  /// Findings by severity.
+  std::size_t errors = 0;
+  std::size_t warnings = 0;
+  std::size_t notes = 0;
+  std::size_t suppressed = 0;
+  std::size_t problems = 0;
+
+  void add(const Report& report);
+};
+
+}  // namespace jternary::report

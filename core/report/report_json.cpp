@@ -1,0 +1,165 @@
+#include "core/report/report_json.h"
+
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "core/base/text.h"
+
+namespace jternary::report {
+namespace {
+
+// Members are assigned one by one: nested initializer lists copy every value, and take far more code.
+
+Json rangeJson(syntax::Range range) {
+  Json json;
+  json["begin"] = range.begin;
+  json["end"] = range.end;
+  return json;
+}
+
+Json textOrNull(const std::string& text) { return text.empty() ? Json() : Json(text); }
+
+Json placeJson(std::string_view file, syntax::Position position, syntax::Range range) {
+  Json json;
+  json["file"] = std::string(file);
+  json["line"] = position.line;
+  json["column"] = position.column;
+  json["range"] = rangeJson(range);
+  return json;
+}
+
+template <typename List, typename Convert>
+Json arrayJson(const List& list, Convert convert) {
+  Json json = Json::array();
+  for (const auto& item : list) json.push_back(convert(item));
+  return json;
+}
+
+Json fixJson(const findings::SourceFix& fix) {
+  Json json;
+  json["title"] = fix.title;
+  json["edits"] = arrayJson(fix.edits, [](const findings::TextEdit& edit) {
+    Json entry;
+    entry["range"] = rangeJson(edit.range);
+    entry["text"] = edit.text;
+    return entry;
+  });
+  return json;
+}
+
+Json findingJson(const findings::Finding& finding) {
+  Json json;
+  json["rule"] = std::string(finding.rule());
+  json["severity"] = std::string(findings::severityName(finding.severity()));
+  json["message"] = messageOf(finding);
+  json["range"] = rangeJson(finding.range);
+  json["fix"] = finding.fix ? fixJson(*finding.fix) : Json();
+  return json;
+}
+
+Json scenarioJson(const Scenario& scenario) {
+  Json json;
+  json["second"] = scenario.second;
+  json["third"] = scenario.third;
+  json["context"] = scenario.context;
+  json["java"] = scenario.java;
+  return json;
+}
+
+Json conditionalJson(std::string_view file, const ConditionalReport& conditional) {
+  Json json = placeJson(file, conditional.position, conditional.range);
+  json["questionMark"] = rangeJson(conditional.questionMark);
+  json["type"] = textOrNull(conditional.type.value_or(""));
+  json["unknownReason"] = textOrNull(conditional.unknownReason);
+  json["scenario"] = conditional.scenario ? scenarioJson(*conditional.scenario) : Json();
+  json["findings"] = arrayJson(conditional.findings, findingJson);
+  return json;
+}
+
+Json problemJson(std::string_view file, const Problem& problem) {
+  Json json = placeJson(file, problem.position, problem.range);
+  json["kind"] = std::string(problemKindName(problem.kind));
+  json["message"] = problem.message;
+  return json;
+}
+
+Json totalsJson(const Totals& totals) {
+  Json json;
+  json["files"] = totals.files;
+  json["conditionals"] = totals.conditionals;
+  json["unknownTypes"] = totals.unknownTypes;
+  json["errors"] = totals.errors;
+  json["warnings"] = totals.warnings;
+  json["notes"] = totals.notes;
+  json["suppressed"] = totals.suppressed;
+  json["problems"] = totals.problems;
+  return json;
+}
+
+Json evaluationJson(const run::Evaluation& evaluation) {
+  Json json;
+  json["conditional"] = evaluation.conditional;
+  json["condition"] = evaluation.side == Side::Second;
+  json["type"] = evaluation.type;
+  json["value"] = evaluation.value;
+  json["hops"] = arrayJson(evaluation.hops, [](const Hop& hop) {
+    Json entry;
+    entry["conversion"] = hop.conversion;
+    entry["type"] = hop.type;
+    entry["value"] = hop.value;
+    entry["throws"] = hop.throws;
+    return entry;
+  });
+  return json;
+}
+
+}  // namespace
+
+std::string messageOf(const findings::Finding& finding) {
+  std::string message;
+  for (const Span& span : finding.message) message += span.isCode ? concat({"`", span.text, "`"}) : span.text;
+  return message;
+}
+
+Json toJson(std::span<const NamedReport> reports) {
+  Json conditionals = Json::array();
+  Json problems = Json::array();
+  Totals totals;
+  for (const auto& [file, report] : reports) {
+    totals.add(*report);
+    for (const ConditionalReport& conditional : report->conditionals)
+      conditionals.push_back(conditionalJson(file, conditional));
+    for (const Problem& problem : report->problems) problems.push_back(problemJson(file, problem));
+  }
+  // An ordered object copies its members as it grows, so the large ones go in last.
+  Json json;
+  for (const char* key : {"conditionals", "problems", "totals"}) json[key] = nullptr;
+  json["conditionals"] = std::move(conditionals);
+  json["problems"] = std::move(problems);
+  json["totals"] = totalsJson(totals);
+  return json;
+}
+
+Json toJson(const run::RunResult& result) {
+  constexpr std::array kStatusNames{"finished", "threw", "compile-error", "not-modelled", "limit"};
+  Json json;
+  json["status"] = kStatusNames[static_cast<std::size_t>(result.status)];
+  json["exitCode"] = result.exitCode;
+  json["output"] = result.output;
+  json["errorOutput"] = result.errorOutput;
+  json["message"] = textOrNull(result.message);
+  json["exception"] = textOrNull(result.exception);
+  json["line"] = result.range ? Json(result.position.line) : Json();
+  json["column"] = result.range ? Json(result.position.column) : Json();
+  json["range"] = result.range ? rangeJson(*result.range) : Json();
+  json["branches"] = arrayJson(result.branches, [](const PerSide<std::uint64_t>& counts) {
+    Json entry;
+    entry["whenTrue"] = counts.second;
+    entry["whenFalse"] = counts.third;
+    return entry;
+  });
+  json["evaluations"] = arrayJson(result.evaluations, evaluationJson);
+  return json;
+}
+
+}  // namespace jternary::report

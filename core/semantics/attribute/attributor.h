@@ -1,0 +1,214 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "core/semantics/attribute/recorder.h"
+#include "core/semantics/infer/pending.h"
+#include "core/semantics/lookup/type_lookup.h"
+
+namespace jternary::semantics {
+
+/// Nothing where the context has no target. A target that cannot be found has the unknown type.
+using MaybeTarget = std::optional<Target>;
+
+/// Work that sets each argument against each other one is left out for calls with more than this.
+inline constexpr std::size_t kMostComparedArguments = 32;
+
+/// Gives one file's nodes their types. An expression is first prepared, which needs no target, and then
+/// completed against its target. Each file named below holds one group of constructs.
+class Attributor {
+public:
+  explicit Attributor(TypedFile& file);
+  void run();
+
+private:
+  using Node = syntax::Node;
+
+  /// What stands before a dot.
+  struct Qualifier {
+    enum class Kind : std::uint8_t { Value, Type, Package };
+    Kind kind = Kind::Value;
+    Typed typed;
+  };
+
+  /// Where `return` and `yield` send their values.
+  struct Exits {
+    /// Of the method, if not in a lambda.
+    Type returnType;
+    std::vector<Pending>* lambdaResults = nullptr;
+    std::vector<Pending>* switchResults = nullptr;
+  };
+
+  /// The outcome of overload resolution.
+  struct Choice {
+    enum class Failure : std::uint8_t { Unknown, NoneApplies, Ambiguous };
+    std::unique_ptr<PendingCall> call;
+    Failure failure = Failure::Unknown;
+    /// Without a call: what every overload that may be the one returns, if they agree.
+    Type result = {};
+  };
+
+  // declarations.cpp
+  void classBody(const ClassSymbol& symbol);
+  void member(const Node& node, const ClassSymbol& owner);
+  void method(const syntax::Method& node, const Scope& outer);
+  void localVariable(const syntax::Variable& node, Scope& scope);
+  /// `inferred` is the type of a variable that names none.
+  VariableSymbol& declare(const syntax::Variable& node, VariableKind kind, Scope& scope,
+                          const Type& inferred = {});
+  void annotations(const Node& declaration, const Scope& scope);
+  void elementValue(const Node& value, const Scope& scope);
+  Type resolveType(const Node& node, const Scope& scope);
+
+  // statements.cpp
+  void statement(const Node& node, Scope& scope);
+  void statements(syntax::List<> list, Scope& scope);
+  void ifStatement(const syntax::If& node, Scope& scope);
+  void loop(const syntax::Loop& node, Scope& scope);
+  void forEach(const syntax::ForEach& node, const Scope& scope);
+  void jump(const syntax::Jump& node, const Scope& scope);
+  void tryStatement(const syntax::Try& node, const Scope& scope);
+
+  // switches.cpp
+  void switchBody(const Node& selector, syntax::List<syntax::Case> cases, const Scope& scope);
+  void caseLabel(const Node& label, const Type& selector, Scope& scope);
+  Pending prepareSwitch(const syntax::SwitchExpression& node, const Scope& scope);
+  Typed completeSwitch(Pending& pending, const MaybeTarget& target);
+
+  // patterns.cpp
+  Typed instanceOf(const syntax::InstanceOf& node, const Scope& scope);
+  void pattern(const Node& node, const Type& matched, Scope& scope);
+  void addBindings(const Node& condition, bool outcome, Scope& scope);
+  /// With the pattern variables that the condition introduces when it has this outcome.
+  const Scope& scopeWhen(const Node& condition, bool outcome, const Scope& scope);
+
+  // expressions.cpp
+  Pending prepare(const Node& node, const Scope& scope);
+  Pending prepareInner(const Node& node, const Scope& scope);
+  Typed complete(Pending& pending, const MaybeTarget& target);
+  Typed alone(const Node& node, const Scope& scope);
+  Typed standalone(const Node& node, const Scope& scope);
+  Typed literal(const syntax::Literal& node);
+  Typed arrayAccess(const syntax::ArrayAccess& node, const Scope& scope);
+  Typed newArray(const syntax::NewArray& node, const Scope& scope);
+  Typed arrayInitializer(const syntax::ArrayInitializer& node, const Type& type, const Scope& scope);
+  Typed classLiteral(const syntax::ClassLiteral& node, const Scope& scope);
+  void record(const Node& node, Typed& typed);
+
+  // conversions.cpp
+  Typed assign(const Node& node, const Type& type, const Scope& scope);
+  Typed assign(Pending& pending, const Target& target);
+  /// For a condition or an index.
+  Typed require(const Node& node, Primitive type, const Scope& scope);
+  Typed cast(const syntax::Cast& node, const Scope& scope);
+  void checkConversion(const Node& node, const Typed& typed, const Target& target);
+  void reportRefusal(const Node& node, const Type& from, const Type& to, Refusal refusal,
+                     const syntax::Conditional* about = nullptr);
+  void noteConversion(const Node& node, const Type& type, ContextKind kind);
+
+  // names.cpp
+  Qualifier qualifier(const Node& node, const Scope& scope);
+  Qualifier meaningOf(const Node& name, const Scope& scope);
+  Typed variable(const Node& name, const Scope& scope);
+  Qualifier simpleName(const syntax::Name& node, const Scope& scope);
+  Qualifier select(const syntax::Select& node, const Scope& scope);
+  std::optional<FoundField> findVariable(const syntax::Name& node, const Scope& scope);
+  std::optional<FoundField> findImportedField(std::string_view name, const Scope& scope);
+  Candidates findMethods(std::string_view name, const Scope& scope);
+  Typed variableUse(const Node& node, const FoundField& found, bool isByName);
+  const Typed& constantOfField(const VariableSymbol& field);
+  Typed self(const Node& node, const Node* outerName, const Scope& scope);
+
+  // operators.cpp
+  Typed unary(const syntax::Unary& node, const Scope& scope);
+  Typed increment(const syntax::Increment& node, const Scope& scope);
+  Typed binary(const syntax::Binary& node, const Scope& scope);
+  Typed assignment(const syntax::Assignment& node, const Scope& scope);
+  /// Finds the result's type and notes the operands' conversions.
+  Type operation(const Node& node, BinaryOperator op, PerSide<const Node*> nodes, const Type& left,
+                 const Type& right);
+  std::optional<Primitive> operandPrimitive(const Type& type) const;
+
+  // conditionals.cpp
+  Pending prepareConditional(const syntax::Conditional& node, const Scope& scope);
+  Typed completeConditional(Pending& pending, const MaybeTarget& target);
+  void classifyConditional(Pending& pending);
+  Typed finishConditional(const Pending& pending, const MaybeTarget& target);
+  void offerTarget(const syntax::Conditional& node, const Target& target);
+  void reportConditional(TypedConditional& typed);
+
+  // calls.cpp
+  Pending prepareCall(const syntax::Call& node, const Scope& scope);
+  Pending prepareNew(const syntax::New& node, const Scope& scope);
+  Pending prepareConstructorCall(const syntax::ConstructorCall& node, const Scope& scope);
+  Pending prepareArguments(const Node& node, syntax::List<> arguments, const Scope& scope);
+  std::vector<Type> typeArguments(syntax::List<> nodes, const Scope& scope);
+  void bind(Pending& pending, const Candidates& candidates, std::span<const Type> explicitArguments);
+  void completeUnlessPoly(Pending& pending);
+  Typed completeCall(Pending& pending, const MaybeTarget& target);
+  void completeArguments(Pending& pending);
+  void noteOverloads(Pending& pending, std::size_t index);
+  const Invocation* keepInvocation(const PendingCall& call);
+
+  // choose_overload.cpp
+  Choice choose(const Candidates& candidates, std::span<const Type> explicitArguments,
+                std::span<Pending> arguments);
+  Overload instantiate(const Candidate& candidate, std::span<const Type> explicitArguments);
+  /// Nothing if it does not apply. The argument at `skipped` is not looked at.
+  std::optional<PendingCall> tryOverload(const Overload& overload, std::span<Pending> arguments,
+                                         InvocationPhase phase, std::size_t skipped = SIZE_MAX);
+  Choice chooseAmongPossible(const std::vector<Overload>& overloads, std::span<Pending> arguments);
+  bool isAsSpecific(const Overload& left, const Overload& right, std::span<Pending> arguments,
+                    InvocationPhase phase);
+  std::optional<bool> isBetterFunction(const Pending& argument, const Type& left, const Type& right,
+                                       Inference& inference);
+
+  // infer_invocation.cpp
+  /// JLS 18.2.1: whether the expression can be compatible with the target.
+  bool constrain(Pending& pending, const Target& target, Constraints& constraints);
+  bool constrainCall(Pending& pending, const Target& target, Constraints& constraints);
+  bool constrainArguments(Pending& pending, Constraints& constraints);
+  /// JLS 18.5.2.
+  void solve(Pending& pending, const MaybeTarget& target);
+  void releaseStuck(Constraints& constraints);
+  std::vector<Type> inputsOf(const Constraints::Stuck& stuck, const Inference& inference);
+
+  // lambdas.cpp
+  Pending prepareLambda(const syntax::Lambda& node, const Scope& scope);
+  void prepareLambdaBody(Pending& pending, std::span<const Type> parameters);
+  std::optional<FunctionType> functionOfLambda(const Pending& pending, const Type& target);
+  bool constrainLambda(Pending& pending, const Type& target, Constraints& constraints);
+  Typed completeLambda(Pending& pending, const MaybeTarget& target);
+  Typed refuseFunction(const Pending& pending, const MaybeTarget& target);
+
+  // method_references.cpp
+  Pending prepareReference(const syntax::MethodReference& node, const Scope& scope);
+  Pending referencedCall(const Pending& pending, std::span<const Type> parameters);
+  bool constrainReference(Pending& pending, const Type& target, Constraints& constraints);
+  Typed completeReference(Pending& pending, const MaybeTarget& target);
+
+  Recorder recorder_;
+  Declarations& declarations_;
+  TypeLookup lookup_;
+  Members members_;
+  Edition edition_;
+  Exits exits_;
+  /// Of final variables, once asked for.
+  std::unordered_map<const VariableSymbol*, Typed> constants_;
+  /// Levels of expressions, which a constant's initializer adds to those of its use.
+  int depth_ = 0;
+  std::size_t constantCharacters_ = 0;
+  bool hasPatternVariables_ = false;
+  /// A mismatch with an inferred target may be the inference's fault, so it is not reported.
+  bool isTargetInferred_ = false;
+};
+
+/// The class that `super` means within `symbol`.
+Type superclassOf(const ClassSymbol& symbol);
+/// A variable on the left of an assignment keeps its declared type, without capture (JLS 6.5.6.1).
+bool isAssignedTo(const syntax::Node& expression);
+
+}  // namespace jternary::semantics

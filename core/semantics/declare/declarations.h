@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <list>
+#include <optional>
+#include <unordered_map>
+
+#include "core/semantics/lookup/scope.h"
+
+namespace jternary::semantics {
+
+/// A class of the source, and the storage of what it declares.
+struct SourceClass {
+  enum class Stage : std::uint8_t { Entered, FindingSupertypes, HasRawSupertypes, HasHeader };
+
+  ClassSymbol symbol;
+  /// Unused where the source is that of a class of java.base, which keeps the table's identity.
+  ClassInfo ownInfo;
+  Scope scope;
+  std::list<TypeParameter> typeParameters;
+  Stage stage = Stage::Entered;
+  /// How many paths lead up from it, which is what a walk of its hierarchy costs.
+  std::size_t ancestorPaths = 1;
+  std::size_t inheritanceDepth = 1;
+  /// How often a type argument can occur in one of its supertypes, which may double at each level.
+  std::size_t argumentCopies = 1;
+
+  bool isFromTable() const { return symbol.info != &ownInfo; }
+};
+
+/// The classes of a program, or the local ones of one file on top of them. A program's are filled in
+/// three passes: names, headers, members. After that nothing changes, and any thread may read them.
+class Declarations {
+public:
+  explicit Declarations(const Declarations* program = nullptr) : program_(program) {}
+  Declarations(const Declarations&) = delete;
+  Declarations& operator=(const Declarations&) = delete;
+
+  void enterFile(const syntax::Unit& unit);
+  void completeHeaders();
+  std::size_t classCount() const { return classes_.size(); }
+  /// Different classes may be completed at the same time.
+  void completeMembers(std::size_t index);
+
+  /// All passes for a local or anonymous class. Only the latter takes `supertype`.
+  const ClassSymbol& declareLocal(const syntax::Class& node, Scope& scope, const Type& supertype = {});
+
+  /// Storage that lasts as long as the types and symbols which point into it.
+  Scope& newScope(const Scope& outer) { return scopes_.emplace_back(outer.nested()); }
+  VariableSymbol& newVariable() { return variables_.emplace_back(); }
+  const TypeParameter& newInferenceVariable() { return inferenceVariables_.emplace_back(); }
+
+  const ClassSymbol& classOf(const ClassInfo& info) const;
+  const ClassSymbol& classOf(const syntax::Class& node) const;
+  const ClassInfo* topLevelClass(std::string_view packageName, std::string_view name) const;
+  bool isDeclaredTwice(std::string_view packageName, std::string_view name) const;
+  /// The classes that `info` extends, which a header may need before the pass has reached `info`.
+  const std::vector<Type>& supertypesOf(const ClassInfo& info);
+
+private:
+  SourceClass& enter(const syntax::Class& node, const Scope& outer, const SourceClass* owner, bool isLocal);
+  void resolveImports(const syntax::Unit& unit, FileScope& file) const;
+  const ClassInfo* classByCanonicalName(std::string_view name) const;
+  bool hasPackage(std::string_view name) const;
+  void findSupertypes(SourceClass& source);
+  void addSupertype(SourceClass& source, const Type& supertype);
+  void completeHeader(SourceClass& source);
+  bool admitsArguments(SourceClass& source, const Type& supertype) const;
+  void addPermittedSubclasses(SourceClass& source);
+  const SourceClass* find(const ClassInfo& info) const;
+
+  struct File {
+    const syntax::Unit* unit;
+    FileScope names;
+    Scope scope;
+  };
+
+  const Declarations* program_;
+  std::deque<File> files_;
+  std::deque<SourceClass> classes_;
+  std::deque<Scope> scopes_;
+  std::deque<VariableSymbol> variables_;
+  std::deque<TypeParameter> inferenceVariables_;
+  std::unordered_map<const ClassInfo*, SourceClass*> byInfo_;
+  std::unordered_map<const syntax::Class*, const SourceClass*> byNode_;
+  /// Null for a class that several files declare.
+  std::unordered_map<std::string_view, std::unordered_map<std::string_view, const ClassInfo*>> packages_;
+  int depth_ = 0;
+};
+
+/// Fills in the fields and methods, with those that the language implies.
+void declareMembers(SourceClass& source, Declarations& declarations);
+
+}  // namespace jternary::semantics

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "core/semantics/typed_file.h"
+
+namespace jternary::semantics {
+
+/// Calls `task` once for each index below `count`, in any order and on any threads, and returns when all
+/// are done. The threads need stacks of 8 MB.
+using ParallelFor = std::function<void(std::size_t count, const std::function<void(std::size_t)>& task)>;
+
+void serialFor(std::size_t count, const std::function<void(std::size_t)>& task);
+
+/// Parsed files whose declarations see each other, and java.base. Where several files declare one class,
+/// each sees its own, and to the others it is unknown.
+class Program {
+public:
+  /// Parse with syntax::parse, in parallel if there are many.
+  explicit Program(std::vector<syntax::Tree> trees, const ParallelFor& parallelFor = serialFor);
+  explicit Program(syntax::Tree tree);
+  Program(Program&& other) noexcept;
+  Program& operator=(Program&& other) noexcept;
+  ~Program();
+
+  std::size_t fileCount() const;
+
+  /// Types one file. It may be called from many threads at once; drop each result when done with it, since
+  /// it is far larger than the tree.
+  TypedFile attribute(std::size_t file, Edition edition = Edition::Java8) const;
+
+private:
+  struct Content;
+  std::unique_ptr<Content> content_;
+};
+
+}  // namespace jternary::semantics

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/explain/explanation.h"
+#include "core/link/page_state.h"
+#include "ui/playground/fields.h"
+#include "ui/playground/table.h"
+
+namespace jternary::ui {
+
+/// The page's state and all that follows from it. The canvas and the text view both show this.
+class Playground {
+public:
+  explicit Playground(std::string_view fragment) { open(fragment); }
+
+  /// Shows what can be kept of a link, and notes what cannot.
+  void open(std::string_view fragment);
+  /// Expects a state whose Java has been checked.
+  void go(link::PageState state);
+  /// Text that is not Java stays in its field, with the reason, and the state stays as it was.
+  void edit(FieldId id, std::string_view text);
+  void select(CellPosition position);
+  /// Stops at the table's edges.
+  void moveSelection(int rows, int columns);
+
+  const link::PageState& state() const { return state_; }
+  const Explanation& explanation() const { return explanation_; }
+  const Table& table() const { return table_; }
+  /// Nothing where a filter hides the selected row or column.
+  std::optional<CellPosition> selection() const { return selection_; }
+  const std::vector<std::string>& linkProblems() const { return linkProblems_; }
+  Field field(FieldId id) const;
+
+  /// These grow with each change, so that views can skip work.
+  int revision() const { return revision_; }
+  int tableRevision() const { return tableRevision_; }
+
+private:
+  /// A field's text as it was typed.
+  struct Draft {
+    FieldId field;
+    std::string text;
+    std::string problem;
+  };
+
+  void show(link::PageState state);
+  void refreshTable();
+
+  link::PageState state_;
+  Explanation explanation_;
+  Table table_;
+  /// The members of the state that `table_` was built from.
+  std::optional<link::PageState> tableInputs_;
+  std::optional<CellPosition> selection_;
+  std::vector<Draft> drafts_;
+  std::vector<std::string> linkProblems_;
+  int revision_ = 0;
+  int tableRevision_ = 0;
+};
+
+}  // namespace jternary::ui

@@ -3,20 +3,23 @@
 
 project_files() { git ls-files --cached --others --exclude-standard -z -- "$@"; }
 
-# clang-tidy reads the unity file of each target, and reports on the project's files that it includes.
+# The unity file of each target, in a build that is first brought up to date with added and removed files.
+unity_files() {
+  make_targets "$1" build.ninja >/dev/null
+  sed -n 's/^ *"file": "\(.*unity_.*_cxx\.cxx\)",\?$/\1/p' "build/$1/compile_commands.json"
+}
+
+# clang-tidy reports on the project's files that a unity file includes.
 tidy_cpp() {
-  local pattern=${1:-.}
-  configure quick
-  find build/quick -name 'unity_*_cxx.cxx' | grep -E "$pattern" | xargs -r ls -S |
+  unity_files quick | grep -E "${1:-.}" | xargs -r ls -S |
     xargs -r -P "$JOBS" -n 1 clang-tidy --quiet -p build/quick 2> >(grep -v 'warnings\? generated' >&2)
 }
 
 tidy_wasm_cpp() {
-  configure wasm
   local flags
   read -ra flags <<<"$(em++ --cflags)"
-  find build/wasm/web -name 'unity_*_cxx.cxx' -print0 |
-    xargs -0 -r -P "$JOBS" -I{} clang-tidy --quiet -p build/wasm "${flags[@]/#/--extra-arg=}" {} \
+  unity_files wasm | grep /build/wasm/web/ |
+    xargs -r -P "$JOBS" -I{} clang-tidy --quiet -p build/wasm "${flags[@]/#/--extra-arg=}" {} \
       2> >(grep -v 'warnings\? generated' >&2)
 }
 

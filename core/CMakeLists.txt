@@ -16,6 +16,9 @@ jternary_library(run jternary_semantics jternary_explain)
 jternary_library(report jternary_findings jternary_run jternary_link)
 jternary_library(api jternary_report)
 
+jternary_ignore_in_gcc(jternary_conversions stringop-overflow)
+jternary_ignore_in_gcc(jternary_question maybe-uninitialized)
+
 jternary_embed(jternary_types classHierarchy assets/class-table/hierarchy.txt)
 jternary_embed(jternary_gallery examples assets/examples.json)
 jternary_embed(jternary_gallery examplePrograms HEADINGS assets/examples/*.java)

@@ -21,7 +21,7 @@ Analysis::Analysis(std::string source, int java) {
     refusal_ = {tree.error().message};
     return;
   }
-  file_.emplace(program_.emplace(std::move(*tree)).attribute(0, *edition));
+  file_.emplace(program_.emplace(std::move(*tree), semantics::javaBaseLibrary()).attribute(0, *edition));
 }
 
 std::string Analysis::check(std::string_view file) const {

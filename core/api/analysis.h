@@ -9,6 +9,8 @@
 #include "core/explain/render/json.h"
 #include "core/semantics/program.h"
 
+// What the C++ and JavaScript APIs share: strings go in, and the JSON that the command prints comes out.
+
 namespace jternary::api {
 
 /// A source text, parsed and typed once for several questions. The replies are those of jternary/api.h.

@@ -4,6 +4,9 @@
 #include <utility>
 #include <variant>
 
+// What every folder uses and none owns. The core throws nothing, so what can fail returns a Result. Beside
+// this are helpers for text and lists, and RichText, in which every sentence for the reader is built.
+
 namespace jternary {
 
 /// A failure, worded for the person who caused it.

@@ -97,6 +97,32 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return parts;
 }
 
+std::string_view firstLineStartingWith(std::string_view text, std::string_view prefix) {
+  std::size_t low = 0;
+  for (std::size_t high = text.size(); low < high;) {
+    const std::size_t middle = low + (high - low) / 2;
+    const std::size_t start = middle == 0 ? 0 : text.rfind('\n', middle - 1) + 1;
+    if (text.substr(start, prefix.size()) < prefix) {
+      low = text.find('\n', middle) + 1;
+    } else {
+      high = start;
+    }
+  }
+  const std::string_view line = text.substr(low, text.find('\n', low) - low);
+  return line.starts_with(prefix) ? line : std::string_view();
+}
+
+std::vector<std::string_view> linesStartingWith(std::string_view text, std::string_view prefix) {
+  std::vector<std::string_view> lines;
+  std::string_view line = firstLineStartingWith(text, prefix);
+  while (!line.empty() && line.starts_with(prefix)) {
+    lines.push_back(line);
+    text.remove_prefix(static_cast<std::size_t>(line.data() - text.data()) + line.size() + 1);
+    line = text.substr(0, text.find('\n'));
+  }
+  return lines;
+}
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
   std::string out;
   for (const std::string& part : parts) {

@@ -16,6 +16,11 @@ bool isValidUtf8(std::string_view text);
 
 std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
+/// Found by binary search, so the text's lines must be sorted and end in a line feed. The first is empty if
+/// there is none.
+std::string_view firstLineStartingWith(std::string_view text, std::string_view prefix);
+std::vector<std::string_view> linesStartingWith(std::string_view text, std::string_view prefix);
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::string concat(std::initializer_list<std::string_view> parts);
 

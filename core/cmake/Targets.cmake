@@ -7,13 +7,17 @@ function(jternary_configure target)
   # Java rounds after every operation, so no multiply and add may be fused.
   target_compile_options(${target} PRIVATE -Wall -Wextra -ffp-contract=off
     $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wshadow>
-    # GCC 12's optimiser reports these inside std::string, std::vector and std::optional, wrongly.
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds>
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-missing-field-initializers>
+    
     $<$<BOOL:${JTERNARY_WERROR}>:-Werror>)
   target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:jternary_header_libraries>)
   # One translation unit a folder: parsing the standard headers is most of the time a file takes.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF)
+endfunction()
+
+# GCC 12's optimiser reports some warnings wrongly, inside std::string, std::vector and std::optional. A pragma
+# cannot reach code that is inlined from those, so the narrowest place to turn one off is a folder.
+function(jternary_ignore_in_gcc target warning)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-${warning}>)
 endfunction()
 
 function(jternary_add_folder target folder)

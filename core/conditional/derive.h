@@ -4,6 +4,9 @@
 
 #include "core/conditional/derivation.h"
 
+// JLS 15.25. Two operands, a target and an edition go in, and a Derivation comes out: every rule tried, the
+// type, and each operand's conversions. No other code knows these rules.
+
 namespace jternary {
 
 /// Types `c ? second : third` by JLS 15.25. Converting a standalone result to the target is left to

@@ -6,6 +6,9 @@
 #include "core/conversions/conversion.h"
 #include "core/types/edition.h"
 
+// JLS 5. An expression's type and a target go in, and a chain of conversions or a refusal comes out. apply.h
+// runs such a chain on a value, and overloads.h chooses among targets.
+
 namespace jternary {
 
 /// JLS 5.2, 5.3 and 5.5.

@@ -149,7 +149,7 @@ Explanation explain(const Answer& answer) {
 
   result.answer = answerSentence(answer);
   result.code = caseCode(answer);
-  result.surprises = surprisesOf(answer);
+  result.surprises = alertsOf(answer);
   if (result.compiles && result.surprises.empty()) {
     result.reassurance =
         plain(plan.ifElseCompiles() ? "No surprise: it does what an if/else would."

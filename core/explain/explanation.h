@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/rich_text.h"
 #include "core/conditional/derivation.h"
-#include "core/explain/words/rich_text.h"
 
 namespace jternary {
 
@@ -90,7 +90,7 @@ struct Diagram {
   std::vector<Edge> edges;
 };
 
-struct Surprise {
+struct Alert {
   RichText text;
   /// False if it takes other values than the current ones.
   bool happensNow = true;
@@ -124,7 +124,7 @@ struct Explanation {
   RichText answer;
   /// The case as Java: declarations, then one statement. One entry a line.
   std::vector<std::string> code;
-  std::vector<Surprise> surprises;
+  std::vector<Alert> surprises;
   /// Said in place of surprises where there are none.
   RichText reassurance;
   std::vector<Step> steps;

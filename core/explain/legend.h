@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/explain/words/rich_text.h"
+#include "core/base/rich_text.h"
 #include "core/question/grid.h"
 
 namespace jternary {

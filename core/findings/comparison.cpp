@@ -23,34 +23,16 @@ bool isNeverPicked(const semantics::TypedFile& file, const syntax::Conditional& 
   return constant && *constant == Constant(PrimitiveValue::ofBoolean(side == Side::Third));
 }
 
-bool isComputedApart(const semantics::TypedFile& file, const syntax::Conditional& node) {
-  return node.parent->is<syntax::Parenthesized>() || file.info(*node.condition).constant;
-}
-
-/// An outer `double` conditional takes an `int` straight from the `float` one inside it, as in
-/// Plan::skipsRounding.
-bool isWidenedByOuter(const semantics::TypedFile& file, const syntax::Conditional& node) {
-  const syntax::Conditional* inner = &node;
-  while (file.typeOf(*inner).is(Primitive::Float) && !isComputedApart(file, *inner)) {
-    inner = inner->parent->as<syntax::Conditional>();
-    if (inner == nullptr) return false;
-    if (file.typeOf(*inner).is(Primitive::Double)) return true;
-  }
-  return false;
-}
-
 }  // namespace
 
-std::vector<Trial> noticedTrials(const Destination& destination, const Question& question, const Plan& plan,
-                                 const PerSide<std::vector<Value>>& probes) {
-  std::vector<Trial> trials;
-  for (const Hazard& hazard : findHazards(question, plan, {probes.second, probes.third})) {
-    std::optional<Outcome> got = runConditional(question, plan, hazard.side, hazard.witness);
-    std::optional<Outcome> expected = runIfElse(question, plan, hazard.side, hazard.witness);
-    if (!got || !destination.notices(hazard.difference, *got, expected)) continue;
-    trials.push_back({hazard.side, hazard.difference, hazard.witness, std::move(*got), std::move(expected)});
+const Surprise* Comparison::mainChange() const {
+  const Surprise* gravest = nullptr;
+  for (const Surprise& surprise : surprises) {
+    if (surprise.difference == Difference::Throws) continue;
+    if (surprise.witness == probes[surprise.side].front()) return &surprise;
+    if (gravest == nullptr) gravest = &surprise;
   }
-  return trials;
+  return gravest;
 }
 
 std::vector<Value> Comparer::probesOf(const syntax::Node& node, QuestionOperand& operand, Side side) {
@@ -91,25 +73,18 @@ Comparison Comparer::compare(const semantics::TypedConditional& conditional) {
     if (isNeverPicked(file_, *conditional.node, side)) result.probes[side].clear();
   }
   const semantics::TypedConditional& outermost = *result.destination.outermost;
-  question.isComputedApart =
-      isComputedApart(file_, *conditional.node) ||
-      (outermost.derivation.type.is(Primitive::Float) && isComputedApart(file_, *outermost.node));
+
   result.plan = planQuestion(question);
   if (!result.plan.compiles() && &outermost != &conditional && outermost.isTyped()) {
     // It reaches the destination only by way of the outer one's promotion. Its own unboxing still counts.
     const bool isUnboxedAnyway = question.context.target.isPrimitive();
     question.context = isUnboxedAnyway ? conditional.context : Context{};
-    result.destination.observed = Observed::Nothing;
+    result.destination.observer.observed = Observed::Nothing;
     result.plan = planQuestion(question);
   }
   if (hasOnlyKnownTypes(question))
-    result.trials = noticedTrials(result.destination, question, result.plan, result.probes);
-  if (isWidenedByOuter(file_, *conditional.node)) {
-    std::erase_if(result.trials, [&](const Trial& trial) {
-      return trial.difference == Difference::Precision &&
-             unboxed(question.operands[trial.side].type) == Primitive::Int;
-    });
-  }
+    result.surprises = findSurprises(question, result.plan, {result.probes.second, result.probes.third},
+                                     result.destination.observer);
   return result;
 }
 

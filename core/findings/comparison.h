@@ -7,18 +7,9 @@
 #include "core/findings/known_values.h"
 #include "core/findings/nullness/nullness.h"
 #include "core/question/compare/surprises.h"
+#include "core/question/fix/fixes.h"
 
 namespace jternary::findings {
-
-/// One value of one operand, taken through the conditional and through if/else.
-struct Trial {
-  Side side = Side::Second;
-  Difference difference = Difference::Throws;
-  Value witness;
-  Outcome conditional;
-  /// Nothing if it would not compile.
-  std::optional<Outcome> ifElse;
-};
 
 /// A conditional of the source, put to the engine with what is known of its operands.
 struct Comparison {
@@ -28,15 +19,14 @@ struct Comparison {
   Plan plan = {};
   /// Empty for an operand that a constant condition never picks.
   PerSide<std::vector<Value>> probes = {};
-  /// The differences from if/else that the destination notices, gravest first.
-  std::vector<Trial> trials = {};
+  /// Those that the destination notices, gravest first.
+  std::vector<Surprise> surprises = {};
 
-  bool isAlwaysNull(Side side) const { return probes[side].size() == 1 && isNull(probes[side].front()); }
+  Leaf leaf(Side side) const { return leafOf(question, plan, side, probes[side], surprises); }
+  /// The one changed value that is worth reporting: what happens to an everyday value, else the gravest. Null
+  /// if no surprise but an exception is found.
+  const Surprise* mainChange() const;
 };
-
-/// The differences that the destination notices when the probes go through the plan.
-std::vector<Trial> noticedTrials(const Destination& destination, const Question& question, const Plan& plan,
-                                 const PerSide<std::vector<Value>>& probes);
 
 /// Compares the conditionals of one file with if/else.
 class Comparer {

@@ -5,6 +5,7 @@
 #include "core/findings/format_string.h"
 #include "core/findings/inferred_targets.h"
 #include "core/findings/library_methods.h"
+#include "core/semantics/receiver.h"
 #include "core/types/boxing.h"
 
 namespace jternary::findings {
@@ -59,20 +60,20 @@ std::optional<Observed> observedByTemplate(const semantics::TypedFile& file, con
 void describeCall(Destination& destination, const semantics::TypedFile& file, const syntax::Node& argument) {
   const semantics::MethodSymbol* method = methodCalledBy(*argument.parent, file);
   if (method == nullptr) return;
-  destination.isLibraryCall = isLibraryMethod(*method);
+  destination.observer.isLibraryCall = isLibraryMethod(*method);
   const auto* call = argument.parent->as<syntax::Call>();
   if (call == nullptr || method->parameters.empty()) return;
   const auto index = static_cast<std::size_t>(
       std::find(call->arguments.begin(), call->arguments.end(), &argument) - call->arguments.begin());
   loosenInferredParameter(destination.context, file, *call, index);
   if (const auto observed = observedByTemplate(file, *call, index, destination.outermost->derivation.type)) {
-    destination.observed = *observed;
-  } else if (destination.isLibraryCall && turnsArgumentIntoText(*method)) {
+    destination.observer.observed = *observed;
+  } else if (destination.observer.isLibraryCall && turnsArgumentIntoText(*method)) {
     destination.context.kind = ContextKind::Print;
-    destination.observed = Observed::Text;
-  } else if (destination.isLibraryCall &&
+    destination.observer.observed = Observed::Text;
+  } else if (destination.observer.isLibraryCall &&
              isDeclaredIn(*method, {"java.lang.Math", "java.lang.StrictMath", "java.text.NumberFormat"})) {
-    destination.observed = Observed::Number;
+    destination.observer.observed = Observed::Number;
   }
 }
 
@@ -81,31 +82,20 @@ void describeAlone(Destination& destination, const syntax::Node& parent) {
   const bool isPrimitive =
       outermost.operands.second.type.isPrimitive() && outermost.operands.third.type.isPrimitive();
   if (parent.is<syntax::Variable>()) {
-    if (isPrimitive) destination.observed = Observed::Variable;
+    if (isPrimitive) destination.observer.observed = Observed::Variable;
   } else if (parent.is<syntax::SwitchStatement>() || parent.is<syntax::SwitchExpression>()) {
     // A switch unboxes its selector anyway.
     const std::optional<Primitive> selector = unboxed(outermost.derivation.type);
     if (selector) destination.context = {ContextKind::Cast, *selector, {}};
   } else if (!parent.is<syntax::ExpressionStatement>()) {
-    destination.observed = Observed::Nothing;
+    destination.observer.observed = Observed::Nothing;
   }
 }
 
-bool keepsNumber(const Outcome& outcome) {
-  const std::optional<PrimitiveValue> given = primitiveIn(outcome.trace.values.front());
-  const std::optional<PrimitiveValue> arrived = primitiveIn(outcome.value());
-  return given && arrived && isSameNumber(*given, *arrived);
-}
-
-/// The library's overloads for two reference types, or for two primitives, mean the same. Only
-/// `BigDecimal.valueOf` tells 1 from 1.0.
-bool overloadsAgree(const Context& context, const Outcome& left, const Outcome& right) {
-  if (!left.overload || !right.overload ||
-      left.overload->type.isPrimitive() != right.overload->type.isPrimitive())
-    return false;
-  if (left.overload->type.isPrimitive()) return context.methodName != "valueOf";
-  return runtimeClassOf(left.value()) == runtimeClassOf(right.value()) &&
-         left.isWrappedInArray == right.isWrappedInArray;
+/// `d += c ? a : b` widens as an assignment does, where a cast would make javac round first.
+bool isWidenedAsAssigned(const semantics::TypedFile& file, const syntax::Conditional& node) {
+  return anyOf(kSides,
+               [&](Side side) { return receiverOf(file, operandNode(node, side)).is(Primitive::Double); });
 }
 
 }  // namespace
@@ -122,16 +112,13 @@ const syntax::Node& withParentheses(const syntax::Node& expression) {
 
 Destination destinationOf(const semantics::TypedFile& file, const semantics::TypedConditional& conditional) {
   const semantics::TypedConditional& outermost = file.conditional(outermostAround(*conditional.node));
-  if (outermost.hasUnknownContext) return {&outermost, Context{}, Observed::Nothing};
+  if (outermost.hasUnknownContext) return {&outermost, Context{}, {Observed::Nothing, true}};
   Destination destination{&outermost, outermost.context};
   const syntax::Node& whole = withParentheses(*outermost.node);
   const ContextKind kind = destination.context.kind;
-  if (kind == ContextKind::Concat) destination.observed = Observed::Text;
-  // `d += x` widens as an assignment does, where a cast would make javac round first.
-  if (kind == ContextKind::Cast && whole.parent->is<syntax::Assignment>() &&
-      destination.context.target.is(Primitive::Double)) {
+  if (kind == ContextKind::Concat) destination.observer.observed = Observed::Text;
+  if (kind == ContextKind::Cast && isWidenedAsAssigned(file, *outermost.node))
     destination.context.kind = ContextKind::Assign;
-  }
   if (kind == ContextKind::Assign) loosenInferredResult(destination.context, file, whole);
   if (kind == ContextKind::Alone) describeAlone(destination, *whole.parent);
   if (kind == ContextKind::Call || kind == ContextKind::Print) {
@@ -140,20 +127,6 @@ Destination destinationOf(const semantics::TypedFile& file, const semantics::Typ
     describeCall(destination, file, whole);
   }
   return destination;
-}
-
-bool Destination::notices(Difference difference, const Outcome& conditional,
-                          const std::optional<Outcome>& ifElse) const {
-  if (difference == Difference::Throws) return true;
-  // That if/else would throw, or pass a null to another overload, speaks for the conditional.
-  if (difference == Difference::OtherException || !ifElse || isNull(ifElse->value())) return false;
-  if (observed == Observed::Nothing) return false;
-  // `Math.round` takes a `long` as a `float`, so there it is if/else that loses digits.
-  if (difference == Difference::Precision) return observed != Observed::Number || keepsNumber(*ifElse);
-  if (difference == Difference::ArrayWrapping) return true;
-  if (isLibraryCall && observed == Observed::Everything && overloadsAgree(context, conditional, *ifElse))
-    return false;
-  return difference == Difference::Text ? observed >= Observed::Text : observed == Observed::Everything;
 }
 
 }  // namespace jternary::findings

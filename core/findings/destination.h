@@ -3,33 +3,17 @@
 #include <cstdint>
 
 #include "core/question/compare/outcome.h"
+#include "core/question/compare/surprises.h"
 #include "core/semantics/typed_file.h"
 
 namespace jternary::findings {
-
-/// What the code that gets the value can tell about it.
-enum class Observed : std::uint8_t {
-  /// Where the value goes is not known, so only an exception is certain to show.
-  Nothing,
-  /// `Math.abs`, `%.2f`.
-  Number,
-  /// Printing, appending, concatenating, `%s`.
-  Text,
-  /// `var` with primitive operands: nothing is boxed yet.
-  Variable,
-  Everything
-};
 
 /// Where a conditional's value ends up. For one that is an operand of another, that is where the outermost
 /// one's goes, since a chain of if/else would take each operand straight there.
 struct Destination {
   const semantics::TypedConditional* outermost = nullptr;
   Context context;
-  Observed observed = Observed::Everything;
-  bool isLibraryCall = false;
-
-  /// Whether a program can be harmed by this difference between the two outcomes.
-  bool notices(Difference difference, const Outcome& conditional, const std::optional<Outcome>& ifElse) const;
+  Observer observer = {Observed::Everything, true};
 };
 
 Destination destinationOf(const semantics::TypedFile& file, const semantics::TypedConditional& conditional);

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/explain/words/rich_text.h"
+#include "core/base/rich_text.h"
 #include "core/syntax/nodes.h"
 
 namespace jternary::findings {

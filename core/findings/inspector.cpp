@@ -22,18 +22,6 @@ bool isWorthComparing(const semantics::TypedConditional& conditional) {
   return second != third || (!second.isPrimitive() && unboxed(second));
 }
 
-/// Of the findings that are about a changed value, only the one that this is about applies.
-const Check& checkForChange(const Comparison& comparison, const Trial& change) {
-  if (change.difference == Difference::Precision) return kPrecisionLoss;
-  if (change.difference == Difference::ArrayWrapping) return kVarargsArray;
-  if (comparison.destination.observed == Observed::Text ||
-      comparison.destination.observed == Observed::Variable) {
-    return kChangedText;
-  }
-  return change.ifElse && change.conditional.overload != change.ifElse->overload ? kChangedOverload
-                                                                                 : kChangedClass;
-}
-
 bool namesRule(const syntax::Node& value, std::string_view rule) {
   const auto* literal = value.as<syntax::Literal>();
   return literal != nullptr &&
@@ -60,26 +48,20 @@ std::vector<Finding> Inspector::findingsOf(const semantics::TypedConditional& co
   Subject subject{comparer_, conditional};
   if (const auto error = errors_.find(conditional.node); error != errors_.end())
     subject.error = error->second;
-  if (conditional.unknownReason.empty() && (subject.error != nullptr || isWorthComparing(conditional))) {
+  if (!conditional.unknownReason && (subject.error != nullptr || isWorthComparing(conditional))) {
     subject.comparison = comparer_.compare(conditional);
   }
   const semantics::TypedConditional* nest =
       subject.comparison ? subject.comparison->destination.outermost : nullptr;
   subject.isNestFixed = fixedNests_.contains(nest);
-  const Trial* change = subject.comparison ? mainChange(*subject.comparison) : nullptr;
-  const Check* checkOfChange = change != nullptr ? &checkForChange(*subject.comparison, *change) : nullptr;
-  std::vector<Finding> findings;
   for (const Check* check : kChecks) {
-    // A note says that the difference in types is harmless.
-    if (check->kind.severity == Severity::Note && !findings.empty()) break;
-    subject.change = check == checkOfChange ? change : nullptr;
     std::optional<Finding> finding = check->find(subject);
     if (!finding) continue;
     finding->kind = &check->kind;
-    findings.push_back(std::move(*finding));
+    subject.findings.push_back(std::move(*finding));
     if (check->kind.severity != Severity::Note) fixedNests_.insert(nest);
   }
-  return findings;
+  return std::move(subject.findings);
 }
 
 Question Inspector::questionOf(const semantics::TypedConditional& conditional) {

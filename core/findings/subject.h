@@ -13,18 +13,17 @@ struct Subject {
   const semantics::CompileError* error = nullptr;
   /// Nothing if an operand is unknown, or if nothing could come of comparing.
   std::optional<Comparison> comparison = std::nullopt;
-  /// The one change of a value that is worth reporting, if it is of the kind being looked for.
-  const Trial* change = nullptr;
+
+  /// What the graver checks have found.
+  std::vector<Finding> findings = {};
   /// An earlier warning in the same chain of conditionals was given its fix.
   bool isNestFixed = false;
 
   const semantics::TypedFile& file() const { return comparer.file(); }
+  const Surprise* change() const { return comparison ? comparison->mainChange() : nullptr; }
   const syntax::Conditional& node() const { return *conditional.node; }
   syntax::Range rangeOf(Side side) const { return operandNode(node(), side).range; }
 };
-
-/// Of the trials that do not throw: what happens to an everyday value, else the gravest.
-const Trial* mainChange(const Comparison& comparison);
 
 /// The operand's code, or "operand 2" where that is long.
 RichText operandWords(const Subject& subject, Side side);

@@ -3,6 +3,9 @@
 #include <string>
 #include <vector>
 
+// Reads assets/examples.json into entries that each hold a link. They hold no results: the engine answers
+// them.
+
 namespace jternary {
 
 /// An entry of the gallery. It holds no result: the engine computes that from the link.

@@ -6,6 +6,9 @@
 
 #include "core/link/page_state.h"
 
+// The page's whole state as the fragment of its address, and back (docs/links.md). Reading never fails: a
+// damaged link gives what could be read, and a list of its problems.
+
 namespace jternary::link {
 
 inline constexpr int kLinkVersion = 1;

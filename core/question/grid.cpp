@@ -35,8 +35,8 @@ GridCell cellOf(Question& question, const GridLine& row, const GridLine& column)
   cell.certRule = certRuleOf(plan.standalone, row.operand, column.operand);
   cell.type = typeName(plan.standalone.type);
   cell.shortType = shortTypeName(plan.standalone.type);
-  for (const Hazard& hazard : findHazards(question, plan, {row.probes, column.probes})) {
-    switch (hazard.difference) {
+  for (const Surprise& surprise : findSurprises(question, plan, {row.probes, column.probes})) {
+    switch (surprise.difference) {
       case Difference::Throws: cell.mayThrow = true; break;
       case Difference::Overload:
       case Difference::Class: cell.changesClass = true; break;

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/types/class_table.h"
+#include "core/types/signatures.h"
 #include "core/types/substitution.h"
 #include "core/types/subtyping.h"
 #include "core/types/type_names.h"
@@ -20,7 +21,7 @@ constexpr std::array kTextClasses{"StringBuilder", "StringBuffer", "String"};
 /// As `Class.getName` spells an array's component.
 std::string descriptorOf(const Type& type) {
   if (type.isArray()) return "[" + descriptorOf(type.component());
-  if (type.isPrimitive()) return {"BSCIJFDZ"[static_cast<std::size_t>(type.primitive())]};
+  if (type.isPrimitive()) return {jternary::descriptorOf(type.primitive())};
   if (!type.isClass()) return descriptorOf(objectType());
   const ClassInfo& info = type.classInfo();
   std::string name = info.name;

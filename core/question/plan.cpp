@@ -5,6 +5,7 @@
 
 #include "core/conditional/classification.h"
 #include "core/conditional/derive.h"
+#include "core/conditional/rounding.h"
 #include "core/question/edition_gaps.h"
 
 namespace jternary {
@@ -35,15 +36,18 @@ void planPolyInvocation(Plan& plan, const Question& question) {
   }
 }
 
+Type receiverInContext(const Context& context, const Delivery& delivery) {
+  return context.kind == ContextKind::Cast || delivery.conversions.empty() ? Type()
+                                                                           : delivery.conversions.front().to;
+}
+
 bool skipsRounding(const Question& question, const Plan& plan, Side side) {
   const ConversionChain& own = plan.derivation.conversions[side];
-  const ConversionChain& use = plan.delivery.conversions;
-  if (question.isComputedApart || question.context.kind == ContextKind::Cast ||
-      !hasBoxing(question.edition) || own.empty() || use.empty()) {
+  if (own.empty() || !(own.back().from.is(Primitive::Int) || own.back().from.is(Primitive::Long)))
     return false;
-  }
-  const bool rounds = own.back().from.is(Primitive::Int) || own.back().from.is(Primitive::Long);
-  return rounds && own.back().to.is(Primitive::Float) && use.front().to.is(Primitive::Double);
+  const Type receiver =
+      question.operands[side].receiver.value_or(receiverInContext(question.context, plan.delivery));
+  return computedType(plan.derivation.type, receiver, question.edition) != plan.derivation.type;
 }
 
 }  // namespace

@@ -28,8 +28,7 @@ struct Plan {
   Delivery delivery;
   /// Each operand handed to the context directly, as if/else would.
   PerSide<Delivery> ifElse;
-  /// Where a `float` conditional is widened to `double` without a cast, javac takes an `int` or `long`
-  /// operand straight there. By JLS 15.25 it is rounded to `float` first, and ecj does that.
+  /// An `int` or `long` operand keeps digits that the conditional's type lacks; see computedType().
   PerSide<bool> skipsRounding{};
 
   bool compiles() const { return !missingInEdition && !derivation.error && delivery.compiles(); }

@@ -30,6 +30,8 @@ struct QuestionOperand : Operand {
   bool mayBeNull = true;
   /// Whether `code` boxes or unboxes by itself, as `(Object) 1` does.
   bool usesBoxing = false;
+  /// In source, what computedType() needs to know. Otherwise the context tells.
+  std::optional<Type> receiver;
 };
 
 enum class ContextKind : std::uint8_t { Alone, Print, Concat, Assign, Cast, Call };
@@ -53,9 +55,6 @@ struct Question {
   Context context;
   Edition edition = Edition::Java8;
   std::string conditionCode = "c";
-  /// Whether it stands in parentheses or has a constant condition. Either makes javac finish the value
-  /// before the context converts it; see `Plan::skipsRounding`.
-  bool isComputedApart = false;
 };
 
 }  // namespace jternary

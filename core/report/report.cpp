@@ -6,6 +6,7 @@
 #include "core/explain/explain.h"
 #include "core/findings/inspector.h"
 #include "core/report/grid_scenario.h"
+#include "core/semantics/wording.h"
 #include "core/types/type_names.h"
 
 namespace jternary::report {
@@ -26,9 +27,9 @@ ConditionalReport describeConditional(const semantics::TypedFile& file,
   report.range = node.range;
   report.questionMark = node.questionMark;
   report.operands = {node.second->range, node.third->range};
-  report.unknownReason = conditional.unknownReason;
+  if (conditional.unknownReason) report.unknownReason = describe(*conditional.unknownReason);
   if (conditional.isTyped()) report.type = typeName(conditional.derivation.type);
-  if (conditional.unknownReason.empty() && !hasFunctionOperand(node)) {
+  if (!conditional.unknownReason && !hasFunctionOperand(node)) {
     report.scenario =
         scenarioOf(conditional.operands, findings::destinationOf(file, conditional).context, file.edition());
   }
@@ -42,7 +43,8 @@ std::vector<Problem> problemsOf(const semantics::TypedFile& file) {
   };
   for (const syntax::Diagnostic& error : file.tree().errors()) add(ProblemKind::Syntax, error);
   for (const semantics::CompileError& error : file.errors()) {
-    if (error.conditional == nullptr) add(ProblemKind::Compile, error);
+    if (error.conditional == nullptr)
+      add(ProblemKind::Compile, {error.range, backtickedText(describe(error))});
   }
   std::stable_sort(problems.begin(), problems.end(), [](const Problem& left, const Problem& right) {
     return left.range.begin < right.range.begin;
@@ -75,7 +77,7 @@ Report checkFile(const semantics::TypedFile& file) {
 Result<Explanation> explainConditional(const semantics::TypedFile& file, std::size_t index) {
   if (index >= file.conditionals().size()) return Error{"there is no conditional " + std::to_string(index)};
   const semantics::TypedConditional& conditional = file.conditionals()[index];
-  if (!conditional.unknownReason.empty()) return Error{conditional.unknownReason};
+  if (conditional.unknownReason) return Error{describe(*conditional.unknownReason)};
   return explain(answerQuestion(findings::Inspector(file).questionOf(conditional)));
 }
 

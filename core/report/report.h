@@ -11,6 +11,9 @@
 #include "core/question/read/scenario.h"
 #include "core/semantics/typed_file.h"
 
+// What `check` says about one file. A typed file goes in, and plain data comes out that no longer refers to
+// it, so that a large program need not stay in memory. report_json.h writes that data as JSON.
+
 namespace jternary::report {
 
 struct ConditionalReport {

@@ -51,7 +51,7 @@ Json findingJson(const findings::Finding& finding) {
   Json json;
   json["rule"] = std::string(finding.rule());
   json["severity"] = std::string(findings::severityName(finding.severity()));
-  json["message"] = messageOf(finding);
+  json["message"] = backtickedText(finding.message);
   json["range"] = rangeJson(finding.range);
   json["fix"] = finding.fix ? fixJson(*finding.fix) : Json();
   return json;
@@ -114,12 +114,6 @@ Json evaluationJson(const run::Evaluation& evaluation) {
 }
 
 }  // namespace
-
-std::string messageOf(const findings::Finding& finding) {
-  std::string message;
-  for (const Span& span : finding.message) message += span.isCode ? concat({"`", span.text, "`"}) : span.text;
-  return message;
-}
 
 Json toJson(std::span<const NamedReport> reports) {
   Json conditionals = Json::array();

@@ -27,9 +27,6 @@ struct NamedReport {
 /// `type`, `unknownReason`, `scenario` and `fix` may be null. Code in a message stands in backticks.
 Json toJson(std::span<const NamedReport> reports);
 
-/// A finding's message with its code in backticks.
-std::string messageOf(const findings::Finding& finding);
-
 ///     { status: "finished" | "threw" | "compile-error" | "not-modelled" | "limit", exitCode, output,
 ///       errorOutput, message, exception, line, column, range: RANGE,
 ///       branches: [{ whenTrue, whenFalse }],

@@ -1,7 +1,9 @@
 // Evaluation, conversion and the operators (JLS 5, 15.14 to 15.25).
 #include "core/base/text.h"
+#include "core/conditional/rounding.h"
 #include "core/run/jvm_messages.h"
 #include "core/run/machine.h"
+#include "core/semantics/receiver.h"
 #include "core/types/boxing.h"
 #include "core/types/class_table.h"
 #include "core/types/substitution.h"
@@ -36,28 +38,9 @@ Type implicitCastOf(const Node& expression, const semantics::TypedFile& file) {
   return user.is<syntax::Lambda>() && !target.isPrimitive() ? Type() : info.type;
 }
 
-/// The conditional or switch whose code javac generates with this operand's as one piece.
-const Node* choiceAround(const Node& operand, const semantics::TypedFile& file) {
-  const Node* outer = operand.parent;
-  if (const auto* conditional = outer->as<syntax::Conditional>()) {
-    if (!file.info(*conditional->condition).constant) return outer;
-    // The chosen operand takes its place, and that of its parentheses: with a cast, unless it is a float.
-    while (outer->parent->is<syntax::Parenthesized>()) outer = outer->parent;
-    return file.typeOf(operand).is(Primitive::Float) ? outer : nullptr;
-  }
-  if (!outer->is<syntax::Jump>() || outer->to<syntax::Jump>().jump != syntax::JumpKind::Yield) return nullptr;
-  while (outer != nullptr && !outer->is<syntax::SwitchExpression>()) outer = outer->parent;
-  return outer;
-}
-
-/// Where a `float` conditional is widened to `double` without parentheses, javac widens each operand straight
-/// to `double`. The JLS would round it to `float` first.
 bool skipsRounding(const Node& operand, const semantics::TypedFile& file) {
-  const Node* level = &operand;
-  while (level != nullptr && file.info(*level).convertedType.is(Primitive::Float))
-    level = choiceAround(*level, file);
-  return level != nullptr && level != &operand && file.info(*level).convertedType.is(Primitive::Double) &&
-         !level->parent->is<syntax::Cast>();
+  const Type& own = file.info(operand).convertedType;
+  return computedType(own, receiverOf(file, operand), file.edition()) != own;
 }
 
 std::u16string plainTextOf(const Datum& value) {
@@ -249,7 +232,7 @@ void Machine::stepUnary(Task& task, const syntax::Unary& unary) {
 
 void Machine::stepBinary(Task& task, const syntax::Binary& binary) {
   if (!evaluateAt(task, 0, binary.left)) return;
-  const bool isConditional = binary.op >= BinaryOperator::ConditionalAnd;
+  const bool isConditional = isShortCircuit(binary.op);
   if (isConditional && task.step == 1 &&
       stack_.back().asBoolean() == (binary.op == BinaryOperator::ConditionalOr)) {
     finish(pop());

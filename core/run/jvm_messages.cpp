@@ -61,7 +61,7 @@ std::optional<bool> fixedTruth(const Node& condition, const semantics::TypedFile
     return second == fixedTruth(*conditional->third, file, stage) ? second : std::nullopt;
   }
   const auto* binary = node.as<syntax::Binary>();
-  if (binary == nullptr || binary->op < BinaryOperator::ConditionalAnd) return std::nullopt;
+  if (binary == nullptr || !isShortCircuit(binary->op)) return std::nullopt;
   const bool deciding = binary->op == BinaryOperator::ConditionalOr;
   const std::optional<bool> left = fixedTruth(*binary->left, file, stage);
   if (left == deciding) return left;

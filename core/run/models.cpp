@@ -24,7 +24,8 @@ constexpr std::array<std::string_view, 6> kModelledPackages{
 
 struct LoadedFile {
   explicit LoadedFile(std::string_view text)
-      : program(std::move(*syntax::parse(std::string(text)))), typed(program.attribute(0)) {}
+      : program(std::move(*syntax::parse(std::string(text))), semantics::javaBaseLibrary()),
+        typed(program.attribute(0)) {}
 
   semantics::Program program;
   semantics::TypedFile typed;

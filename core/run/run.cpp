@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/run/machine.h"
+#include "core/semantics/wording.h"
 #include "core/types/class_table.h"
 
 namespace jternary::run {
@@ -67,7 +68,7 @@ RunResult runFile(const semantics::TypedFile& file, const Limits& limits) {
   if (const auto& errors = file.tree().errors(); !errors.empty())
     return notCompiled(file, errors[0].message, errors[0].range);
   if (const auto& errors = file.errors(); !errors.empty())
-    return notCompiled(file, errors[0].message, errors[0].range);
+    return notCompiled(file, backtickedText(describe(errors[0])), errors[0].range);
   const EntryPoint entry = findEntryPoint(file);
   if (entry.mainClass == nullptr) {
     return notCompiled(file,

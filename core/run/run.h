@@ -9,6 +9,9 @@
 #include "core/explain/explanation.h"
 #include "core/semantics/typed_file.h"
 
+// Runs a small program. A typed file goes in, and its output comes out with what each conditional did. The
+// library is modelled in Java, in `library`; whatever is not modelled is declined, never guessed.
+
 namespace jternary::run {
 
 struct Limits {

@@ -20,12 +20,14 @@ void serialFor(std::size_t count, const std::function<void(std::size_t)>& task) 
 }
 
 struct Program::Content {
+  explicit Content(const ClassLibrary& library) : declarations(library) {}
+
   std::vector<syntax::Tree> trees;
   Declarations declarations;
 };
 
-Program::Program(std::vector<syntax::Tree> trees, const ParallelFor& parallelFor)
-    : content_(std::make_unique<Content>()) {
+Program::Program(std::vector<syntax::Tree> trees, const ClassLibrary& library, const ParallelFor& parallelFor)
+    : content_(std::make_unique<Content>(library)) {
   content_->trees = std::move(trees);
   Declarations& declarations = content_->declarations;
   for (const syntax::Tree& tree : content_->trees) declarations.enterFile(tree.unit());
@@ -33,7 +35,8 @@ Program::Program(std::vector<syntax::Tree> trees, const ParallelFor& parallelFor
   parallelFor(declarations.classCount(), [&](std::size_t index) { declarations.completeMembers(index); });
 }
 
-Program::Program(syntax::Tree tree) : Program(listOfOne(std::move(tree))) {}
+Program::Program(syntax::Tree tree, const ClassLibrary& library)
+    : Program(listOfOne(std::move(tree)), library) {}
 Program::Program(Program&& other) noexcept = default;
 Program& Program::operator=(Program&& other) noexcept = default;
 Program::~Program() = default;

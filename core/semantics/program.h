@@ -5,7 +5,13 @@
 #include <memory>
 #include <vector>
 
+#include "core/semantics/library/jdk.h"
 #include "core/semantics/typed_file.h"
+
+// Gives Java source its types. Syntax trees go in, and for each a TypedFile comes out: the type of every
+// expression, how each conditional got its own, and the errors that are certain. What cannot be found stays
+// unknown, with the reason. `declare` enters the classes of all files, `library` supplies the compiled ones,
+// `lookup` finds what a name means, `attribute` types one file, and `infer` chooses and infers its calls.
 
 namespace jternary::semantics {
 
@@ -15,13 +21,14 @@ using ParallelFor = std::function<void(std::size_t count, const std::function<vo
 
 void serialFor(std::size_t count, const std::function<void(std::size_t)>& task);
 
-/// Parsed files whose declarations see each other, and java.base. Where several files declare one class,
+/// Parsed files whose declarations see each other, and a library. Where several files declare one class,
 /// each sees its own, and to the others it is unknown.
 class Program {
 public:
-  /// Parse with syntax::parse, in parallel if there are many.
-  explicit Program(std::vector<syntax::Tree> trees, const ParallelFor& parallelFor = serialFor);
-  explicit Program(syntax::Tree tree);
+  /// Parse with syntax::parse, in parallel if there are many. The library must outlive the program.
+  Program(std::vector<syntax::Tree> trees, const ClassLibrary& library,
+          const ParallelFor& parallelFor = serialFor);
+  Program(syntax::Tree tree, const ClassLibrary& library);
   Program(Program&& other) noexcept;
   Program& operator=(Program&& other) noexcept;
   ~Program();

@@ -1,3 +1,4 @@
+#include "core/semantics/receiver.h"
 #include "core/semantics/typed_file.h"
 
 namespace jternary::semantics {
@@ -14,6 +15,7 @@ QuestionOperand questionOperand(const TypedFile& file, const syntax::Node& node,
   QuestionOperand operand;
   static_cast<Operand&>(operand) = typed;
   operand.code = file.tree().textOf(node);
+  operand.receiver = receiverOf(file, node);
   operand.bindsLoosely = bindsLooserThanCast(node);
   operand.mayBeNull = !typed.type.isPrimitive() && !typed.constant && !inner.is<syntax::New>() &&
                       !inner.is<syntax::NewArray>();
@@ -35,7 +37,7 @@ Question questionOf(const TypedFile& file, const TypedConditional& conditional) 
   question.context = conditional.context;
   question.edition = file.edition();
   question.conditionCode = file.tree().textOf(*node.condition);
-  question.isComputedApart = node.parent->is<syntax::Parenthesized>() || file.info(*node.condition).constant;
+
   return question;
 }
 

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "core/question/question.h"
+#include "core/semantics/compile_error.h"
 #include "core/semantics/symbols.h"
+#include "core/semantics/unknown_reason.h"
 #include "core/syntax/tree.h"
 
 namespace jternary::semantics {
@@ -61,8 +63,8 @@ struct TypedConditional {
   const syntax::Conditional* node = nullptr;
   /// Of the `?`.
   syntax::Position position;
-  /// Why the type cannot be known: "cannot find `Foo`". If empty, `derivation` has a type or an error.
-  std::string unknownReason;
+  /// Without one, `derivation` has a type or an error.
+  std::optional<UnknownReason> unknownReason;
   PerSide<Operand> operands;
   Derivation derivation;
   /// - Assign: an initializer, assignment, return, array element or result of a lambda or switch;
@@ -76,12 +78,7 @@ struct TypedConditional {
   /// The context has a target that could not be found, so nothing is known of where the value goes.
   bool hasUnknownContext = false;
 
-  bool isTyped() const { return unknownReason.empty() && !derivation.type.isUnknown(); }
-};
-
-struct CompileError : syntax::Diagnostic {
-  /// The conditional that it is about, if any.
-  const syntax::Conditional* conditional = nullptr;
+  bool isTyped() const { return !unknownReason && !derivation.type.isUnknown(); }
 };
 
 class Declarations;

@@ -16,7 +16,7 @@ struct Range {
   bool operator==(const Range&) const = default;
 };
 
-/// One kind for each struct below. Expressions come first.
+/// One kind for each struct below.
 enum class Kind : std::uint8_t {
   Literal,
   Name,
@@ -73,6 +73,36 @@ enum class Kind : std::uint8_t {
   Unit
 };
 
+constexpr bool isExpressionKind(Kind kind) {
+  switch (kind) {
+    case Kind::Literal:
+    case Kind::Name:
+    case Kind::Select:
+    case Kind::This:
+    case Kind::Super:
+    case Kind::Parenthesized:
+    case Kind::Unary:
+    case Kind::Increment:
+    case Kind::Binary:
+    case Kind::Assignment:
+    case Kind::Conditional:
+    case Kind::Cast:
+    case Kind::InstanceOf:
+    case Kind::ArrayAccess:
+    case Kind::Call:
+    case Kind::ConstructorCall:
+    case Kind::New:
+    case Kind::NewArray:
+    case Kind::ArrayInitializer:
+    case Kind::Lambda:
+    case Kind::MethodReference:
+    case Kind::ClassLiteral:
+    case Kind::SwitchExpression:
+    case Kind::Erroneous: return true;
+    default: return false;
+  }
+}
+
 /// Nodes belong to their Tree. A pointer or list is empty only where a comment says that it can be:
 /// what the source lacks elsewhere is an Erroneous node.
 struct Node {
@@ -84,7 +114,7 @@ struct Node {
   Range range;
   const Node* parent = nullptr;
 
-  bool isExpression() const { return kind <= Kind::Erroneous; }
+  bool isExpression() const { return isExpressionKind(kind); }
   template <typename T>
   bool is() const {
     return kind == T::kKind;

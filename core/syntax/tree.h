@@ -11,6 +11,10 @@
 #include "core/base/result.h"
 #include "core/syntax/nodes.h"
 
+// Java text goes in, and a tree of the nodes in nodes.h comes out, with its syntax errors. tree-sitter
+// parses; the rest of this folder prepares the text for it and builds nodes that are named after the JLS's
+// grammar.
+
 namespace jternary::syntax {
 
 inline constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20U;

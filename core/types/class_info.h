@@ -18,6 +18,11 @@ struct TypeParameter {
 
 enum class ClassKind : std::uint8_t { Class, Interface, Enum, Record, Annotation };
 
+struct LaterSupertype {
+  const ClassInfo* info = nullptr;
+  int release = 0;
+};
+
 /// What typing needs to know of a class or interface. Its address is its identity.
 /// The hierarchy must be free of cycles.
 struct ClassInfo {
@@ -28,8 +33,8 @@ struct ClassInfo {
   bool isPublic = true;
   bool isFinal = false;
   bool isAbstract = false;
-  /// Java 7's library lacks it, so it is no common supertype in the older editions.
-  bool isAfterJava7 = false;
+  /// The release of the JDK that added it; 0 if Java 7 had it, or if it is not the JDK's.
+  int release = 0;
 
   /// An inner class of a generic class lists its enclosing classes' parameters first.
   std::vector<const TypeParameter*> typeParameters;
@@ -37,8 +42,8 @@ struct ClassInfo {
 
   /// The superclass, if not `Object`, then the interfaces. An entry that could not be resolved is unknown.
   std::vector<Type> supertypes;
-  /// Interfaces that Java 7's version of this class did not have yet.
-  std::vector<const ClassInfo*> supertypesAfterJava7;
+  /// Those of its interfaces that it gained in a later release than its own.
+  std::vector<LaterSupertype> laterSupertypes;
   /// Not empty for a sealed class.
   std::vector<const ClassInfo*> permittedSubclasses;
 

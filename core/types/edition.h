@@ -27,6 +27,11 @@ constexpr std::string_view editionName(Edition edition) {
   return edition == Edition::Java7 ? "Java 5 to 7" : "Java 8 and later";
 }
 
+/// Whether the edition's class library has what this release of the JDK added.
+constexpr bool hasLibraryOf(Edition edition, int release) {
+  return edition == Edition::Java8 || release <= 7;
+}
+
 constexpr bool hasBoxing(Edition edition) { return edition != Edition::Java4; }
 constexpr bool hasPolyExpressions(Edition edition) { return edition == Edition::Java8; }
 

@@ -23,13 +23,13 @@ void collectErasedSupertypes(const Type& type, Edition edition, std::vector<Type
   }
   const ClassInfo& info = type.classInfo();
   if (contains(found, Type::ofClass(info))) return;
-  const bool isOldLibrary = edition != Edition::Java8;
-  // Java 7's description leaves out hidden classes, though they were there.
-  if (!isOldLibrary || !info.isAfterJava7 || !info.isPublic) found.push_back(Type::ofClass(info));
+  if (hasLibraryOf(edition, info.release)) found.push_back(Type::ofClass(info));
   for (const Type& supertype : info.supertypes) {
     if (!supertype.isClass()) continue;
-    if (isOldLibrary && contains(info.supertypesAfterJava7, &supertype.classInfo())) continue;
-    collectErasedSupertypes(supertype, edition, found);
+    const auto comesLater = [&](const LaterSupertype& later) {
+      return later.info == &supertype.classInfo() && !hasLibraryOf(edition, later.release);
+    };
+    if (!anyOf(info.laterSupertypes, comesLater)) collectErasedSupertypes(supertype, edition, found);
   }
 }
 

@@ -7,6 +7,9 @@
 
 #include "core/types/primitive.h"
 
+// Java's types (JLS 4). The other headers here are functions from types to types or to verdicts: subtyping,
+// boxing, capture, substitution and lub. Each lets an unknown type spread, and never guesses it away.
+
 namespace jternary {
 
 struct ClassInfo;

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/base/lists.h"
 #include "core/types/class_table.h"
 
 namespace jternary {
@@ -36,10 +37,6 @@ constexpr std::array<OperatorSyntax, 19> kBinarySyntax{{{"*", 10},
                                                         {"|", 3},
                                                         {"&&", 2},
                                                         {"||", 1}}};
-
-bool isShift(Op op) { return op >= Op::ShiftLeft && op <= Op::UnsignedShiftRight; }
-bool isComparison(Op op) { return op >= Op::Less && op <= Op::NotEqual; }
-bool isEquality(Op op) { return op == Op::Equal || op == Op::NotEqual; }
 
 template <typename Number>
 bool compare(Op op, Number left, Number right) {
@@ -109,6 +106,18 @@ std::optional<BinaryOperator> binaryOperatorSpelled(std::string_view token) {
 std::string_view spelling(BinaryOperator op) { return kBinarySyntax[static_cast<std::size_t>(op)].spelling; }
 int precedence(BinaryOperator op) { return kBinarySyntax[static_cast<std::size_t>(op)].precedence; }
 
+bool isArithmetic(Op op) {
+  return contains(std::array{Op::Multiply, Op::Divide, Op::Remainder, Op::Add, Op::Subtract}, op);
+}
+bool isShift(Op op) { return op == Op::ShiftLeft || op == Op::ShiftRight || op == Op::UnsignedShiftRight; }
+bool isEquality(Op op) { return op == Op::Equal || op == Op::NotEqual; }
+bool isComparison(Op op) {
+  return isEquality(op) ||
+         contains(std::array{Op::Less, Op::Greater, Op::LessOrEqual, Op::GreaterOrEqual}, op);
+}
+bool isBitwise(Op op) { return op == Op::And || op == Op::Xor || op == Op::Or; }
+bool isShortCircuit(Op op) { return op == Op::ConditionalAnd || op == Op::ConditionalOr; }
+
 Primitive unaryPromotion(Primitive type) { return std::max(type, Primitive::Int); }
 Primitive binaryPromotion(Primitive left, Primitive right) { return unaryPromotion(std::max(left, right)); }
 
@@ -121,10 +130,11 @@ std::optional<Primitive> resultType(UnaryOperator op, Primitive operand) {
 std::optional<Primitive> resultType(BinaryOperator op, Primitive left, Primitive right) {
   if (isNumeric(left) != isNumeric(right)) return std::nullopt;
   if (!isNumeric(left))
-    return isEquality(op) || op >= Op::And ? std::optional(Primitive::Boolean) : std::nullopt;
+    return isEquality(op) || isBitwise(op) || isShortCircuit(op) ? std::optional(Primitive::Boolean)
+                                                                 : std::nullopt;
   if (isComparison(op)) return Primitive::Boolean;
-  if (op <= Op::Subtract) return binaryPromotion(left, right);
-  if (op >= Op::ConditionalAnd || !isIntegral(left) || !isIntegral(right)) return std::nullopt;
+  if (isArithmetic(op)) return binaryPromotion(left, right);
+  if (isShortCircuit(op) || !isIntegral(left) || !isIntegral(right)) return std::nullopt;
   return isShift(op) ? unaryPromotion(left) : binaryPromotion(left, right);
 }
 

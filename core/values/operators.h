@@ -38,6 +38,18 @@ std::string_view spelling(BinaryOperator op);
 /// Higher binds tighter; `||` is 1.
 int precedence(BinaryOperator op);
 
+/// `*`, `/`, `%`, `+` and `-`.
+bool isArithmetic(BinaryOperator op);
+bool isShift(BinaryOperator op);
+/// `==` and `!=`.
+bool isEquality(BinaryOperator op);
+/// `<`, `>`, `<=`, `>=`, `==` and `!=`.
+bool isComparison(BinaryOperator op);
+/// `&`, `^` and `|`.
+bool isBitwise(BinaryOperator op);
+/// `&&` and `||`, which may skip their right operand.
+bool isShortCircuit(BinaryOperator op);
+
 /// JLS 5.6.
 Primitive unaryPromotion(Primitive type);
 Primitive binaryPromotion(Primitive left, Primitive right);

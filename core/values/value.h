@@ -6,6 +6,9 @@
 
 #include "core/values/constant.h"
 
+// Java's values, exact to the bit. Literals are read into them, operators fold them, and they are written out
+// again as the JVM prints them or as source spells them.
+
 namespace jternary {
 
 struct NullValue {

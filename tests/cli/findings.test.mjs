@@ -1,4 +1,5 @@
-// The programs of tests/cases, and the variants of each fault in tests/findings.
+// The programs of tests/cases, and the variants of each fault in tests/findings. A case's warnings.txt has
+// model-labelled lines `must LINE RULE` and `may LINE RULE`.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -43,9 +44,11 @@ for (const { name, source, expected, labels } of cases) {
 
   test(`${name} has the warnings it must, and no others`, () => {
     const findings = findingsOf(checkSource(source));
-    const warned = findings.filter(({ severity }) => severity === "warning").map(({ line }) => line);
+    const warned = findings
+      .filter(({ severity }) => severity === "warning")
+      .map(({ line, rule }) => `${line} ${rule}`);
     const labelled = (...kinds) =>
-      labels.filter(([kind]) => kinds.includes(kind)).map(([, line]) => Number(line));
+      labels.filter(([kind]) => kinds.includes(kind)).map(([, line, rule]) => `${line} ${rule}`);
     assert.deepEqual(
       labelled("must").filter((line) => !warned.includes(line)),
       [],

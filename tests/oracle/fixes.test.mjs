@@ -20,6 +20,7 @@ const all = [
 ];
 
 const endingOf = (verdict, branch) => verdict.error ?? verdict[`${branch}Exception`] ?? verdict[branch];
+const isNullLiteral = (operand) => /(^|[ (])null\)*$/.test(operand);
 const withoutHashes = (text) => text.replace(/@[0-9a-f]+/g, "");
 /** A program prints `throws CLASS` or `m(OVERLOAD): TEXT (CLASS)` where a case gives `CLASS` or `OVERLOAD:TEXT|CLASS`. */
 const inCaseForm = (line, isPrinted) => {
@@ -39,7 +40,7 @@ for (const release of [17, 7]) {
     );
     const expressions = fixes.filter(({ kind }) => kind !== "if-else");
     const statements = fixes.filter(({ kind }) => kind === "if-else");
-    assert.equal(new Set(fixes.map(({ kind }) => kind)).size, 4);
+    assert.equal(new Set(fixes.map(({ kind }) => kind)).size, 6);
 
     // One batch holds each fix, and beside it what it has to equal when true and when false.
     const cases = fixes.flatMap((fix) => {
@@ -66,6 +67,11 @@ for (const release of [17, 7]) {
       if (error) return [`${where}: ${error}`];
       if (fix.kind === "narrow") return [];
       return ["whenTrue", "whenFalse"].flatMap((branch, line) => {
+        const thrown = fixed[`${branch}Exception`] ? [`${where}: ${fixed[`${branch}Exception`]}`] : [];
+        if (fix.kind === "default")
+          return isNullLiteral(fix.scenario[line === 0 ? "second" : "third"]) ? thrown : [];
+        // Where no if/else compiles, a fix can only be held to stop the exception.
+        if (models[line].error && fix.kind !== "explicit" && fix.answer.compiles) return thrown;
         const got = program
           ? inCaseForm(program.output.split("\n")[line], fix.scenario.context === "print")
           : endingOf(fixed, branch);
@@ -85,4 +91,9 @@ test("every surprise has a fix that behaves as the if/else does", () => {
     return answer.surprises.length > 0 && hasIfElse && !hasFix ? [JSON.stringify(all[index])] : [];
   });
   assertNone(unfixed);
+});
+
+test("a null that must be unboxed gets a number in its place, as it does in source", () => {
+  const [{ fixes }] = askEngine([{ second: "null", third: "1.0", context: "assign:double" }]);
+  assert.deepEqual([fixes[0].kind, fixes[0].code], ["default", "c ? 0.0 : 1.0"]);
 });

@@ -27,7 +27,8 @@ test("packages of java.base get javac's types", async (t) => {
     const result = compareTypes(javac, engineTypes(files));
     assertNothingWrong(result);
     assert.ok(result.total > 500, `${result.total} conditionals`);
-    assert.ok(result.typed / result.total >= 0.95, result.unknown.join("\n"));
+    assert.deepEqual(result.unknown, []);
+    assert.equal(result.typed, result.total);
     assert.ok(result.typedCalls >= 0.9, `${result.typedCalls} of the calls`);
     assert.equal(compareTypes(javac, engineTypes(files, { coverage: "conditionals" })).typed, result.typed);
   });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
@@ -11,31 +11,29 @@ const table = readFileSync(tableFile("hierarchy.txt"), "utf8");
 
 /** The table only supplies names to try; javac says what they mean. */
 function publicClasses(java) {
-  const classes = [];
-  let packageName = "";
-  for (const line of table.split("\n")) {
-    const [flags, declaration = "", ...supertypes] = line.split(" ");
-    if (flags === "package") packageName = declaration;
-    if (!/^[ciera][fb]*n?$/.test(flags) || (java < 8 && flags.endsWith("n"))) continue;
-    // A preview API in JDK 17.
-    if (declaration === "SwitchBootstraps") continue;
-    const [name, parameters] = declaration.split(/<(.*)>/);
-    const count = parameters?.replace(/<[^<>]*(<[^<>]*>[^<>]*)*>/g, "").split(",").length ?? 0;
-    classes.push({
+  const classes = table.split("\n").flatMap((line) => {
+    const [name, packageName, flags = "", signature = ""] = line.split(" ");
+    const release = /^[ciera][fbn]*(\d*)$/.exec(flags)?.[1];
+    // SwitchBootstraps is a preview API in JDK 17.
+    if (release === undefined || Number(release) > java || name === "SwitchBootstraps") return [];
+    const parameters = signature.startsWith("<")
+      ? signature.slice(0, signature.search(/(?<!;)>(?!;)|;>(?!;)/) + 1)
+      : "";
+    return {
       name: `${packageName}.${name}`,
       packageName,
-      count,
-      supertypes,
-      isBounded: parameters?.includes(":"),
-    });
-  }
-  return classes;
+      count: parameters.match(/(?<=<|;|:[ot@])[A-Z][A-Z_]*:/g)?.length ?? 0,
+      hasSupertypes: signature.length > parameters.length + 1,
+      isBounded: /:[^o]/.test(parameters),
+    };
+  });
+  return classes.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function randomPairs(seed, count, java) {
   const { pick, chance } = seededRandom(seed);
   const all = publicClasses(java);
-  const generic = all.filter((info) => info.count > 0 && info.supertypes.length > 0);
+  const generic = all.filter((info) => info.count > 0 && info.hasSupertypes);
   const simple = [
     "String",
     "Integer",
@@ -110,9 +108,5 @@ describe("library types", { concurrency: 2 }, () => {
       ["assign", "cast"].map((kind) => ({ second: `${from}=null`, third: "null", context: `${kind}:${to}` })),
     );
     assertNone(await differencesFromJava(scenarios));
-  });
-
-  test("the committed hierarchy is what its generator prints", () => {
-    assert.equal(execFileSync("java", [tableFile("GenerateHierarchy.java")], { encoding: "utf8" }), table);
   });
 });

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { tool } from "../support/paths.mjs";
 import { isSameText, runCases } from "./java.mjs";
+import { canonicalType } from "./types.mjs";
 
 export const primitives = ["byte", "short", "char", "int", "long", "float", "double", "boolean"];
 export const wrappers = ["Byte", "Short", "Character", "Integer", "Long", "Float", "Double", "Boolean"];
@@ -93,26 +94,6 @@ function caseInJava(scenario, answer, index, expressionOf) {
   }[kind];
   const overloads = kind === "call" ? types.split("|").map((type) => overloadInJava(`m${index}`, type)) : [];
   return `${overloads.join(" ")} static void case${index}(boolean c) { ${second.declaration} ${third.declaration} ${statement} }`;
-}
-
-/** javac orders an intersection by when it first met each name, so only the set can be compared. */
-export function canonicalType(type) {
-  const levels = [[[""]]];
-  const close = (level) => level.map((parts) => parts.sort().join("&")).join(",");
-  for (const token of type.match(/\? \w+ |[<>(),&]|[^<>(),&\s]+/g)) {
-    if (token === "<" || token === "(") {
-      levels.push([[""]]);
-      continue;
-    }
-    const text = token === ">" || token === ")" ? `<${close(levels.pop())}>` : token;
-    const level = levels.at(-1);
-    const parts = level.at(-1);
-    if (token === ",") level.push([""]);
-    else if (token === "&") parts.push("");
-    else if (token.startsWith("? ")) parts.splice(-1, 1, token, "");
-    else parts.push(parts.pop() + text);
-  }
-  return close(levels[0]);
 }
 
 function branchDifference(scenario, ending, overload, verdict, branch) {

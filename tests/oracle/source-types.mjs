@@ -4,6 +4,7 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { tool } from "../support/paths.mjs";
+import { canonicalType } from "./types.mjs";
 
 const javacTypesSource = fileURLToPath(new URL("JavacTypes.java", import.meta.url));
 
@@ -53,28 +54,6 @@ export function engineTypes(paths, { release = 17, grouping = "together", covera
   return run(tool("type_conditionals"), [`${release}`, grouping, coverage], paths);
 }
 
-/** The order of an intersection's components has no meaning, at any depth. */
-function canonical(type) {
-  const levels = [[[""]]];
-  const close = (level) => level.map((parts) => parts.sort().join(" & ")).join(", ");
-  for (const piece of type
-    .replaceAll("java.lang.Object & ", "")
-    .split(/([<>()]|, | & |\? extends |\? super )/)) {
-    if (piece === ">" || piece === ")") {
-      const inner = close(levels.pop());
-      const parts = levels.at(-1).at(-1);
-      parts[parts.length - 1] += `<${inner}>`;
-      continue;
-    }
-    const parts = levels.at(-1).at(-1);
-    if (piece === "<" || piece === "(") levels.push([[""]]);
-    else if (piece === ", ") levels.at(-1).push([""]);
-    else if (piece === " & " || piece.startsWith("? ")) parts.push(...(piece === " & " ? [""] : [piece, ""]));
-    else parts[parts.length - 1] += piece;
-  }
-  return close(levels[0]);
-}
-
 /** Each list holds one line of text for each case. A line on which javac finds an error has no type to compare. */
 export function compareTypes(javac, engine) {
   const lineOf = ({ file, line }) => `${file}:${line}`;
@@ -87,7 +66,7 @@ export function compareTypes(javac, engine) {
     const answer = answers.get(expected.place) ?? { text: "not found" };
     result.total++;
     if (answer.kind === "unknown") result.unknown.push(`${expected.place} ${answer.text}`);
-    else if (canonical(answer.text) === canonical(expected.text)) result.typed++;
+    else if (canonicalType(answer.text) === canonicalType(expected.text)) result.typed++;
     else result.different.push(`${expected.place} is ${expected.text}, not ${answer.text}`);
   }
   // Calls show the member lookup and inference that few conditionals reach.
@@ -97,7 +76,7 @@ export function compareTypes(javac, engine) {
   result.differentCalls = typedCalls
     .filter(
       ({ place, text }) =>
-        text !== answers.get(place).text && canonical(text) !== canonical(answers.get(place).text),
+        text !== answers.get(place).text && canonicalType(text) !== canonicalType(answers.get(place).text),
     )
     .map(({ place, text }) => `${place} is ${text}, not ${answers.get(place).text}`);
   result.falseErrors = engine

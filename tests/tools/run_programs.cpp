@@ -15,7 +15,7 @@ nlohmann::json replyTo(const nlohmann::json& request) {
   constexpr std::array kStatuses{"finished", "threw", "compile-error", "not-modelled", "limit"};
   auto tree = syntax::parse(request["source"]);
   if (!tree) return {{"status", "limit"}, {"message", tree.error().message}};
-  const semantics::Program program(std::move(*tree));
+  const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
   const semantics::TypedFile file = program.attribute(0, editionOf(request.value("java", kDefaultRelease)));
   const run::RunResult result = run::runFile(file);
   nlohmann::json reply{{"status", kStatuses[static_cast<std::size_t>(result.status)]},

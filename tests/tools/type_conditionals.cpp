@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/semantics/program.h"
+#include "core/semantics/wording.h"
 #include "core/types/type_names.h"
 
 namespace {
@@ -24,13 +25,14 @@ void printFile(const std::string& path, const semantics::TypedFile& file) {
     printLine(path, file.lines().positionOf(error.range.begin), "syntax", error.message);
   }
   for (const semantics::CompileError& error : file.errors()) {
-    printLine(path, file.lines().positionOf(error.range.begin), "error", error.message);
+    printLine(path, file.lines().positionOf(error.range.begin), "error", backtickedText(describe(error)));
   }
   for (const semantics::TypedConditional& conditional : file.conditionals()) {
     if (conditional.isTyped()) {
       printLine(path, conditional.position, "type", qualifiedTypeName(conditional.derivation.type));
     } else {
-      printLine(path, conditional.position, "unknown", conditional.unknownReason);
+      printLine(path, conditional.position, "unknown",
+                conditional.unknownReason ? describe(*conditional.unknownReason) : "");
     }
   }
   syntax::walk(file.tree().unit(), [&](const syntax::Node& node) {
@@ -57,7 +59,7 @@ void printProgram(const std::vector<std::string>& paths, Edition edition, syntax
       printLine(path, {}, "syntax", tree.error().message);
     }
   }
-  const semantics::Program program(std::move(trees));
+  const semantics::Program program(std::move(trees), semantics::javaBaseLibrary());
   for (std::size_t i = 0; i < parsed.size(); ++i) printFile(parsed[i], program.attribute(i, edition));
 }
 

@@ -33,7 +33,7 @@ int runSource(std::string text, std::string_view name, Edition edition) {
     write(stderr, concat({harmlessLine(name), ": cannot run: ", harmlessLine(tree.error().message), "\n"}));
     return kExitLimit;
   }
-  const semantics::Program program(std::move(*tree));
+  const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
   const run::RunResult result = run::runFile(program.attribute(0, edition));
   writeProgramOutput(stdout, result.output);
   writeProgramOutput(stderr, result.errorOutput);

@@ -62,7 +62,7 @@ public:
     json["ruleId"] = finding.rule();
     json["ruleIndex"] = std::find(kinds.begin(), kinds.end(), finding.kind) - kinds.begin();
     json["level"] = findings::severityName(finding.severity());
-    json["message"] = sarifMessage(report::messageOf(finding), playgroundLink(conditional, playground));
+    json["message"] = sarifMessage(backtickedText(finding.message), playgroundLink(conditional, playground));
     json["locations"][0] = location(conditional.questionMark);
     json["relatedLocations"][0] = location(finding.range);
     if (finding.fix) json["fixes"][0] = fix(*finding.fix);

@@ -92,7 +92,7 @@ private:
   void addFinding(const report::ConditionalReport& conditional, const findings::Finding& finding) {
     const std::string_view colour = colourOf(finding.severity());
     addHeading(conditional.position, findings::severityName(finding.severity()), colour,
-               concat({report::messageOf(finding), " [", finding.rule(), "]"}));
+               concat({backtickedText(finding.message), " [", finding.rule(), "]"}));
     addExcerpt(finding.range, colour);
     if (finding.fix) addFix(conditional, *finding.fix);
     const std::string link = playgroundLink(conditional, style_.playground);

@@ -84,7 +84,7 @@ void surprisesSection(Frame& frame, Column& column) {
   column.skip(frame.state().embed ? 12 : 16);
   prose(frame, column, explanation.answer, bodyProse(colors.text));
   column.skip(2);
-  for (const Surprise& surprise : explanation.surprises) {
+  for (const Alert& surprise : explanation.surprises) {
     callout(frame, column, surprise.text,
             surprise.happensNow ? colors.warning : Tint{colors.page, colors.muted}, Icon::Exclamation);
   }

@@ -11,6 +11,9 @@
 #include "ui/playground/fields.h"
 #include "ui/playground/table.h"
 
+// The page without its drawing. Links and the reader's actions go in; the state, the table and the
+// explanation come out, for the canvas to draw and, as JSON, for the HTML views.
+
 namespace jternary::ui {
 
 /// The page's state and all that follows from it. The canvas and the text view both show this.

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/rich_text.h"
 #include "core/conditional/derivation.h"
-#include "core/explain/words/rich_text.h"
 #include "core/link/page_state.h"
 
 namespace jternary::ui {

@@ -138,9 +138,9 @@ std::vector<Step> conversionSteps(const ConversionAnswer& answer) {
   return steps;
 }
 
-std::vector<Surprise> conversionSurprises(const ConversionAnswer& answer) {
+std::vector<Alert> conversionAlerts(const ConversionAnswer& answer) {
   const ConversionTrace& trace = answer.trace;
-  std::vector<Surprise> surprises;
+  std::vector<Alert> surprises;
   if (trace.thrown || losesInformation(trace)) {
     surprises.push_back({phrase(trace.thrown ? "With {} it {}." : "With {} it {}, a different number.",
                                 {valueText(trace.values.front()), endingOf(trace).summary})});
@@ -195,7 +195,7 @@ Explanation explain(const ConversionAnswer& answer) {
   if (result.compiles) {
     result.type = result.standaloneType = typeName(answer.to);
     result.shortType = shortTypeName(answer.to);
-    result.surprises = conversionSurprises(answer);
+    result.surprises = conversionAlerts(answer);
     if (result.surprises.empty()) result.reassurance = plain("Safe: nothing is lost, and nothing throws.");
     story.hops = hopsOf(answer.conversions, answer.trace);
     story.ending = endingOf(answer.trace);

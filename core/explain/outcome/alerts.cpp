@@ -6,50 +6,49 @@
 namespace jternary {
 namespace {
 
-RichText surpriseText(const Answer& answer, const Hazard& hazard, bool happensNow) {
+RichText surpriseText(const Answer& answer, const Surprise& surprise, bool happensNow) {
   const Question& question = answer.question;
-  const QuestionOperand& operand = question.operands[hazard.side];
-  const std::optional<Outcome> got = runConditional(question, answer.plan, hazard.side, hazard.witness);
-  const std::optional<Outcome> expected = runIfElse(question, answer.plan, hazard.side, hazard.witness);
-
-  const RichText name = operandText(question, hazard.side);
+  const QuestionOperand& operand = question.operands[surprise.side];
+  const Outcome& got = surprise.conditional;
+  const std::optional<Outcome>& expected = surprise.ifElse;
+  const RichText name = operandText(question, surprise.side);
   RichText text = phrase("When it picks {}", {name});
   if (!operand.isFixed && !operand.constant) {
-    const bool isObject = !isNull(hazard.witness) && !primitiveIn(hazard.witness);
+    const bool isObject = !isNull(surprise.witness) && !primitiveIn(surprise.witness);
     text = phrase("{} {} is {} and the condition is {}",
                   {plain(happensNow ? "When" : "If"), name,
-                   isObject ? valueText(hazard.witness) : code(literalOf(hazard.witness)),
-                   plain(hazard.side == Side::Second ? "true" : "false")});
+                   isObject ? valueText(surprise.witness) : code(literalOf(surprise.witness)),
+                   plain(surprise.side == Side::Second ? "true" : "false")});
   }
   append(text, phrase(", it {}", {endingOf(got, question.context).summary}));
-  if (got && got->trace.thrown && got->trace.values.size() <= got->conversions.size()) {
-    const Conversion& failed = got->conversions[got->trace.values.size() - 1];
+  if (got.trace.thrown && got.trace.values.size() <= got.conversions.size()) {
+    const Conversion& failed = got.conversions[got.trace.values.size() - 1];
     append(text,
            phrase(failed.kind == ConversionKind::Unboxing ? " while unboxing to {}" : " while casting to {}",
                   {typeText(failed.to)}));
   }
-  if (hazard.difference == Difference::Precision) append(text, plain(", a different number"));
+  if (surprise.difference == Difference::Precision) append(text, plain(", a different number"));
   append(text, expected ? phrase(". An if/else {}.", {endingOf(expected, question.context).summary})
                         : plain(". With an if/else the compiler would have caught it."));
   return text;
 }
 
 /// The exception, and the gravest change of value; a milder one would say the same again.
-std::vector<Hazard> otherHazards(const Answer& answer, Side side) {
+std::vector<Surprise> otherSurprises(const Answer& answer, Side side) {
   const std::optional<Difference> current = answer.branches[side].difference;
-  std::vector<Hazard> others;
-  for (const Hazard& hazard : answer.hazards) {
-    if (hazard.side != side) continue;
-    if (hazard.difference != current) others.push_back(hazard);
-    if (hazard.difference != Difference::Throws) break;
+  std::vector<Surprise> others;
+  for (const Surprise& surprise : answer.surprises) {
+    if (surprise.side != side) continue;
+    if (surprise.difference != current) others.push_back(surprise);
+    if (surprise.difference != Difference::Throws) break;
   }
   return others;
 }
 
-bool unboxesNull(const Answer& answer, const Hazard& hazard) {
-  return hazard.difference == Difference::Throws && isNull(hazard.witness) &&
-         includes(answer.plan.derivation.conversions[hazard.side], ConversionKind::Unboxing) &&
-         answer.plan.ifElse[hazard.side].compiles();
+bool unboxesNull(const Answer& answer, const Surprise& surprise) {
+  return surprise.difference == Difference::Throws && isNull(surprise.witness) &&
+         includes(answer.plan.derivation.conversions[surprise.side], ConversionKind::Unboxing) &&
+         answer.plan.ifElse[surprise.side].compiles();
 }
 
 RichText nullRisk(const Answer& answer, const PerSide<bool>& sides) {
@@ -64,28 +63,29 @@ RichText nullRisk(const Answer& answer, const PerSide<bool>& sides) {
 
 }  // namespace
 
-std::vector<Surprise> surprisesOf(const Answer& answer) {
-  std::vector<Surprise> surprises;
+std::vector<Alert> alertsOf(const Answer& answer) {
+  std::vector<Alert> alerts;
   if (!answer.plan.compiles() && answer.plan.ifElseCompiles()) {
-    surprises.push_back({plain("An if/else with the same two operands compiles.")});
+    alerts.push_back({plain("An if/else with the same two operands compiles.")});
   }
   for (const Side side : kSides) {
     const Branch& branch = answer.branches[side];
     if (branch.difference)
-      surprises.push_back({surpriseText(answer, {side, *branch.difference, branch.value}, true)});
+      alerts.push_back({surpriseText(
+          answer, {side, *branch.difference, branch.value, *branch.outcome, branch.ifElse}, true)});
   }
   PerSide<bool> mayUnboxNull{};
   for (const Side side : kSides) {
-    for (const Hazard& hazard : otherHazards(answer, side)) {
-      if (unboxesNull(answer, hazard)) {
+    for (const Surprise& surprise : otherSurprises(answer, side)) {
+      if (unboxesNull(answer, surprise)) {
         mayUnboxNull[side] = true;
       } else {
-        surprises.push_back({surpriseText(answer, hazard, false), false});
+        alerts.push_back({surpriseText(answer, surprise, false), false});
       }
     }
   }
-  if (mayUnboxNull.second || mayUnboxNull.third) surprises.push_back({nullRisk(answer, mayUnboxNull), false});
-  return surprises;
+  if (mayUnboxNull.second || mayUnboxNull.third) alerts.push_back({nullRisk(answer, mayUnboxNull), false});
+  return alerts;
 }
 
 }  // namespace jternary

@@ -8,6 +8,6 @@
 namespace jternary {
 
 /// How the conditional parts from if/else: with the current values first, then with others.
-std::vector<Surprise> surprisesOf(const Answer& answer);
+std::vector<Alert> alertsOf(const Answer& answer);
 
 }  // namespace jternary

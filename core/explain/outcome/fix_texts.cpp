@@ -21,10 +21,10 @@ std::string ifElseCode(const Question& question) {
 }
 
 RichText narrowingLoss(const Question& question, const Fix& fix) {
-  const Side side = fix.casts.second.empty() ? Side::Third : Side::Second;
+  const Side side = fix.operands.front() == question.operands.second.code ? Side::Third : Side::Second;
   const QuestionOperand& operand = question.operands[side];
   const Primitive from = unboxed(operand.type).value_or(Primitive::Int);
-  const Primitive to = unboxed(fix.casts[side].back()).value_or(Primitive::Int);
+  const Primitive to = unboxed(fix.type).value_or(Primitive::Int);
   RichText text =
       phrase("Now {} is not promoted, since {} is {} too.",
              {operandText(question, opposite(side)), operandText(question, side), withArticle(to)});
@@ -42,20 +42,29 @@ RichText narrowingLoss(const Question& question, const Fix& fix) {
 }  // namespace
 
 FixText describeFix(const Answer& answer, const Fix& fix) {
-  const std::string rewritten = conditionalCode(answer.question, fix.operands);
+  const std::string rewritten = conditionalCode(answer.question, {fix.operands.front(), fix.operands.back()});
   switch (fix.kind) {
-    case FixKind::KeepOperands:
-      return {"Behave as if/else does", rewritten,
-              plain("The operands now have one type, so neither is converted to suit the other.")};
+    case FixKind::OneType:
+      return {answer.plan.ifElseCompiles() ? "Behave as if/else does" : "Give the operands one type",
+              rewritten, plain("The operands now have one type, so neither is converted to suit the other.")};
     case FixKind::IfElse:
       return {"Use if/else", ifElseCode(answer.question),
               plain("No one type suits both branches here, so give each a statement of its own.")};
+    case FixKind::NullGuard:
+      return {"Convert only what is not null", rewritten,
+              phrase("A number becomes {}, and a `null` is passed on.", {withArticle(fix.type)})};
+    case FixKind::DefaultValue:
+      return {
+          "Use a number in place of null", rewritten,
+          phrase(
+              "No {} can be `null`, so choose a value that stands for none. Or use {} where the value goes.",
+              {typeText(fix.type), typeText(boxed(fix.type))})};
     case FixKind::Narrowing:
       return {"Keep the narrower type", rewritten, narrowingLoss(answer.question, fix)};
     case FixKind::ExplicitConversion: break;
   }
-  const bool canThrow =
-      anyOf(answer.hazards, [](const Hazard& hazard) { return hazard.difference == Difference::Throws; });
+  const bool canThrow = anyOf(
+      answer.surprises, [](const Surprise& surprise) { return surprise.difference == Difference::Throws; });
   return {"Spell out the conversion", rewritten,
           phrase("It behaves as before{}, but the reader can see why. CERT's EXP55-J asks for this.",
                  {plain(canThrow ? ", exception included" : "")})};

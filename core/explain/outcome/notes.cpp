@@ -56,7 +56,10 @@ std::vector<RichText> notesOn(const Answer& answer) {
   std::vector<RichText> notes;
   const auto onEitherSide = [&](auto test) { return anyOf(kSides, test); };
   // A lambda, a nested conditional or a pattern was typed for this edition only.
-  if (!onEitherSide([&](Side side) { return answer.question.operands[side].form >= OperandForm::Poly; })) {
+  if (!onEitherSide([&](Side side) {
+        const OperandForm form = answer.question.operands[side].form;
+        return form == OperandForm::Poly || form == OperandForm::PatternUse;
+      })) {
     notes = editionNotes(answer);
   }
   const Derivation& derivation = answer.plan.derivation;

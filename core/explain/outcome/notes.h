@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/explain/words/rich_text.h"
+#include "core/base/rich_text.h"
 #include "core/question/answer.h"
 
 namespace jternary {

@@ -64,8 +64,7 @@ std::string indented(std::string_view text) {
 std::string renderText(const Explanation& explanation) {
   std::string out = concat({explanation.title, "\n\n", indented(join(explanation.code, "\n")), "\n",
                             plainText(explanation.answer), "\n"});
-  for (const Surprise& surprise : explanation.surprises)
-    out += concat({"! ", plainText(surprise.text), "\n"});
+  for (const Alert& surprise : explanation.surprises) out += concat({"! ", plainText(surprise.text), "\n"});
   if (!explanation.reassurance.empty()) out += plainText(explanation.reassurance) + "\n";
   out += '\n';
   for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
@@ -90,7 +89,7 @@ std::string renderText(const Explanation& explanation) {
 std::string renderMarkdown(const Explanation& explanation, std::string_view permalink) {
   std::string out =
       concat({javaBlock(join(explanation.code, "\n")), "**", markdownOf(explanation.answer), "**\n\n"});
-  for (const Surprise& surprise : explanation.surprises)
+  for (const Alert& surprise : explanation.surprises)
     out += concat({"> ", markdownOf(surprise.text), "\n\n"});
   if (!explanation.reassurance.empty()) out += markdownOf(explanation.reassurance) + "\n\n";
   for (std::size_t i = 0; i < explanation.steps.size(); ++i) {

@@ -126,9 +126,7 @@ std::string javaProgramWith(const Answer& answer, const Fix& fix) {
   const Question& question = answer.question;
   const auto& [second, third] = question.operands;
   if (fix.kind != FixKind::IfElse) {
-    const std::string conditional =
-        conditionalCode(question, {castCode(second, fix.casts.second, sourceTypeName),
-                                   castCode(third, fix.casts.third, sourceTypeName)});
+    const std::string conditional = conditionalCode(question, {fix.operands.front(), fix.operands.back()});
     return conditionalProgram(answer, printedUse(question.context, question.edition, conditional, true));
   }
   Lines statements{"if (c) {"};
@@ -142,7 +140,8 @@ std::string javaProgramWith(const Answer& answer, const Fix& fix) {
 }
 
 JavaProgram javaProgram(const Answer& answer) {
-  JavaProgram program{javaProgramWith(answer, {FixKind::KeepOperands, {}, {}}), ""};
+  const auto& [second, third] = answer.question.operands;
+  JavaProgram program{javaProgramWith(answer, {FixKind::OneType, {}, {second.code, third.code}}), ""};
   for (const Side side : kSides) {
     if (const std::optional<Outcome>& outcome = answer.branches[side].outcome)
       program.predictedOutput += predictedLine(*outcome);

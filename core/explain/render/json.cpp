@@ -126,7 +126,7 @@ Json displayOf(const Explanation& explanation) {
   setOrNull(object, "overload", explanation.overload);
   setJson(object, "answer", toJson(explanation.answer));
   setJson(object, "code", explanation.code);
-  setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Surprise& surprise) {
+  setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Alert& surprise) {
             setJson(entry, "text", toJson(surprise.text));
             setFlag(entry, "happensNow", surprise.happensNow);
           }));
@@ -178,7 +178,7 @@ Json toJson(const Explanation& explanation, JsonDetail detail) {
   setOrNull(object, "certRule", explanation.certRule);
   if (explanation.overload) setText(object, "overload", *explanation.overload);
   setText(object, "answer", plainText(explanation.answer));
-  setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Surprise& surprise) {
+  setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Alert& surprise) {
             entry = plainText(surprise.text);
           }));
   setJson(object, "steps", objectsOf(explanation.steps, [](Json& entry, const Step& step) {

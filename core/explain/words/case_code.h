@@ -4,11 +4,10 @@
 #include <vector>
 
 #include "core/question/answer.h"
+#include "core/question/fix/casts.h"
 
 // The pieces of Java that the explanation shows and the runnable program is made of.
 namespace jternary {
-
-using TypeSpelling = std::string (*)(const Type&);
 
 /// `char a = 'A';`, or nothing for an operand that reads no variable.
 std::vector<std::string> declarationOf(const QuestionOperand& operand, const Value& value, Edition edition,

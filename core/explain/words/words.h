@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "core/explain/words/rich_text.h"
+#include "core/base/rich_text.h"
 #include "core/question/question.h"
 
 // How types, values and operands are named inside a sentence.

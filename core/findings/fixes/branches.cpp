@@ -21,7 +21,7 @@ bool standsInList(const syntax::Node& statement) {
 /// Writes the code around a nest once for each of its operands.
 class BranchWriter {
 public:
-  BranchWriter(const semantics::TypedFile& file, const Nest& nest, syntax::Range around,
+  BranchWriter(const semantics::TypedFile& file, const SourceNest& nest, syntax::Range around,
                std::string prefix = {})
       : file_(file), hole_(nest.root->range), around_(around), prefix_(std::move(prefix)) {}
 
@@ -76,8 +76,7 @@ const syntax::Node* unconditionalOwner(const syntax::Node& expression) {
   for (; child->parent->isExpression() && !child->parent->is<syntax::Lambda>(); child = child->parent) {
     const syntax::Node& parent = *child->parent;
     const auto* binary = parent.as<syntax::Binary>();
-    const bool mayBeSkipped =
-        binary != nullptr && binary->op >= BinaryOperator::ConditionalAnd && binary->right == child;
+    const bool mayBeSkipped = binary != nullptr && isShortCircuit(binary->op) && binary->right == child;
     if (mayBeSkipped || parent.is<syntax::Conditional>() || parent.is<syntax::ConstructorCall>())
       return nullptr;
   }
@@ -85,7 +84,7 @@ const syntax::Node* unconditionalOwner(const syntax::Node& expression) {
 }
 
 /// Says so if the condition now comes before code whose order could matter.
-std::string titleOf(std::string_view action, const syntax::Node& around, const Nest& nest) {
+std::string titleOf(std::string_view action, const syntax::Node& around, const SourceNest& nest) {
   bool reorders = false;
   syntax::walk(around, [&](const syntax::Node& node) {
     const bool writes = node.is<syntax::Assignment>() || node.is<syntax::Increment>();
@@ -97,7 +96,7 @@ std::string titleOf(std::string_view action, const syntax::Node& around, const N
 }
 
 /// `T v = m(c ? a : b);` becomes `T v;` and an if/else that assigns it.
-std::optional<TextEdit> splitDeclaration(const semantics::TypedFile& file, const Nest& nest,
+std::optional<TextEdit> splitDeclaration(const semantics::TypedFile& file, const SourceNest& nest,
                                          const syntax::Variable& variable) {
   const std::string_view text = file.tree().text();
   const syntax::Range value = variable.initializer->range;
@@ -115,7 +114,7 @@ std::optional<TextEdit> splitDeclaration(const semantics::TypedFile& file, const
       concat({trim(head.substr(0, head.rfind('='))), ";", newLine, writer.statement(*nest.root, newLine)})};
 }
 
-TextEdit asBlock(const semantics::TypedFile& file, const Nest& nest, syntax::Range range,
+TextEdit asBlock(const semantics::TypedFile& file, const SourceNest& nest, syntax::Range range,
                  std::string prefix) {
   const std::string newLine = newLineAt(file, range.begin);
   const std::string deeper = indented(newLine);
@@ -124,7 +123,7 @@ TextEdit asBlock(const semantics::TypedFile& file, const Nest& nest, syntax::Ran
                          newLine, "}"})};
 }
 
-std::optional<TextEdit> splitStatement(const semantics::TypedFile& file, const Nest& nest,
+std::optional<TextEdit> splitStatement(const semantics::TypedFile& file, const SourceNest& nest,
                                        const syntax::Node& owner) {
   if (const auto* variable = owner.as<syntax::Variable>()) return splitDeclaration(file, nest, *variable);
   if (const auto* lambda = owner.as<syntax::Lambda>()) {
@@ -155,7 +154,7 @@ bool overloadsGiveOneType(const semantics::TypedFile& file, const syntax::Node& 
                [&](const semantics::MethodSymbol& other) { return other.returnType == method->returnType; });
 }
 
-std::optional<SourceFix> splitCall(const semantics::TypedFile& file, const Nest& nest) {
+std::optional<SourceFix> splitCall(const semantics::TypedFile& file, const SourceNest& nest) {
   const syntax::Node& call = *withParentheses(*nest.root).parent;
   const syntax::Node& parent = *call.parent;
   const auto* lambda = parent.as<syntax::Lambda>();
@@ -174,10 +173,7 @@ std::optional<SourceFix> splitCall(const semantics::TypedFile& file, const Nest&
 
 }  // namespace
 
-std::optional<SourceFix> splitIntoBranches(const semantics::TypedFile& file, const Nest& nest) {
-  const bool eachCompiles =
-      allOf(nest.leaves, [&](const Leaf& leaf) { return nest.deliveryOf(leaf).compiles(); });
-  if (!eachCompiles || nest.destination.observed == Observed::Nothing) return std::nullopt;
+std::optional<SourceFix> splitIntoBranches(const semantics::TypedFile& file, const SourceNest& nest) {
   if (std::optional<SourceFix> fix = splitCall(file, nest)) return fix;
   const syntax::Node* owner = unconditionalOwner(*nest.root);
   if (owner == nullptr || owner->isDamaged) return std::nullopt;

@@ -11,34 +11,57 @@ bool isSmallNest(const syntax::Node& node, int& leavesLeft) {
   return isSmallNest(*conditional->second, leavesLeft) && isSmallNest(*conditional->third, leavesLeft);
 }
 
-bool addLeaves(Comparer& comparer, const syntax::Conditional& node, std::vector<Leaf>& leaves) {
+bool addLeaves(Comparer& comparer, const syntax::Conditional& node, SourceNest& nest) {
   const semantics::TypedConditional& conditional = comparer.file().conditional(node);
-  if (!conditional.unknownReason.empty()) return false;
+  if (conditional.unknownReason) return false;
   Comparison comparison = comparer.compare(conditional);
   for (const Side side : kSides) {
     const syntax::Node& operand = operandNode(node, side);
     if (const auto* inner = syntax::skipParentheses(operand).as<syntax::Conditional>()) {
-      if (!addLeaves(comparer, *inner, leaves)) return false;
+      if (!addLeaves(comparer, *inner, nest)) return false;
       continue;
     }
-    Leaf leaf{&operand, std::move(comparison.question.operands[side]), std::move(comparison.probes[side])};
+    Leaf leaf = comparison.leaf(side);
+    nest.nodes.push_back(&operand);
     // The fix should still be right when a constant condition is changed.
     if (leaf.probes.empty()) leaf.probes = probeValues(leaf.operand, side);
-    leaves.push_back(std::move(leaf));
+    nest.leaves.push_back(std::move(leaf));
   }
   return true;
 }
 
+SourceNest emptyNestAround(const Subject& subject) {
+  const auto [outermost, context, observer] = destinationOf(subject.file(), subject.conditional);
+  const bool initializesVar =
+      withParentheses(*outermost->node).parent->is<syntax::Variable>() && context.kind == ContextKind::Alone;
+  return {{{},
+           outermost->derivation.type,
+           outermost->derivation.rule(),
+           context,
+           subject.file().edition(),
+           observer,
+           initializesVar},
+          outermost->node};
+}
+
 }  // namespace
 
-std::optional<Nest> nestAround(const Subject& subject) {
+SourceNest nestOfOperand(const Subject& subject, Side side) {
+  SourceNest nest = emptyNestAround(subject);
+  // Nothing is known of the others, so nothing can be promised of the whole.
+  nest.observer.observed = Observed::Nothing;
+  nest.leaves = {subject.comparison->leaf(side)};
+  nest.nodes = {&operandNode(subject.node(), side)};
+  return nest;
+}
+
+std::optional<SourceNest> nestAround(const Subject& subject) {
   constexpr int kMostLeaves = 40;
-  Nest nest{nullptr, destinationOf(subject.file(), subject.conditional), subject.file().edition()};
-  nest.root = nest.destination.outermost->node;
+  SourceNest nest = emptyNestAround(subject);
   int leavesLeft = kMostLeaves;
   if (nest.root->isDamaged || (subject.isNestFixed && !isSmallNest(*nest.root, leavesLeft)))
     return std::nullopt;
-  if (!addLeaves(subject.comparer, *nest.root, nest.leaves)) return std::nullopt;
+  if (!addLeaves(subject.comparer, *nest.root, nest)) return std::nullopt;
   return nest;
 }
 

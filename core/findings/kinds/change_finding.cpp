@@ -6,7 +6,7 @@ namespace jternary::findings {
 
 Finding changeFinding(const Subject& subject, const RichText& effect, const RichText& ifElseEffect) {
   const Comparison& comparison = *subject.comparison;
-  const Trial& change = *subject.change;
+  const Surprise& change = *subject.change();
   const QuestionOperand& operand = comparison.question.operands[change.side];
   const Type& type = subject.conditional.derivation.type;
   RichText text = phrase("The conditional has the type {}, but {} is {}.",
@@ -20,7 +20,7 @@ Finding changeFinding(const Subject& subject, const RichText& effect, const Rich
   } else {
     addSentence(text, "is converted; with if/else it {}.", {ifElseEffect});
   }
-  std::optional<SourceFix> fix = fixAsIfElse(subject);
+  std::optional<SourceFix> fix = sourceFixOf(subject);
   return {nullptr, text, subject.rangeOf(change.side), fix ? fix : spellOutConversion(subject)};
 }
 

@@ -10,8 +10,10 @@ RichText boxWords(const Outcome& outcome) {
 }
 
 std::optional<Finding> findChangedClass(const Subject& subject) {
-  const Trial* change = subject.change;
-  if (change == nullptr || !change->ifElse) return std::nullopt;
+  const Surprise* change = subject.change();
+  if (change == nullptr || !changesOnlyForm(change->difference) || change->changesOverload() ||
+      subject.comparison->destination.observer.seesOnlyText())
+    return std::nullopt;
   return changeFinding(subject, boxWords(change->conditional), boxWords(*change->ifElse));
 }
 

@@ -5,8 +5,9 @@ namespace jternary::findings {
 namespace {
 
 std::optional<Finding> findChangedOverload(const Subject& subject) {
-  const Trial* change = subject.change;
-  if (change == nullptr || !change->conditional.overload || !change->ifElse || !change->ifElse->overload)
+  const Surprise* change = subject.change();
+  if (change == nullptr || !changesOnlyForm(change->difference) || !change->changesOverload() ||
+      subject.comparison->destination.observer.seesOnlyText())
     return std::nullopt;
   const Context& context = subject.comparison->question.context;
   return changeFinding(subject, phrase("goes to {}", {overloadText(context, *change->conditional.overload)}),

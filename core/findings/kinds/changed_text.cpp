@@ -6,8 +6,10 @@ namespace jternary::findings {
 namespace {
 
 std::optional<Finding> findChangedText(const Subject& subject) {
-  const Trial* change = subject.change;
-  if (change == nullptr || !change->ifElse) return std::nullopt;
+  const Surprise* change = subject.change();
+  if (change == nullptr || !changesOnlyForm(change->difference) ||
+      !subject.comparison->destination.observer.seesOnlyText())
+    return std::nullopt;
   Finding finding =
       changeFinding(subject, phrase("is written as {}", {outputText(change->conditional.text())}),
                     phrase("is written as {}", {outputText(change->ifElse->text())}));

@@ -1,29 +1,17 @@
-#include "core/base/lists.h"
-#include "core/base/text.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
+#include "core/semantics/wording.h"
 
 namespace jternary::findings {
 namespace {
 
-RichText withCodeInBackticks(std::string_view message) {
-  RichText text;
-  bool isCode = false;
-  for (const std::string_view piece : split(message, '`')) {
-    append(text, isCode ? code(piece) : plain(piece));
-    isCode = !isCode;
-  }
-  return text;
-}
-
 std::optional<Finding> findCompileError(const Subject& subject) {
   if (subject.error == nullptr) return std::nullopt;
-  Finding finding{nullptr, withCodeInBackticks(subject.error->message), subject.error->range};
-  const std::optional<Nest> nest = subject.comparison ? nestAround(subject) : std::nullopt;
-  if (nest && allOf(nest->leaves, [&](const Leaf& leaf) { return nest->deliveryOf(leaf).compiles(); })) {
-    // An error in the condition is none that a fix of the operands would cure.
-    if (!subject.comparison->plan.compiles()) finding.fix = fixAsIfElse(subject);
-  }
+  Finding finding{nullptr, describe(*subject.error), subject.error->range};
+  // An error in the condition is none that a fix of the operands would cure.
+  if (!subject.comparison || subject.comparison->plan.compiles()) return finding;
+  const std::optional<SourceNest> nest = nestAround(subject);
+  if (nest && nest->ifElseCompiles()) finding.fix = sourceFixOf(subject);
   return finding;
 }
 

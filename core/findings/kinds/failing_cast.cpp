@@ -10,19 +10,19 @@ std::optional<Finding> findFailingCast(const Subject& subject) {
   if (!subject.comparison || subject.comparison->question.context.kind != ContextKind::Cast)
     return std::nullopt;
   const Question& question = subject.comparison->question;
-  for (const Trial& trial : subject.comparison->trials) {
-    if (trial.conditional.trace.thrown != Thrown::ClassCastException) continue;
-    const Type& type = question.operands[trial.side].type;
+  for (const Surprise& surprise : subject.comparison->surprises) {
+    if (surprise.conditional.trace.thrown != Thrown::ClassCastException) continue;
+    const Type& type = question.operands[surprise.side].type;
     // A nested conditional is reported itself.
-    if (syntax::skipParentheses(operandNode(subject.node(), trial.side)).is<syntax::Conditional>() &&
+    if (syntax::skipParentheses(operandNode(subject.node(), surprise.side)).is<syntax::Conditional>() &&
         !unboxed(type))
       continue;
     RichText message = phrase(
         "{} is {}, so the cast of the conditional to {} throws `ClassCastException` when it is picked.",
-        {operandWords(subject, trial.side), withArticle(type), typeText(question.context.target)});
-    addSentence(message, trial.ifElse ? "A cast of the operand itself would convert it."
-                                      : "With if/else the compiler would have caught it.");
-    return Finding{nullptr, message, subject.rangeOf(trial.side), fixAsIfElse(subject)};
+        {operandWords(subject, surprise.side), withArticle(type), typeText(question.context.target)});
+    addSentence(message, surprise.ifElse ? "A cast of the operand itself would convert it."
+                                         : "With if/else the compiler would have caught it.");
+    return Finding{nullptr, message, subject.rangeOf(surprise.side), sourceFixOf(subject)};
   }
   return std::nullopt;
 }

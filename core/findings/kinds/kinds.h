@@ -22,7 +22,7 @@ extern const Check kChangedOverload;
 extern const Check kChangedClass;
 extern const Check kMixedTypes;
 
-/// The finding for `subject.change`. Each effect goes on from "it": "is written as `65`".
+/// The finding for `subject.change()`. Each effect goes on from "it": "is written as `65`".
 Finding changeFinding(const Subject& subject, const RichText& effect, const RichText& ifElseEffect);
 
 }  // namespace jternary::findings

@@ -8,7 +8,8 @@ namespace jternary::findings {
 namespace {
 
 std::optional<Finding> findMixedTypes(const Subject& subject) {
-  if (!subject.comparison || !subject.conditional.isTyped()) return std::nullopt;
+  // The note says that the difference in types is harmless.
+  if (!subject.findings.empty() || !subject.comparison || !subject.conditional.isTyped()) return std::nullopt;
   const Type& second = subject.conditional.operands.second.type;
   const Type& third = subject.conditional.operands.third.type;
   const bool hasPrimitive = second.isPrimitive() || third.isPrimitive();

@@ -1,29 +1,24 @@
-#include "core/base/text.h"
 #include "core/explain/words/words.h"
+#include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
-#include "core/findings/unboxing.h"
 
 namespace jternary::findings {
 namespace {
 
-std::string zeroLiteral(Primitive type) {
-  const std::string literal = literalOf(PrimitiveValue::zero(type));
-  return type < Primitive::Char ? concat({"(", keyword(type), ") ", literal}) : literal;
-}
-
 std::optional<Finding> findNullBranch(const Subject& subject) {
+  if (!subject.comparison) return std::nullopt;
   for (const Side side : kSides) {
-    const std::optional<NullFailure> failure = nullFailureOf(subject, side);
-    if (!failure || failure->isAvoidable() || !subject.comparison->isAlwaysNull(side)) continue;
+    const Leaf leaf = subject.comparison->leaf(side);
+    const std::optional<NullFailure>& failure = leaf.nullFailure;
+    if (!leaf.mustThrow()) continue;
     const bool isLiteral = subject.conditional.operands[side].type.isNull();
     RichText message = isLiteral ? phrase("This `null` is unboxed to {}", {typeText(failure->unboxedTo)})
                                  : phrase("{} is null here and is unboxed to {}",
                                           {operandWords(subject, side), typeText(failure->unboxedTo)});
     append(message, phrase(", so its branch always throws `NullPointerException`."));
     if (!failure->ifElseCompiles) addSentence(message, "With if/else the compiler would have caught it.");
-    const std::string zero = zeroLiteral(failure->unboxedTo);
     return Finding{nullptr, message, subject.rangeOf(side),
-                   SourceFix{concat({"Use ", zero, " in place of null"}), {{subject.rangeOf(side), zero}}}};
+                   sourceFixOf(subject.file(), nestOfOperand(subject, side))};
   }
   return std::nullopt;
 }

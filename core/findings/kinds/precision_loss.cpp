@@ -10,8 +10,8 @@ RichText numberWords(const Outcome& outcome) {
 }
 
 std::optional<Finding> findPrecisionLoss(const Subject& subject) {
-  const Trial* change = subject.change;
-  if (change == nullptr || !change->ifElse) return std::nullopt;
+  const Surprise* change = subject.change();
+  if (change == nullptr || change->difference != Difference::Precision) return std::nullopt;
   return changeFinding(subject, numberWords(change->conditional), numberWords(*change->ifElse));
 }
 

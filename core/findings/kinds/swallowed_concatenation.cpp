@@ -46,15 +46,15 @@ std::optional<Finding> findSwallowedConcatenation(const Subject& subject) {
   const syntax::Node& test = firstTestOf(*subject.node().condition);
   const auto* comparison = test.as<syntax::Binary>();
   const syntax::Node* tested = &test;
-  if (comparison != nullptr && comparison->op >= BinaryOperator::Less) tested = comparison->left;
+  if (comparison != nullptr && isComparison(comparison->op)) tested = comparison->left;
   if (const auto* instanceOf = test.as<syntax::InstanceOf>()) tested = instanceOf->operand;
   const syntax::Binary* sum = bareConcatenation(file, *tested);
   if (sum == nullptr) return std::nullopt;
-  const bool isComparison = comparison != nullptr && comparison != sum;
-  if (isComparison && comparesWholeOnPurpose(file, *sum, *comparison->right)) return std::nullopt;
+  const bool isCompared = comparison != nullptr && comparison != sum;
+  if (isCompared && comparesWholeOnPurpose(file, *sum, *comparison->right)) return std::nullopt;
 
   RichText message = phrase("`+` binds tighter than `?:`, so the condition tests the whole concatenation");
-  const bool isNullTest = isComparison && file.typeOf(*comparison->right).isNull();
+  const bool isNullTest = isCompared && file.typeOf(*comparison->right).isNull();
   append(message, plain(isNullTest ? ", which is never null." : "."));
   addSentence(message, "The text in front never reaches the result.");
   const std::uint32_t begin = sum->right->range.begin;

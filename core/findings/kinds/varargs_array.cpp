@@ -11,24 +11,25 @@ namespace {
 
 /// Puts each single value into an array, if they all go to the same parameter.
 std::optional<SourceFix> wrapSingleValues(const Subject& subject, const Parameter& parameter) {
-  const std::optional<Nest> nest = nestAround(subject);
+  const std::optional<SourceNest> nest = nestAround(subject);
   const Type& array = parameter.type;
   if (!nest || !isDenotable(array) || erasure(array) != array) return std::nullopt;
   SourceFix fix{"Pass an array in each branch", {}};
-  for (const Leaf& leaf : nest->leaves) {
+  for (std::size_t i = 0; i < nest->leaves.size(); ++i) {
+    const Leaf& leaf = nest->leaves[i];
     const std::optional<OverloadResolution> resolution = nest->deliveryOf(leaf).resolution;
     const std::optional<std::size_t> chosen = resolution ? resolution->chosen() : std::nullopt;
-    if (!chosen || nest->destination.context.overloads[*chosen] != parameter) return std::nullopt;
+    if (!chosen || nest->context.overloads[*chosen] != parameter) return std::nullopt;
     if (resolution->phase != InvocationPhase::VariableArity) continue;
     fix.edits.push_back(
-        {leaf.node->range, concat({"new ", sourceTypeName(array), " {", leaf.operand.code, "}"})});
+        {nest->nodes[i]->range, concat({"new ", sourceTypeName(array), " {", leaf.operand.code, "}"})});
   }
   return fix;
 }
 
 std::optional<Finding> findVarargsArray(const Subject& subject) {
-  const Trial* change = subject.change;
-  if (change == nullptr || !change->conditional.overload) return std::nullopt;
+  const Surprise* change = subject.change();
+  if (change == nullptr || change->difference != Difference::ArrayWrapping) return std::nullopt;
   const Parameter& parameter = *change->conditional.overload;
   const RichText message = phrase(
       "{} is an array but {} is not, so {} gets the array as one element, where if/else would pass its "
@@ -36,7 +37,7 @@ std::optional<Finding> findVarargsArray(const Subject& subject) {
       {operandWords(subject, change->side), operandWords(subject, opposite(change->side)),
        overloadText(subject.comparison->question.context, parameter)});
   const std::optional<SourceFix> fix = wrapSingleValues(subject, parameter);
-  return Finding{nullptr, message, subject.rangeOf(change->side), fix ? fix : fixAsIfElse(subject)};
+  return Finding{nullptr, message, subject.rangeOf(change->side), fix ? fix : sourceFixOf(subject)};
 }
 
 }  // namespace

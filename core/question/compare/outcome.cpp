@@ -11,6 +11,8 @@ bool printsCharacters(const Outcome& outcome) {
   return outcome.isPrinted && outcome.overload && outcome.overload->type.isArray();
 }
 
+}  // namespace
+
 Outcome runThrough(ConversionChain conversions, const Delivery& delivery, const Context& context,
                    const Value& value) {
   Outcome outcome;
@@ -28,18 +30,6 @@ Outcome runThrough(ConversionChain conversions, const Delivery& delivery, const 
   return outcome;
 }
 
-/// The last number on the way, which for a concatenation is the one that became text.
-std::optional<PrimitiveValue> lastNumber(const Outcome& outcome) {
-  std::optional<PrimitiveValue> last;
-  for (const Value& value : outcome.trace.values) {
-    const std::optional<PrimitiveValue> primitive = primitiveIn(value);
-    if (primitive && isNumeric(primitive->type())) last = primitive;
-  }
-  return last;
-}
-
-}  // namespace
-
 std::string Outcome::text() const {
   const auto* instance = std::get_if<Instance>(&value());
   return instance != nullptr && printsCharacters(*this) ? toUtf8(instance->characters) : textOf(value());
@@ -51,10 +41,9 @@ std::optional<Outcome> runConditional(const Question& question, const Plan& plan
   if (!plan.skipsRounding[side])
     return runThrough(plan.derivation.conversions[side], plan.delivery, question.context, value);
   ConversionChain own = plan.derivation.conversions[side];
-  Delivery delivery = plan.delivery;
-  delivery.conversions.front().from = own.back().from;
-  own.pop_back();
-  return runThrough(std::move(own), delivery, question.context, value);
+  own.back().to = Primitive::Double;
+  return runThrough(std::move(own), deliver({Primitive::Double}, question.context, question.edition),
+                    question.context, value);
 }
 
 std::optional<Outcome> runIfElse(const Question& question, const Plan& plan, Side side, const Value& value) {
@@ -62,31 +51,16 @@ std::optional<Outcome> runIfElse(const Question& question, const Plan& plan, Sid
   return runThrough({}, plan.ifElse[side], question.context, value);
 }
 
-std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse,
-                                          ContextKind context) {
-  if (conditional.trace.thrown || ifElse.trace.thrown) {
-    if (conditional.trace.thrown == ifElse.trace.thrown) return std::nullopt;
-    return ifElse.trace.thrown ? Difference::OtherException : Difference::Throws;
-  }
-  const std::optional<PrimitiveValue> got = lastNumber(conditional);
-  const std::optional<PrimitiveValue> expected = lastNumber(ifElse);
-  if (got && expected && !isSameNumber(*got, *expected)) return Difference::Precision;
-  const bool isSameOverload = conditional.overload == ifElse.overload;
-  if (isSameOverload && conditional.isWrappedInArray != ifElse.isWrappedInArray)
-    return Difference::ArrayWrapping;
-  if ((!got || got != expected) && conditional.text() != ifElse.text()) return Difference::Text;
-  // Text is all that comes of printing or concatenating.
-  if (context == ContextKind::Print || context == ContextKind::Concat) return std::nullopt;
-  if (!isSameOverload) return Difference::Overload;
-  if (runtimeClassOf(conditional.value()) != runtimeClassOf(ifElse.value())) return Difference::Class;
-  return std::nullopt;
-}
+std::optional<NullFailure> nullFailureOf(const Question& question, const Plan& plan, Side side) {
+  const std::optional<Outcome> got = runConditional(question, plan, side, NullValue{});
+  if (!got || !got->trace.thrown || got->trace.values.size() > got->conversions.size()) return std::nullopt;
+  const std::size_t failed = got->trace.values.size() - 1;
+  if (got->conversions[failed].kind != ConversionKind::Unboxing) return std::nullopt;
 
-std::optional<Difference> differenceBetween(const std::optional<Outcome>& conditional,
-                                            const std::optional<Outcome>& ifElse, ContextKind context) {
-  if (!conditional) return std::nullopt;
-  if (ifElse) return compareOutcomes(*conditional, *ifElse, context);
-  return conditional->trace.thrown ? std::optional(Difference::Throws) : std::nullopt;
+  const std::optional<Outcome> expected = runIfElse(question, plan, side, NullValue{});
+  return NullFailure{got->conversions[failed].to.primitive(),
+                     failed < plan.derivation.conversions[side].size(), expected.has_value(),
+                     expected && expected->trace.thrown};
 }
 
 }  // namespace jternary

@@ -26,33 +26,28 @@ struct Outcome {
   std::string text() const;
 };
 
+/// Applies `conversions`, then those of the delivery, which must compile.
+Outcome runThrough(ConversionChain conversions, const Delivery& delivery, const Context& context,
+                   const Value& value);
+
 /// Nothing if the code does not compile.
 std::optional<Outcome> runConditional(const Question& question, const Plan& plan, Side side,
                                       const Value& value);
 std::optional<Outcome> runIfElse(const Question& question, const Plan& plan, Side side, const Value& value);
 
-/// How the conditional can part from if/else, gravest first.
-enum class Difference : std::uint8_t {
-  /// Only the conditional throws.
-  Throws,
-  /// Another number: digits are lost.
-  Precision,
-  /// An array is one argument of a variable-arity call, where if/else spreads it; or the reverse.
-  ArrayWrapping,
-  /// The same number written otherwise: `65` for `A`, `1.0` for `1`.
-  Text,
-  Overload,
-  Class,
-  /// Only if/else throws, or they throw different exceptions.
-  OtherException
+/// Where a null operand throws.
+struct NullFailure {
+  Primitive unboxedTo = Primitive::Int;
+  /// The conditional unboxes it, and not the code around.
+  bool isOwnDoing = false;
+  bool ifElseCompiles = false;
+  bool ifElseThrows = false;
+
+  /// A null would have got through, had the conditional left it alone.
+  bool isAvoidable() const { return isOwnDoing && !ifElseThrows; }
 };
 
-/// The gravest difference that the context lets a program see.
-std::optional<Difference> compareOutcomes(const Outcome& conditional, const Outcome& ifElse,
-                                          ContextKind context);
-
-/// The same where either may not compile. To throw where if/else would not even compile is a difference.
-std::optional<Difference> differenceBetween(const std::optional<Outcome>& conditional,
-                                            const std::optional<Outcome>& ifElse, ContextKind context);
+/// Nothing if a null on this side is not unboxed.
+std::optional<NullFailure> nullFailureOf(const Question& question, const Plan& plan, Side side);
 
 }  // namespace jternary

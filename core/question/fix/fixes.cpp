@@ -1,163 +1,216 @@
 #include "core/question/fix/fixes.h"
 
+#include <functional>
+#include <utility>
+
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/question/compare/probes.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
 #include "core/types/type_names.h"
-#include "core/values/operators.h"
+#include "core/values/java_text.h"
 
 namespace jternary {
 namespace {
 
-using Casts = PerSide<std::vector<Type>>;
-
-/// The question with casts on its operands, and what the casts do to their values.
-struct Rewrite {
-  Question question;
-  PerSide<ConversionChain> conversions;
-  Plan plan;
-};
-
-/// Nothing if it does not compile.
-std::optional<Rewrite> rewrite(const Question& question, const Casts& casts) {
-  Rewrite result{question, {}, {}};
-  for (const Side side : kSides) {
-    QuestionOperand& operand = result.question.operands[side];
-    for (const Type& target : casts[side]) {
-      const auto chain = convert(operand, target, ConversionContext::Casting, question.edition);
-      if (!chain || !isDenotable(target)) return std::nullopt;
-      result.conversions[side].insert(result.conversions[side].end(), chain->begin(), chain->end());
-      operand.type = capture(target);
-      operand.constant = operand.constant ? foldCast(*operand.constant, target) : std::nullopt;
-      operand.form = OperandForm::Plain;
-    }
+/// Nothing if it would leave the code as it is.
+std::optional<Fix> castAllTo(const Nest& nest, FixKind kind, const Type& type, TypeSpelling spell) {
+  Fix fix{kind, type, {}};
+  bool changesCode = false;
+  for (const Leaf& leaf : nest.leaves) {
+    fix.operands.push_back(castCode(leaf.operand, type, spell));
+    changesCode = changesCode || fix.operands.back() != leaf.operand.code;
   }
-  result.plan = planQuestion(result.question);
-  if (!result.plan.compiles()) return std::nullopt;
-  return result;
+  return changesCode ? std::optional(fix) : std::nullopt;
 }
 
-bool behavesAsIfElse(const Answer& answer, const Casts& casts) {
-  std::optional<Rewrite> fixed = rewrite(answer.question, casts);
-  if (!fixed) return false;
-  return allOf(kSides, [&](Side side) {
-    ConversionChain& conversions = fixed->plan.derivation.conversions[side];
-    conversions.insert(conversions.begin(), fixed->conversions[side].begin(), fixed->conversions[side].end());
-    return allOf(probeValues(answer.question.operands[side], side), [&](const Value& probe) {
-      const std::optional<Outcome> got = runConditional(fixed->question, fixed->plan, side, probe);
-      const std::optional<Outcome> expected = runIfElse(answer.question, answer.plan, side, probe);
-      return got && expected && !compareOutcomes(*got, *expected, answer.question.context.kind);
-    });
+/// Whether the leaf, cast to `type` and then delivered, arrives as it would by itself.
+bool survivesCast(const Nest& nest, const Leaf& leaf, const Type& type, const Delivery& delivery) {
+  const std::optional<ConversionChain> conversions = conversionsOfCasts(leaf.operand, type, nest.edition);
+  if (!conversions) return false;
+  const Delivery ifElse = nest.deliveryOf(leaf);
+  // With no if/else to go by, the cast must at least keep the number.
+  if (!ifElse.compiles() && includes(*conversions, ConversionKind::NarrowingPrimitive) &&
+      nest.type != Type(unboxed(type).value_or(Primitive::Int))) {
+    return false;
+  }
+  return allOf(leaf.probes, [&](const Value& probe) {
+    std::optional<Outcome> expected;
+    if (ifElse.compiles()) expected = runThrough({}, ifElse, nest.context, probe);
+    return !differenceBetween(runThrough(*conversions, delivery, nest.context, probe), expected, nest.context,
+                              nest.observer);
   });
 }
 
-Casts castBothTo(const Question& question, const Type& type) {
-  return {castsBetween(question.operands.second.type, type),
-          castsBetween(question.operands.third.type, type)};
-}
-
 /// The least intrusive first.
-std::optional<Casts> castsThatKeepOperands(const Answer& answer) {
-  const Question& question = answer.question;
-  std::vector<Type> commonTypes;
-  const Type wrapper = boxed(question.operands.second.type);
-  if (wrapper == boxed(question.operands.third.type)) commonTypes.push_back(wrapper);
-  if (!question.context.target.isUnknown()) commonTypes.push_back(question.context.target);
-  commonTypes.push_back(objectType());
-  for (const Type& type : commonTypes) {
-    Casts casts = castBothTo(question, type);
-    if (behavesAsIfElse(answer, casts)) return casts;
+std::vector<Type> commonTypesOf(const Nest& nest) {
+  const Context& context = nest.context;
+  std::vector<Type> types;
+  if (context.target.isPrimitive()) types.push_back(context.target);
+  if (unboxed(nest.type)) types.push_back(boxed(upwardProjection(nest.type)));
+  if (nest.initializesVar || nest.observer.observed == Observed::Nothing) return types;
+  if (!context.target.isUnknown()) addIfAbsent(types, context.target);
+  for (const Parameter& parameter : context.overloads) {
+    if (context.overloads.size() == 1 && !parameter.isVariableArity) addIfAbsent(types, parameter.type);
+  }
+  // `%f` would refuse an operand that stayed an integer.
+  const bool isFormatted =
+      anyOf(context.overloads, [](const Parameter& parameter) { return parameter.isVariableArity; });
+  if (nest.observer.observed == Observed::Number && isFormatted) types.emplace_back(Primitive::Double);
+  addIfAbsent(types, objectType());
+  return types;
+}
+
+std::optional<Fix> giveOneType(const Nest& nest, TypeSpelling spell) {
+  for (const Type& type : commonTypesOf(nest)) {
+    const Delivery delivery = deliver({type}, nest.context, nest.edition);
+    const auto survives = [&](const Leaf& leaf) { return survivesCast(nest, leaf, type, delivery); };
+    if (!delivery.compiles() || !allOf(nest.leaves, survives)) continue;
+    if (std::optional<Fix> fix = castAllTo(nest, FixKind::OneType, type, spell)) return fix;
   }
   return std::nullopt;
 }
 
-std::optional<Casts> castsThatShowConversion(const Answer& answer) {
-  const auto& [second, third] = answer.question.operands;
-  if (!answer.plan.compiles() || upwardProjection(second.type) == upwardProjection(third.type))
-    return std::nullopt;
-  const bool goesToDouble = answer.plan.skipsRounding.second || answer.plan.skipsRounding.third;
-  Casts casts = castBothTo(answer.question,
-                           goesToDouble ? Primitive::Double : upwardProjection(answer.plan.derivation.type));
-  const bool changesNothing = casts.second.empty() && casts.third.empty();
-  const std::optional<Rewrite> fixed = changesNothing ? std::nullopt : rewrite(answer.question, casts);
-  const auto overloadOf = [](const Plan& plan) {
-    return plan.delivery.resolution ? plan.delivery.resolution->chosen() : std::nullopt;
+std::optional<Fix> useIfElse(const Nest& nest) {
+  if (!nest.ifElseCompiles() || nest.observer.observed == Observed::Nothing) return std::nullopt;
+  Fix fix{FixKind::IfElse, {}, {}};
+  for (const Leaf& leaf : nest.leaves) fix.operands.push_back(leaf.operand.code);
+  return fix;
+}
+
+/// For `Double d = c ? anInteger : 0.5`, where no cast both converts the number and lets a null through.
+std::optional<Fix> guardNulls(const Nest& nest, TypeSpelling spell) {
+  const std::optional<Primitive> number = unboxed(nest.type);
+  if (!number || !anyOf(nest.leaves, std::mem_fn(&Leaf::losesNull))) return std::nullopt;
+  const Type& wrapper = wrapperOf(*number);
+  const Delivery delivery = deliver({wrapper}, nest.context, nest.edition);
+  const auto keepsNumbers = [&](Leaf leaf) {
+    std::erase_if(leaf.probes, isNull);
+    return survivesCast(nest, leaf, wrapper, delivery);
   };
-  if (!fixed || overloadOf(fixed->plan) != overloadOf(answer.plan)) return std::nullopt;
-  return casts;
+  if (!delivery.compiles() || includes(delivery.conversions, ConversionKind::Unboxing) ||
+      !allOf(nest.leaves, keepsNumbers))
+    return std::nullopt;
+  std::optional<Fix> fix = castAllTo(nest, FixKind::NullGuard, wrapper, spell);
+  for (std::size_t i = 0; fix && i < nest.leaves.size(); ++i) {
+    const QuestionOperand& operand = nest.leaves[i].operand;
+    std::string& code = fix->operands[i];
+    if (code == operand.code || !anyOf(nest.leaves[i].probes, isNull)) continue;
+    if (operand.variable && operand.code == operand.variable->name) {
+      code = concat({"(", operand.code, " == null ? null : ", code, ")"});
+    } else if (hasPolyExpressions(nest.edition) && unboxed(operand.type) != Primitive::Char) {
+      code = concat({"java.util.Optional.ofNullable(", operand.code, ").map(Number::", keyword(*number),
+                     "Value).orElse(null)"});
+    } else {
+      return std::nullopt;
+    }
+  }
+  return fix;
 }
 
-/// Only where promotion harms the narrower operand, and the wider one is a primitive not certain to be cut.
-std::optional<Casts> castsThatNarrow(const Answer& answer) {
-  if (answer.plan.derivation.rule() != Rule::Promotion) return std::nullopt;
-  for (const Hazard& hazard : answer.hazards) {
-    const QuestionOperand& narrow = answer.question.operands[hazard.side];
-    const QuestionOperand& wide = answer.question.operands[opposite(hazard.side)];
-    const std::optional<Primitive> narrowType = unboxed(narrow.type);
-    const std::optional<Primitive> wideType = unboxed(wide.type);
-    if (!narrowType || !wide.type.isPrimitive() || isSubtype(*wideType, *narrowType)) continue;
-    if (wide.constant && !isRepresentable(std::get<PrimitiveValue>(*wide.constant), *narrowType)) continue;
-    Casts casts = castBothTo(answer.question, narrow.type);
-    if (rewrite(answer.question, casts)) return casts;
+Fix replaceNulls(const Nest& nest) {
+  Fix fix{FixKind::DefaultValue, {}, {}};
+  for (const Leaf& leaf : nest.leaves) {
+    if (leaf.mustThrow()) fix.type = leaf.nullFailure->unboxedTo;
+    fix.operands.push_back(leaf.mustThrow() ? javaLiteral(PrimitiveValue::zero(fix.type.primitive()))
+                                            : leaf.operand.code);
   }
-  return std::nullopt;
+  return fix;
+}
+
+/// Only where promotion harms a narrow operand, and the wider ones are primitives not certain to be cut.
+std::optional<Fix> keepNarrowType(const Nest& nest, TypeSpelling spell) {
+  if (nest.rule != Rule::Promotion) return std::nullopt;
+  const Leaf* gravest = nullptr;
+  for (const Leaf& harmed : nest.leaves) {
+    const Type& type = harmed.operand.type;
+    const std::optional<Primitive> narrow = unboxed(type);
+    if (!harmed.difference || !narrow || !deliver({type}, nest.context, nest.edition).compiles()) continue;
+    if (gravest != nullptr && !isGraver(*harmed.difference, *gravest->difference)) continue;
+    const auto canBeNarrowed = [&](const Leaf& leaf) {
+      const QuestionOperand& wide = leaf.operand;
+      if (wide.type == type) return true;
+      if (!wide.type.isPrimitive() || isSubtype(wide.type.primitive(), *narrow) ||
+          !conversionsOfCasts(wide, type, nest.edition))
+        return false;
+      return !wide.constant || isRepresentable(std::get<PrimitiveValue>(*wide.constant), *narrow);
+    };
+    if (allOf(nest.leaves, canBeNarrowed)) gravest = &harmed;
+  }
+  return gravest == nullptr ? std::nullopt
+                            : castAllTo(nest, FixKind::Narrowing, gravest->operand.type, spell);
+}
+
+void offer(std::vector<Fix>& fixes, std::optional<Fix> fix) {
+  const auto isSame = [&](const Fix& other) { return other.operands == fix->operands; };
+  if (fix && !anyOf(fixes, isSame)) fixes.push_back(std::move(*fix));
+}
+
+std::optional<std::size_t> overloadOf(const Delivery& delivery) {
+  return delivery.resolution ? delivery.resolution->chosen() : std::nullopt;
 }
 
 }  // namespace
 
-std::vector<Type> castsBetween(const Type& from, const Type& to) {
-  if (from.isNull() || upwardProjection(from) == to) return {};
-  const std::optional<Primitive> source = unboxed(from);
-  const std::optional<Primitive> target = unboxed(to);
-  std::vector<Type> casts;
-  if (source && target && source != target) {
-    if (!from.isPrimitive() && !isSubtype(*source, *target)) casts.emplace_back(*source);
-    if (!to.isPrimitive()) casts.emplace_back(*target);
-  }
-  casts.push_back(to);
-  return casts;
+bool Nest::ifElseCompiles() const {
+  return allOf(leaves, [&](const Leaf& leaf) { return deliveryOf(leaf).compiles(); });
 }
 
-std::string castCode(const QuestionOperand& operand, const std::vector<Type>& casts,
-                     std::string (*spell)(const Type&)) {
-  std::string code = operand.code;
-  bool bindsLoosely = operand.bindsLoosely;
-  const Type* current = &operand.type;
-  for (const Type& target : casts) {
-    if (current->isPrimitive() && boxed(*current) == target) {
-      code = concat({spell(target), ".valueOf(", code, ")"});
-    } else {
-      // `(Object) -1` would be a subtraction.
-      const bool looksBinary = !target.isPrimitive() && code.find_first_of("+-") == 0;
-      code = concat({"(", spell(target), ") ", bindsLoosely || looksBinary ? "(" + code + ")" : code});
-    }
-    bindsLoosely = false;
-    current = &target;
+Leaf leafOf(const Question& question, const Plan& plan, Side side, std::vector<Value> probes,
+            const std::vector<Surprise>& surprises) {
+  Leaf leaf{question.operands[side], std::move(probes), std::nullopt};
+  if (anyOf(leaf.probes, isNull)) leaf.nullFailure = nullFailureOf(question, plan, side);
+  const auto gravest = std::find_if(surprises.begin(), surprises.end(),
+                                    [&](const Surprise& surprise) { return surprise.side == side; });
+  if (gravest != surprises.end()) leaf.difference = gravest->difference;
+  return leaf;
+}
+
+std::vector<Fix> findFixes(const Nest& nest, TypeSpelling spell) {
+  std::vector<Fix> fixes;
+  if (anyOf(nest.leaves, std::mem_fn(&Leaf::mustThrow))) {
+    // With if/else the null may find another overload.
+    const auto throwsAnyway = [](const Leaf& leaf) {
+      return leaf.mustThrow() && leaf.nullFailure->ifElseThrows;
+    };
+    if (!anyOf(nest.leaves, throwsAnyway)) offer(fixes, useIfElse(nest));
+    offer(fixes, replaceNulls(nest));
+    return fixes;
   }
-  return code;
+  offer(fixes, giveOneType(nest, spell));
+  if (fixes.empty()) {
+    offer(fixes, useIfElse(nest));
+    offer(fixes, guardNulls(nest, spell));
+  }
+  offer(fixes, keepNarrowType(nest, spell));
+  return fixes;
+}
+
+std::optional<Fix> spellOutConversion(const Question& question, const Plan& plan, TypeSpelling spell) {
+  const auto& [second, third] = question.operands;
+  if (!plan.compiles() || upwardProjection(second.type) == upwardProjection(third.type)) return std::nullopt;
+  const bool goesToDouble = plan.skipsRounding.second || plan.skipsRounding.third;
+  const Type type = goesToDouble ? Primitive::Double : upwardProjection(plan.derivation.type);
+  const Delivery delivery = deliver({type}, question.context, question.edition);
+  if (!delivery.compiles() || overloadOf(delivery) != overloadOf(plan.delivery)) return std::nullopt;
+  if (!conversionsOfCasts(second, type, question.edition) ||
+      !conversionsOfCasts(third, type, question.edition))
+    return std::nullopt;
+  Fix fix{FixKind::ExplicitConversion, type, {castCode(second, type, spell), castCode(third, type, spell)}};
+  return fix.operands == std::vector{second.code, third.code} ? std::nullopt : std::optional(fix);
 }
 
 std::vector<Fix> suggestFixes(const Answer& answer) {
+  const auto& [question, plan, branches, surprises] = answer;
   std::vector<Fix> fixes;
-  const auto offer = [&](FixKind kind, const std::optional<Casts>& casts) {
-    if (!casts) return;
-    const auto isSame = [&](const Fix& fix) {
-      return fix.casts.second == casts->second && fix.casts.third == casts->third;
-    };
-    if (anyOf(fixes, isSame)) return;
-    const auto& [second, third] = answer.question.operands;
-    fixes.push_back(
-        {kind, *casts, {castCode(second, casts->second, typeName), castCode(third, casts->third, typeName)}});
-  };
-  if (answer.plan.ifElseCompiles() && (!answer.hazards.empty() || !answer.plan.compiles())) {
-    offer(FixKind::KeepOperands, castsThatKeepOperands(answer));
-    if (fixes.empty()) offer(FixKind::IfElse, Casts{});
+  if (!surprises.empty() || (!plan.compiles() && plan.ifElseCompiles())) {
+    Nest nest{{}, plan.derivation.type, plan.derivation.rule(), question.context, question.edition};
+    for (const Side side : kSides)
+      nest.leaves.push_back(leafOf(question, plan, side, branches[side].probes, surprises));
+    fixes = findFixes(nest, typeName);
   }
-  offer(FixKind::Narrowing, castsThatNarrow(answer));
-  offer(FixKind::ExplicitConversion, castsThatShowConversion(answer));
+  offer(fixes, spellOutConversion(question, plan, typeName));
   return fixes;
 }
 

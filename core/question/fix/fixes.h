@@ -1,42 +1,83 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/question/answer.h"
+#include "core/question/fix/casts.h"
+
+// The one search for a fix. A nest of any number of operands goes in, and new code for each operand comes
+// out. Where that code goes in a file is the business of core/findings.
 
 namespace jternary {
 
+/// An operand that is no conditional, with what was found out about it.
+struct Leaf {
+  QuestionOperand operand;
+  std::vector<Value> probes;
+  /// Only if a probe is null.
+  std::optional<NullFailure> nullFailure;
+  /// Of its gravest surprise.
+  std::optional<Difference> difference = std::nullopt;
+
+  bool isAlwaysNull() const { return probes.size() == 1 && isNull(probes.front()); }
+  /// A null that the code around unboxes, so no cast can save it.
+  bool mustThrow() const { return isAlwaysNull() && nullFailure && !nullFailure->isAvoidable(); }
+  /// The conditional throws for a null that if/else would pass on.
+  bool losesNull() const { return nullFailure && nullFailure->isAvoidable(); }
+};
+
+Leaf leafOf(const Question& question, const Plan& plan, Side side, std::vector<Value> probes,
+            const std::vector<Surprise>& surprises);
+
+/// A conditional with those that are its operands. A fix rewrites all of it, since the next one out would
+/// otherwise undo the fix.
+struct Nest {
+  /// In the order of the text.
+  std::vector<Leaf> leaves;
+  /// Of the outermost conditional.
+  Type type;
+  std::optional<Rule> rule;
+  Context context;
+  Edition edition = Edition::Java8;
+  Observer observer = {};
+  /// A `var` would take any other type too, and its uses might no longer compile.
+  bool initializesVar = false;
+
+  Delivery deliveryOf(const Leaf& leaf) const { return deliver(leaf.operand, context, edition); }
+  bool ifElseCompiles() const;
+};
+
 enum class FixKind : std::uint8_t {
-  /// Converts the operands so that each reaches the context as it does with if/else.
-  KeepOperands,
+  /// Gives the operands one type, with which each reaches the context as it does with if/else.
+  OneType,
   /// A statement, where no conditional can behave like one.
   IfElse,
-  /// Spells out the conversion that happens anyway, as EXP55-J asks.
-  ExplicitConversion,
-  /// Casts the wider operand to the other's type, which can lose information.
-  Narrowing
+  /// Converts a number only if it is not null.
+  NullGuard,
+  /// Puts a zero in place of a null that has to be unboxed.
+  DefaultValue,
+  /// Casts the wider operands to the narrow one's type, which can lose information.
+  Narrowing,
+  /// Spells out the conversion that happens anyway, as EXP55-J asks. It fixes no surprise.
+  ExplicitConversion
 };
 
 struct Fix {
-  FixKind kind;
-  /// The types that each operand is converted to, in order.
-  PerSide<std::vector<Type>> casts;
-  /// Each operand rewritten. For IfElse they are unchanged.
-  PerSide<std::string> operands;
+  FixKind kind = FixKind::IfElse;
+  /// What the operands get. Unknown for IfElse.
+  Type type;
+  /// The code of each leaf.
+  std::vector<std::string> operands;
 };
 
-/// The casts that take a value of type `from` to `to`. No one cast both changes a number and boxes it,
-/// or unboxes and narrows.
-std::vector<Type> castsBetween(const Type& from, const Type& to);
+/// Best first, for a nest that surprises, throws or does not compile.
+std::vector<Fix> findFixes(const Nest& nest, TypeSpelling spell);
 
-/// The operand's code with the casts applied. `spell` names a type.
-std::string castCode(const QuestionOperand& operand, const std::vector<Type>& casts,
-                     std::string (*spell)(const Type&));
+std::optional<Fix> spellOutConversion(const Question& question, const Plan& plan, TypeSpelling spell);
 
-/// Best first. KeepOperands is offered only after the engine has found it equal to the if/else.
+/// The fixes of an answer if it needs any, and then its explicit conversion.
 std::vector<Fix> suggestFixes(const Answer& answer);
 
 }  // namespace jternary

@@ -20,8 +20,9 @@ std::vector<const ClassInfo*> candidatesFor(std::string_view name) {
     if (candidate->packageName == "java.lang") return {candidate};
   }
   if (!candidates.empty()) return candidates;
-  for (const ClassInfo& info : javaBase().classes()) {
-    if (info.isPublic && lastSegment(info.name) == name) candidates.push_back(&info);
+  for (const ClassTable::Entry& entry : javaBase().entries()) {
+    if (entry.isPublic && lastSegment(entry.name) == name)
+      candidates.push_back(javaBase().find(entry.packageName, entry.name));
   }
   return candidates;
 }
@@ -41,9 +42,11 @@ std::vector<std::string> nearestNames(std::string_view name) {
   for (const Primitive primitive : kPrimitives)
     consider(keyword(primitive), [&] { return keyword(primitive); });
   consider("null", [] { return "null"; });
-  for (const ClassInfo& info : javaBase().classes()) {
-    if (!info.isPublic) continue;
-    consider(lastSegment(info.name), [&] { return wanted == name ? info.name : info.qualifiedName(); });
+  for (const ClassTable::Entry& entry : javaBase().entries()) {
+    if (!entry.isPublic) continue;
+    consider(lastSegment(entry.name), [&] {
+      return wanted == name ? std::string(entry.name) : concat({entry.packageName, ".", entry.name});
+    });
   }
   if (nearest.empty() && name == "bool") nearest.emplace_back("boolean");
   return nearest;

@@ -6,16 +6,10 @@
 #include <vector>
 
 #include "core/semantics/attribute/recorder.h"
-#include "core/semantics/infer/pending.h"
+#include "core/semantics/infer/calls.h"
 #include "core/semantics/lookup/type_lookup.h"
 
 namespace jternary::semantics {
-
-/// Nothing where the context has no target. A target that cannot be found has the unknown type.
-using MaybeTarget = std::optional<Target>;
-
-/// Work that sets each argument against each other one is left out for calls with more than this.
-inline constexpr std::size_t kMostComparedArguments = 32;
 
 /// Gives one file's nodes their types. An expression is first prepared, which needs no target, and then
 /// completed against its target. Each file named below holds one group of constructs.
@@ -40,15 +34,6 @@ private:
     Type returnType;
     std::vector<Pending>* lambdaResults = nullptr;
     std::vector<Pending>* switchResults = nullptr;
-  };
-
-  /// The outcome of overload resolution.
-  struct Choice {
-    enum class Failure : std::uint8_t { Unknown, NoneApplies, Ambiguous };
-    std::unique_ptr<PendingCall> call;
-    Failure failure = Failure::Unknown;
-    /// Without a call: what every overload that may be the one returns, if they agree.
-    Type result = {};
   };
 
   // declarations.cpp
@@ -76,7 +61,7 @@ private:
   void switchBody(const Node& selector, syntax::List<syntax::Case> cases, const Scope& scope);
   void caseLabel(const Node& label, const Type& selector, Scope& scope);
   Pending prepareSwitch(const syntax::SwitchExpression& node, const Scope& scope);
-  Typed completeSwitch(Pending& pending, const MaybeTarget& target);
+  Typed completeSwitch(PendingSwitch& pending, const MaybeTarget& target);
 
   // patterns.cpp
   Typed instanceOf(const syntax::InstanceOf& node, const Scope& scope);
@@ -134,9 +119,8 @@ private:
 
   // conditionals.cpp
   Pending prepareConditional(const syntax::Conditional& node, const Scope& scope);
-  Typed completeConditional(Pending& pending, const MaybeTarget& target);
-  void classifyConditional(Pending& pending);
-  Typed finishConditional(const Pending& pending, const MaybeTarget& target);
+  Typed completeConditional(const syntax::Conditional& node, PendingConditional& pending,
+                            const MaybeTarget& target);
   void offerTarget(const syntax::Conditional& node, const Target& target);
   void reportConditional(TypedConditional& typed);
 
@@ -144,57 +128,30 @@ private:
   Pending prepareCall(const syntax::Call& node, const Scope& scope);
   Pending prepareNew(const syntax::New& node, const Scope& scope);
   Pending prepareConstructorCall(const syntax::ConstructorCall& node, const Scope& scope);
-  Pending prepareArguments(const Node& node, syntax::List<> arguments, const Scope& scope);
+  PendingCall prepareArguments(syntax::List<> arguments, const Scope& scope);
   std::vector<Type> typeArguments(syntax::List<> nodes, const Scope& scope);
-  void bind(Pending& pending, const Candidates& candidates, std::span<const Type> explicitArguments);
-  void completeUnlessPoly(Pending& pending);
-  Typed completeCall(Pending& pending, const MaybeTarget& target);
-  void completeArguments(Pending& pending);
-  void noteOverloads(Pending& pending, std::size_t index);
-  const Invocation* keepInvocation(const PendingCall& call);
+  void bind(const Node& node, PendingCall& call, const Candidates& candidates,
+            std::span<const Type> explicitArguments);
+  Pending completeUnlessPoly(const Node& node, PendingCall call, OperandForm form = OperandForm::Plain);
+  Typed completeCall(const Node& node, PendingCall& call, const MaybeTarget& target);
+  void completeArguments(PendingCall& call);
+  void noteOverloads(PendingCall& call, std::size_t index);
+  const Invocation* keepInvocation(const ApplicableOverload& chosen);
 
-  // choose_overload.cpp
-  Choice choose(const Candidates& candidates, std::span<const Type> explicitArguments,
-                std::span<Pending> arguments);
-  Overload instantiate(const Candidate& candidate, std::span<const Type> explicitArguments);
-  /// Nothing if it does not apply. The argument at `skipped` is not looked at.
-  std::optional<PendingCall> tryOverload(const Overload& overload, std::span<Pending> arguments,
-                                         InvocationPhase phase, std::size_t skipped = SIZE_MAX);
-  Choice chooseAmongPossible(const std::vector<Overload>& overloads, std::span<Pending> arguments);
-  bool isAsSpecific(const Overload& left, const Overload& right, std::span<Pending> arguments,
-                    InvocationPhase phase);
-  std::optional<bool> isBetterFunction(const Pending& argument, const Type& left, const Type& right,
-                                       Inference& inference);
-
-  // infer_invocation.cpp
-  /// JLS 18.2.1: whether the expression can be compatible with the target.
-  bool constrain(Pending& pending, const Target& target, Constraints& constraints);
-  bool constrainCall(Pending& pending, const Target& target, Constraints& constraints);
-  bool constrainArguments(Pending& pending, Constraints& constraints);
-  /// JLS 18.5.2.
-  void solve(Pending& pending, const MaybeTarget& target);
-  void releaseStuck(Constraints& constraints);
-  std::vector<Type> inputsOf(const Constraints::Stuck& stuck, const Inference& inference);
-
-  // lambdas.cpp
+  // functions.cpp
   Pending prepareLambda(const syntax::Lambda& node, const Scope& scope);
-  void prepareLambdaBody(Pending& pending, std::span<const Type> parameters);
-  std::optional<FunctionType> functionOfLambda(const Pending& pending, const Type& target);
-  bool constrainLambda(Pending& pending, const Type& target, Constraints& constraints);
+  void readLambdaBody(PendingLambda& lambda, std::span<const Type> parameters);
   Typed completeLambda(Pending& pending, const MaybeTarget& target);
-  Typed refuseFunction(const Pending& pending, const MaybeTarget& target);
-
-  // method_references.cpp
   Pending prepareReference(const syntax::MethodReference& node, const Scope& scope);
-  Pending referencedCall(const Pending& pending, std::span<const Type> parameters);
-  bool constrainReference(Pending& pending, const Type& target, Constraints& constraints);
   Typed completeReference(Pending& pending, const MaybeTarget& target);
+  Typed refuseFunction(const Pending& pending, const MaybeTarget& target);
 
   Recorder recorder_;
   Declarations& declarations_;
   TypeLookup lookup_;
   Members members_;
   Edition edition_;
+  CallContext calls_;
   Exits exits_;
   /// Of final variables, once asked for.
   std::unordered_map<const VariableSymbol*, Typed> constants_;

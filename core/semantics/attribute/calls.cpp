@@ -32,29 +32,26 @@ Parameter parameterOf(const Overload& overload, std::size_t index, std::size_t a
   return {overload.parameterAt(index, InvocationPhase::VariableArity)};
 }
 
-std::string describeArguments(const std::vector<Pending>& arguments) {
-  std::vector<std::string> names;
+std::optional<std::vector<Type>> typesOf(const std::vector<Pending>& arguments) {
+  std::vector<Type> types;
   for (const Pending& argument : arguments) {
-    if (argument.form != PendingForm::Standalone) return "these arguments";
-    names.push_back(typeName(argument.value.type));
+    if (!argument.isStandalone()) return std::nullopt;
+    types.push_back(argument.as<Typed>()->type);
   }
-  return concat({"`(", join(names, ", "), ")`"});
+  return types;
 }
 
 }  // namespace
 
-Pending Attributor::prepareArguments(const Node& node, syntax::List<> arguments, const Scope& scope) {
-  Pending pending;
-  pending.node = &node;
-  pending.scope = &scope;
-  pending.operands.reserve(arguments.size());
+PendingCall Attributor::prepareArguments(syntax::List<> arguments, const Scope& scope) {
+  PendingCall call{{}, &scope};
+  call.arguments.reserve(arguments.size());
   for (const Node* argument : arguments) {
-    Pending& prepared = pending.operands.emplace_back(prepare(*argument, scope));
-    if (prepared.form != PendingForm::Call || hasPolyExpressions(edition_)) continue;
-    complete(prepared, std::nullopt);
-    prepared.form = PendingForm::Standalone;
+    Pending& prepared = call.arguments.emplace_back(prepare(*argument, scope));
+    if (prepared.as<PendingCall>() != nullptr && !hasPolyExpressions(edition_))
+      prepared.form = complete(prepared, std::nullopt);
   }
-  return pending;
+  return call;
 }
 
 std::vector<Type> Attributor::typeArguments(syntax::List<> nodes, const Scope& scope) {
@@ -68,21 +65,19 @@ std::vector<Type> Attributor::typeArguments(syntax::List<> nodes, const Scope& s
 
 Pending Attributor::prepareCall(const syntax::Call& node, const Scope& scope) {
   const Type receiver = node.target == nullptr ? Type() : qualifier(*node.target, scope).typed.type;
-  Pending pending = prepareArguments(node, node.arguments, scope);
+  PendingCall call = prepareArguments(node.arguments, scope);
   const Candidates candidates =
       node.target == nullptr ? findMethods(node.name, scope) : members_.methods(receiver, node.name, scope);
-  bind(pending, candidates, typeArguments(node.typeArguments, scope));
-  if (pending.call != nullptr) {
-    const Candidate& chosen = pending.call->candidate;
+  bind(node, call, candidates, typeArguments(node.typeArguments, scope));
+  OperandForm form = OperandForm::Plain;
+  if (call.chosen != nullptr) {
+    const Candidate& chosen = call.chosen->candidate;
     const Type& declared = chosen.method->returnType;
-    if (declared.is(TypeKind::Variable) && contains(chosen.typeParameters(), &declared.parameter())) {
-      pending.operandForm = OperandForm::GenericCall;
-    }
-    adjustResult(*pending.call,
-                 node.target == nullptr ? declaredType(*scope.enclosingClass->info) : receiver);
+    if (declared.is(TypeKind::Variable) && contains(chosen.typeParameters(), &declared.parameter()))
+      form = OperandForm::GenericCall;
+    adjustResult(*call.chosen, node.target == nullptr ? declaredType(*scope.enclosingClass->info) : receiver);
   }
-  completeUnlessPoly(pending);
-  return pending;
+  return completeUnlessPoly(node, std::move(call), form);
 }
 
 Pending Attributor::prepareNew(const syntax::New& node, const Scope& scope) {
@@ -98,16 +93,15 @@ Pending Attributor::prepareNew(const syntax::New& node, const Scope& scope) {
   }
   if (!type.isClass()) type = {};
   const bool isDiamond = named != nullptr && named->isDiamond;
-  Pending pending = prepareArguments(node, node.arguments, scope);
-  bind(pending, members_.constructors(type, isDiamond, node.body != nullptr, scope), {});
-  if (pending.call == nullptr) {
-    pending.value =
+  PendingCall call = prepareArguments(node.arguments, scope);
+  bind(node, call, members_.constructors(type, isDiamond, node.body != nullptr, scope), {});
+  if (call.chosen == nullptr) {
+    call.unresolvedResult =
         isDiamond && type.isClass() ? type.withParts(std::vector<Type>(type.arguments().size())) : type;
   } else if (!isDiamond) {
-    pending.call->signature.returnType = type;
+    call.chosen->signature.returnType = type;
   }
-  completeUnlessPoly(pending);
-  return pending;
+  return completeUnlessPoly(node, std::move(call));
 }
 
 Pending Attributor::prepareConstructorCall(const syntax::ConstructorCall& node, const Scope& scope) {
@@ -115,112 +109,103 @@ Pending Attributor::prepareConstructorCall(const syntax::ConstructorCall& node, 
   const ClassSymbol& owner = *scope.enclosingClass;
   const bool isLoose = owner.declaration->form == syntax::ClassForm::Snippet;
   const Type type = node.isSuper || isLoose ? superclassOf(owner) : declaredType(*owner.info);
-  Pending pending = prepareArguments(node, node.arguments, scope);
-  bind(pending, members_.constructors(type, false, true, scope), {});
-  if (pending.call != nullptr) pending.call->signature.returnType = Type::voidType();
-  pending.value = Type::voidType();
-  completeUnlessPoly(pending);
-  return pending;
+  PendingCall call = prepareArguments(node.arguments, scope);
+  bind(node, call, members_.constructors(type, false, true, scope), {});
+  (call.chosen != nullptr ? call.chosen->signature.returnType : call.unresolvedResult) = Type::voidType();
+  return completeUnlessPoly(node, std::move(call));
 }
 
-void Attributor::bind(Pending& pending, const Candidates& candidates,
+void Attributor::bind(const Node& node, PendingCall& call, const Candidates& candidates,
                       std::span<const Type> explicitArguments) {
-  Choice choice = choose(candidates, explicitArguments, pending.operands);
-  pending.call = std::move(choice.call);
-  pending.value = std::move(choice.result);
-  const bool hasConditional = anyOf(pending.operands, isConditionalArgument);
-  if (pending.call != nullptr) {
+  OverloadChoice choice = chooseOverload(calls_, candidates, explicitArguments, call.arguments);
+  call.chosen = std::move(choice.chosen);
+  call.unresolvedResult = std::move(choice.result);
+  const bool hasConditional = anyOf(call.arguments, isConditionalArgument);
+  if (call.chosen != nullptr) {
     for (const Candidate& rival : candidates.list) {
-      if (!hasConditional || rival.method == pending.call->candidate.method) continue;
-      if (rival.acceptsCount(pending.operands.size()))
-        pending.call->rivals.push_back(instantiate(rival, explicitArguments));
+      if (!hasConditional || rival.method == call.chosen->candidate.method) continue;
+      if (rival.acceptsCount(call.arguments.size()))
+        call.chosen->rivals.push_back(instantiate(calls_, rival, explicitArguments));
     }
     return;
   }
+
   // A later JDK may have more overloads, and a syntax error may have swallowed one.
   const auto isOwn = [](const Candidate& candidate) {
     return candidate.method->origin != MethodOrigin::Library;
   };
-  if (choice.failure == Choice::Failure::Unknown || !recorder_.file().tree().errors().empty()) return;
+  if (choice.failure == OverloadChoice::Failure::Unknown || !recorder_.file().tree().errors().empty()) return;
   if (!hasConditional && !allOf(candidates.list, isOwn)) return;
   const syntax::Conditional* about = nullptr;
-  for (const Pending& argument : pending.operands) {
+  for (const Pending& argument : call.arguments) {
     if (about == nullptr) about = argument.inner().as<syntax::Conditional>();
   }
-  const bool isAmbiguous = choice.failure == Choice::Failure::Ambiguous;
+  const bool isAmbiguous = choice.failure == OverloadChoice::Failure::Ambiguous;
   recorder_.error(
-      *pending.node,
-      concat({isAmbiguous ? "more than one `" : "no `", calleeName(*candidates.list.front().method),
-              "` takes ", describeArguments(pending.operands), isAmbiguous ? " equally well" : ""}),
+      node,
+      cause::NoOverload{calleeName(*candidates.list.front().method), typesOf(call.arguments), isAmbiguous},
       about);
 }
 
-void Attributor::completeUnlessPoly(Pending& pending) {
-  const PendingCall* call = pending.call.get();
-  if (call != nullptr && call->isPoly()) {
-    pending.form = PendingForm::Call;
-    pending.value = call->signature.returnType;
-    return;
-  }
-  pending.value = completeCall(pending, std::nullopt);
-  pending.operands.clear();
+Pending Attributor::completeUnlessPoly(const Node& node, PendingCall call, OperandForm form) {
+  if (call.chosen != nullptr && call.chosen->isPoly()) return {std::move(call), form};
+  return {completeCall(node, call, std::nullopt), form};
 }
 
-Typed Attributor::completeCall(Pending& pending, const MaybeTarget& target) {
-  const Node& node = pending.inner();
-  Type result = pending.value.type;
-  if (pending.call == nullptr) {
-    for (Pending& argument : pending.operands) assign(argument, {{}, ConversionContext::LooseInvocation});
+Typed Attributor::completeCall(const Node& node, PendingCall& call, const MaybeTarget& target) {
+  Type result = call.unresolvedResult;
+  if (call.chosen == nullptr) {
+    for (Pending& argument : call.arguments) assign(argument, {{}, ConversionContext::LooseInvocation});
   } else {
-    solve(pending, target);
-    completeArguments(pending);
-    result = pending.call->signature.returnType;
-    recorder_.info(node).invocation = keepInvocation(*pending.call);
+    inferTypeArguments(calls_, call, target);
+    completeArguments(call);
+    result = call.chosen->signature.returnType;
+    recorder_.info(node).invocation = keepInvocation(*call.chosen);
   }
   const auto* creation = node.as<syntax::New>();
   if (creation == nullptr || creation->body == nullptr) return capture(result);
   const ClassSymbol& symbol =
-      declarations_.declareLocal(*creation->body, declarations_.newScope(*pending.scope), result);
+      declarations_.declareLocal(*creation->body, declarations_.newScope(*call.scope), result);
   classBody(symbol);
   return result.isUnknown() ? result : Type::ofClass(*symbol.info);
 }
 
-const Invocation* Attributor::keepInvocation(const PendingCall& call) {
-  return recorder_.keep(Invocation{call.candidate.method, call.signature.parameters,
-                                   call.signature.returnType, call.phase == InvocationPhase::VariableArity,
-                                   call.takesReceiver});
+const Invocation* Attributor::keepInvocation(const ApplicableOverload& chosen) {
+  return recorder_.keep(Invocation{chosen.candidate.method, chosen.signature.parameters,
+                                   chosen.signature.returnType,
+                                   chosen.phase == InvocationPhase::VariableArity, chosen.takesReceiver});
 }
 
-void Attributor::completeArguments(Pending& pending) {
-  const PendingCall& call = *pending.call;
+void Attributor::completeArguments(PendingCall& call) {
+  const ApplicableOverload& chosen = *call.chosen;
   const bool wasInferred =
-      std::exchange(isTargetInferred_, !call.variables.empty() || call.applicability.isUncertain());
-  for (std::size_t i = 0; i < pending.operands.size(); ++i) {
-    Pending& argument = pending.operands[i];
-    const bool hasNoTarget = call.hasUnknownArity && i + 1 == pending.operands.size();
-    const Target target{hasNoTarget ? Type() : call.parameterAt(i, call.phase),
+      std::exchange(isTargetInferred_, !chosen.variables.empty() || chosen.applicability.isUncertain());
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    Pending& argument = call.arguments[i];
+    const bool hasNoTarget = chosen.hasUnknownArity && i + 1 == call.arguments.size();
+    const Target target{hasNoTarget ? Type() : chosen.parameterAt(i, chosen.phase),
                         ConversionContext::LooseInvocation};
     complete(argument, target);
     noteConversion(*argument.node, target.type, ContextKind::Assign);
-    if (isConditionalArgument(argument) && !mentionsUnknown(target.type)) noteOverloads(pending, i);
+    if (isConditionalArgument(argument) && !mentionsUnknown(target.type)) noteOverloads(call, i);
   }
   isTargetInferred_ = wasInferred;
 }
 
 /// Reduces the call to a choice among overloads of one parameter, which is what a Question can hold.
-void Attributor::noteOverloads(Pending& pending, std::size_t index) {
-  const PendingCall& call = *pending.call;
-  const std::size_t count = pending.operands.size();
-  TypedConditional& typed = recorder_.conditional(pending.operands[index].inner().to<syntax::Conditional>());
-  std::vector<Parameter> overloads{parameterOf(call, index, count)};
+void Attributor::noteOverloads(PendingCall& call, std::size_t index) {
+  const ApplicableOverload& chosen = *call.chosen;
+  const std::size_t count = call.arguments.size();
+  TypedConditional& typed = recorder_.conditional(call.arguments[index].inner().to<syntax::Conditional>());
+  std::vector<Parameter> overloads{parameterOf(chosen, index, count)};
   const auto isStandalone = [&](const Pending& other) {
-    return &other == &pending.operands[index] || other.form == PendingForm::Standalone;
+    return &other == &call.arguments[index] || other.isStandalone();
   };
-  for (const Overload& rival : call.rivals) {
+  for (const Overload& rival : chosen.rivals) {
     const auto applies = [&](InvocationPhase phase) {
-      return tryOverload(rival, pending.operands, phase, index).has_value();
+      return tryOverload(calls_, rival, call.arguments, phase, index).has_value();
     };
-    if (count > kMostComparedArguments || !allOf(pending.operands, isStandalone) ||
+    if (count > kMostComparedArguments || !allOf(call.arguments, isStandalone) ||
         !anyOf(kInvocationPhases, applies))
       continue;
     Parameter parameter = parameterOf(rival, index, count);
@@ -233,21 +218,10 @@ void Attributor::noteOverloads(Pending& pending, std::size_t index) {
   if (typed.derivation.isPoly()) arguments = {typed.operands.second, typed.operands.third};
   // The other arguments may have settled the choice in a way that one parameter cannot show.
   if (resolveOverload(overloads, arguments, edition_).chosen() != std::size_t{0}) overloads.resize(1);
-  typed.context = {isPrint(*call.candidate.method) ? ContextKind::Print : ContextKind::Call,
+  typed.context = {isPrint(*chosen.candidate.method) ? ContextKind::Print : ContextKind::Call,
                    {},
                    std::move(overloads),
-                   calleeName(*call.candidate.method)};
-}
-
-void adjustResult(PendingCall& call, const Type& receiver) {
-  const MethodSymbol& method = *call.candidate.method;
-  if (method.owner->info != &objectType().classInfo()) return;
-  if (method.name == "getClass") {
-    call.signature.returnType =
-        libraryType("java.lang.Class", {Type::wildcard(WildcardKind::Extends, erasure(receiver))});
-  } else if (method.name == "clone" && skipTypeVariables(receiver).isArray()) {
-    call.signature.returnType = skipTypeVariables(receiver);
-  }
+                   calleeName(*chosen.candidate.method)};
 }
 
 }  // namespace jternary::semantics

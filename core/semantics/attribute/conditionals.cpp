@@ -11,21 +11,26 @@
 namespace jternary::semantics {
 namespace {
 
+/// As much of an operand as can be known before it has a target.
 Operand operandOf(const Pending& pending) {
   if (pending.node->isDamaged) return {};
-  return {pending.value, pending.operandForm};
+  if (const auto* value = pending.as<Typed>()) return {*value, pending.operandForm};
+  if (const auto* call = pending.as<PendingCall>())
+    return {{call->chosen->signature.returnType}, pending.operandForm};
+  const auto* choice = pending.as<PendingSwitch>();
+  return {{choice != nullptr ? choice->ownType : Type()}, pending.operandForm};
 }
 
 /// javac asks this of a nested conditional's own operands, whatever type they then give it.
 bool isStandaloneConditional(const Pending& pending) {
-  return pending.form == PendingForm::Standalone && pending.operandForm == OperandForm::Plain &&
-         pending.inner().is<syntax::Conditional>() && !pending.value.type.isUnknown();
+  return pending.isStandalone() && pending.operandForm == OperandForm::Plain &&
+         pending.inner().is<syntax::Conditional>() && !pending.as<Typed>()->type.isUnknown();
 }
 
 /// What the operands make of the conditional if it has a target.
 Derivation deriveAgainstAnyTarget(const std::vector<Pending>& operands, Edition edition) {
   const auto probe = [](const Pending& pending) {
-    if (pending.form == PendingForm::Conditional) return Operand{{}, OperandForm::Poly};
+    if (pending.as<PendingConditional>() != nullptr) return Operand{{}, OperandForm::Poly};
     return isStandaloneConditional(pending) ? Operand{{Type::nullType()}} : operandOf(pending);
   };
   return deriveConditional(probe(operands[0]), probe(operands[1]), Target{objectType()}, edition);
@@ -41,71 +46,57 @@ bool hingesOnConstant(const Derivation& derivation, Side side) {
 }  // namespace
 
 Pending Attributor::prepareConditional(const syntax::Conditional& node, const Scope& scope) {
-  Pending pending(require(*node.condition, Primitive::Boolean, scope));
-  pending.node = &node;
+  PendingConditional pending{require(*node.condition, Primitive::Boolean, scope), {}};
   pending.operands.reserve(2);
   for (const bool outcome : {true, false}) {
     const Scope& inner = scopeWhen(*node.condition, outcome, scope);
     Pending& operand = pending.operands.emplace_back(prepare(outcome ? *node.second : *node.third, inner));
-    const bool isNumberOrBoolean = operand.operandForm == OperandForm::Plain && unboxed(operand.value.type);
-    if (&inner != &scope && isNumberOrBoolean &&
+    if (&inner != &scope && operand.operandForm == OperandForm::Plain && unboxed(operandOf(operand).type) &&
         needsPatternOf(*node.condition, *operand.node, recorder_.file())) {
       operand.operandForm = OperandForm::PatternUse;
     }
   }
-  classifyConditional(pending);
-  return pending;
-}
-
-/// Until it is complete, a conditional's value holds that of its condition.
-void Attributor::classifyConditional(Pending& pending) {
   const Derivation probe = deriveAgainstAnyTarget(pending.operands, edition_);
-  if (probe.isPoly()) {
-    pending.form = PendingForm::Conditional;
-    pending.operandForm = OperandForm::Poly;
-    return;
-  }
+  if (probe.isPoly()) return {std::move(pending), OperandForm::Poly};
   // Beside an unknown operand it cannot be told whether the other one has a target.
   const bool mayBePoly = hasPolyExpressions(edition_) && probe.error == ConditionalError::UnknownOperand;
-  pending.value = completeConditional(pending, mayBePoly ? MaybeTarget(Target{}) : std::nullopt);
-  pending.operands.clear();
+  return {completeConditional(node, pending, mayBePoly ? MaybeTarget(Target{}) : std::nullopt)};
 }
 
-Typed Attributor::completeConditional(Pending& pending, const MaybeTarget& target) {
-  for (Pending& operand : pending.operands) complete(operand, target);
-  return finishConditional(pending, target);
-}
-
-Typed Attributor::finishConditional(const Pending& pending, const MaybeTarget& target) {
-  const auto& node = pending.inner().to<syntax::Conditional>();
-  const PerSide<const Pending*> operands{pending.operands.data(), &pending.operands.back()};
+Typed Attributor::completeConditional(const syntax::Conditional& node, PendingConditional& pending,
+                                      const MaybeTarget& target) {
+  const PerSide<Pending&> operands{pending.operands.front(), pending.operands.back()};
+  const PerSide<Typed> values{complete(operands.second, target), complete(operands.third, target)};
   TypedConditional& typed = recorder_.conditional(node);
   typed.node = &node;
-  typed.unknownReason.clear();
-  typed.operands = {operandOf(*operands.second), operandOf(*operands.third)};
+  typed.unknownReason.reset();
+  for (const Side side : kSides) {
+    typed.operands[side] =
+        operands[side].node->isDamaged ? Operand{} : Operand{values[side], operands[side].operandForm};
+  }
   Derivation& derivation = typed.derivation;
   derivation = deriveConditional(typed.operands.second, typed.operands.third, target, edition_);
   for (const Side side : kSides) {
-    if (!operands[side]->value.mayBeConstant || !hingesOnConstant(derivation, side)) continue;
-    typed.unknownReason = "cannot tell whether an operand is a constant, since a name in it cannot be found";
+    if (values[side].mayBeConstant && hingesOnConstant(derivation, side))
+      typed.unknownReason = {Missing::Constancy, operands[side].node};
   }
   reportConditional(typed);
-  if (!typed.unknownReason.empty()) {
+  if (typed.unknownReason) {
     derivation = {};
     derivation.error = ConditionalError::UnknownOperand;
   }
   const ContextKind context = derivation.isPoly() ? ContextKind::Assign : ContextKind::Cast;
-  for (const Side side : kSides) noteConversion(*operands[side]->node, derivation.type, context);
+  for (const Side side : kSides) noteConversion(*operands[side].node, derivation.type, context);
 
   Typed result = derivation.isPoly() ? derivation.type : capture(derivation.type);
-  const Typed& condition = pending.value;
+  const Typed& condition = pending.condition;
   if (condition.constant && condition.type.is(Primitive::Boolean)) {
     const bool outcome = std::get<PrimitiveValue>(*condition.constant).asBoolean();
     result.constant = foldConditional(outcome, typed.operands.second, typed.operands.third, derivation);
   }
   result.mayBeConstant =
       !result.constant && condition.isConstantOrMayBe() && !derivation.isPoly() &&
-      operands.second->value.isConstantOrMayBe() && operands.third->value.isConstantOrMayBe() &&
+      values.second.isConstantOrMayBe() && values.third.isConstantOrMayBe() &&
       (result.type.isPrimitive() || result.type.isUnknown() || result.type == stringType());
   return result;
 }
@@ -121,17 +112,15 @@ void Attributor::offerTarget(const syntax::Conditional& node, const Target& targ
 void Attributor::reportConditional(TypedConditional& typed) {
   const syntax::Conditional& node = *typed.node;
   const std::optional<ConditionalError> error = typed.derivation.error;
-  if (!error || error == ConditionalError::UnknownOperand || !typed.unknownReason.empty()) return;
+  if (!error || error == ConditionalError::UnknownOperand || typed.unknownReason) return;
   if (recorder_.isNearSyntaxError(node)) {
-    typed.unknownReason = "its statement has a syntax error";
+    typed.unknownReason = {Missing::SoundStatement, &node};
   } else if (error == ConditionalError::VoidOperand) {
-    recorder_.error(node, "an operand of a conditional cannot be `void`");
+    recorder_.error(node, cause::VoidOperand{});
   } else if (error == ConditionalError::IncompatibleOperands) {
-    recorder_.error(
-        node, concat({"Java 1.4 has no type for a conditional of `", typeName(typed.operands.second.type),
-                      "` and `", typeName(typed.operands.third.type), "`"}));
+    recorder_.error(node, cause::IncompatibleOperands{typed.operands.second.type, typed.operands.third.type});
   } else if (isTargetInferred_) {
-    typed.unknownReason = "cannot infer the type of its target";
+    typed.unknownReason = {Missing::InferredTarget, &node};
   } else {
     for (const Side side : kSides) {
       const std::optional<Refusal> refusal = typed.derivation.refusals[side];

@@ -5,22 +5,6 @@
 #include "core/types/type_names.h"
 
 namespace jternary::semantics {
-namespace {
-
-std::string_view causeOf(Refusal refusal) {
-  switch (refusal) {
-    case Refusal::NeedsNarrowing: return " without a cast, since that may lose information";
-    case Refusal::ConstantOutOfRange: return ": the constant is out of range";
-    case Refusal::NoBoxing: return ": Java 1.4 has no boxing";
-    case Refusal::WrongWrapper: return ": a value boxes only to its own wrapper";
-    case Refusal::UnboxingThenNarrowing: return ": an unboxed value is never narrowed";
-    case Refusal::NeedsDowncast: return " without a cast";
-    case Refusal::TypeArgumentsDiffer: return ": the type arguments differ";
-    default: return "";
-  }
-}
-
-}  // namespace
 
 Typed Attributor::assign(const Node& node, const Type& type, const Scope& scope) {
   if (const auto* elements = node.as<syntax::ArrayInitializer>())
@@ -49,8 +33,8 @@ Typed Attributor::require(const Node& node, Primitive type, const Scope& scope) 
 Typed Attributor::cast(const syntax::Cast& node, const Scope& scope) {
   const Target target{resolveType(*node.type, scope), ConversionContext::Casting};
   Pending pending = prepare(*node.operand, scope);
-  const bool isFunction = pending.form == PendingForm::Lambda || pending.form == PendingForm::MethodReference;
-  const Typed operand = complete(pending, isFunction ? MaybeTarget(Target{target.type}) : std::nullopt);
+  const Typed operand =
+      complete(pending, pending.isFunction() ? MaybeTarget(Target{target.type}) : std::nullopt);
   checkConversion(*node.operand, operand, target);
   noteConversion(*node.operand, target.type, ContextKind::Cast);
   Typed result = capture(target.type);
@@ -67,10 +51,7 @@ void Attributor::checkConversion(const Node& node, const Typed& typed, const Tar
 
 void Attributor::reportRefusal(const Node& node, const Type& from, const Type& to, Refusal refusal,
                                const syntax::Conditional* about) {
-  if (refusal == Refusal::Unknown) return;
-  recorder_.error(
-      node, concat({"`", typeName(from), "` cannot be converted to `", typeName(to), "`", causeOf(refusal)}),
-      about);
+  if (refusal != Refusal::Unknown) recorder_.error(node, cause::Inconvertible{from, to, refusal}, about);
 }
 
 void Attributor::noteConversion(const Node& node, const Type& type, ContextKind kind) {

@@ -11,7 +11,11 @@ Attributor::Attributor(TypedFile& file)
       declarations_(recorder_.declarations()),
       lookup_(declarations_),
       members_(declarations_),
-      edition_(file.edition()) {}
+      edition_(file.edition()),
+      calls_{declarations_, members_, edition_,
+             [this](PendingLambda& lambda, std::span<const Type> parameters) {
+               readLambdaBody(lambda, parameters);
+             }} {}
 
 void Attributor::run() {
   const syntax::Unit& unit = recorder_.file().tree().unit();
@@ -119,7 +123,7 @@ void Attributor::localVariable(const syntax::Variable& node, Scope& scope) {
     // JLS 14.4.1.
     value = alone(*node.initializer, scope);
     if (value.type.isPrimitive() || value.type.isReference()) variable.type = upwardProjection(value.type);
-    if (value.type.isNull()) recorder_.error(*node.initializer, "`var` cannot take its type from `null`");
+    if (value.type.isNull()) recorder_.error(*node.initializer, cause::VarOfNull{});
     recorder_.info(node).type = variable.type;
     recorder_.info(*node.initializer).convertedType = variable.type;
   }

@@ -30,7 +30,7 @@ Pending Attributor::prepare(const Node& node, const Scope& scope) {
   Pending pending = prepareInner(syntax::skipParentheses(node), scope);
   --depth_;
   pending.node = &node;
-  if (pending.form == PendingForm::Standalone) record(node, pending.value);
+  if (auto* value = pending.as<Typed>()) record(node, *value);
   return pending;
 }
 
@@ -44,24 +44,29 @@ Pending Attributor::prepareInner(const Node& node, const Scope& scope) {
     case Kind::ConstructorCall: return prepareConstructorCall(node.to<syntax::ConstructorCall>(), scope);
     case Kind::Lambda: return prepareLambda(node.to<syntax::Lambda>(), scope);
     case Kind::MethodReference: return prepareReference(node.to<syntax::MethodReference>(), scope);
-    default: return Pending(standalone(node, scope));
+    default: return {standalone(node, scope)};
   }
 }
 
 Typed Attributor::complete(Pending& pending, const MaybeTarget& target) {
-  switch (pending.form) {
-    case PendingForm::Standalone:
-      if (target && pending.inner().is<syntax::Conditional>())
-        offerTarget(pending.inner().to<syntax::Conditional>(), *target);
-      return pending.value;
-    case PendingForm::Conditional: pending.value = completeConditional(pending, target); break;
-    case PendingForm::Switch: pending.value = completeSwitch(pending, target); break;
-    case PendingForm::Call: pending.value = completeCall(pending, target); break;
-    case PendingForm::Lambda: pending.value = completeLambda(pending, target); break;
-    case PendingForm::MethodReference: pending.value = completeReference(pending, target); break;
+  const Node& node = pending.inner();
+  if (const auto* value = pending.as<Typed>()) {
+    if (target && node.is<syntax::Conditional>()) offerTarget(node.to<syntax::Conditional>(), *target);
+    return *value;
   }
-  record(*pending.node, pending.value);
-  return pending.value;
+  Typed value;
+  if (auto* conditional = pending.as<PendingConditional>()) {
+    value = completeConditional(node.to<syntax::Conditional>(), *conditional, target);
+  } else if (auto* choice = pending.as<PendingSwitch>()) {
+    value = completeSwitch(*choice, target);
+  } else if (auto* call = pending.as<PendingCall>()) {
+    value = completeCall(node, *call, target);
+  } else {
+    value = pending.as<PendingLambda>() != nullptr ? completeLambda(pending, target)
+                                                   : completeReference(pending, target);
+  }
+  record(*pending.node, value);
+  return value;
 }
 
 Typed Attributor::alone(const Node& node, const Scope& scope) {
@@ -118,7 +123,7 @@ Typed Attributor::literal(const syntax::Literal& node) {
   const auto* sign = node.parent->as<syntax::Unary>();
   Result<Constant> constant = readLiteral(node.text, sign != nullptr && sign->op == UnaryOperator::Minus);
   if (constant) return {typeOf(*constant), std::move(*constant)};
-  recorder_.error(node, constant.error().message);
+  recorder_.error(node, cause::BadLiteral{constant.error()});
   return {};
 }
 

@@ -14,20 +14,14 @@ namespace {
 /// A class file cannot hold a longer constant.
 constexpr std::size_t kLongestConstant = 65535;
 
-bool isShift(BinaryOperator op) {
-  return op >= BinaryOperator::ShiftLeft && op <= BinaryOperator::UnsignedShiftRight;
-}
-bool isEquality(BinaryOperator op) { return op == BinaryOperator::Equal || op == BinaryOperator::NotEqual; }
 bool isString(const Type& type) { return skipTypeVariables(type) == stringType(); }
 
 /// What can be said of the result when an operand's type is unknown.
 Type resultDespiteUnknown(BinaryOperator op, std::optional<Primitive> left, std::optional<Primitive> right) {
-  const bool isComparison = op >= BinaryOperator::Less && op <= BinaryOperator::NotEqual;
-  if (isComparison || op >= BinaryOperator::ConditionalAnd) return Primitive::Boolean;
+  if (isComparison(op) || isShortCircuit(op)) return Primitive::Boolean;
   if (isShift(op)) return left && isIntegral(*left) ? Type(unaryPromotion(*left)) : Type();
   const std::optional<Primitive> known = left ? left : right;
-  if (op >= BinaryOperator::And)
-    return known == Primitive::Boolean || known == Primitive::Long ? Type(*known) : Type();
+  if (isBitwise(op)) return known == Primitive::Boolean || known == Primitive::Long ? Type(*known) : Type();
   return op != BinaryOperator::Add && known == Primitive::Double ? Type(*known) : Type();
 }
 
@@ -64,7 +58,7 @@ Typed Attributor::unary(const syntax::Unary& node, const Scope& scope) {
     if (operand.constant)
       result.constant = applyOperator(node.op, std::get<PrimitiveValue>(*operand.constant));
   } else if (isWhollyKnown(operand.type)) {
-    recorder_.error(node, concat({"this operator does not take `", typeName(operand.type), "`"}));
+    recorder_.error(node, cause::BadOperands{{}, {operand.type}});
   }
   return result;
 }
@@ -73,8 +67,7 @@ Typed Attributor::increment(const syntax::Increment& node, const Scope& scope) {
   const Type type = alone(*node.operand, scope).type;
   const std::optional<Primitive> content = operandPrimitive(type);
   if ((content && isNumeric(*content)) || !isWhollyKnown(type)) return type;
-  recorder_.error(node,
-                  concat({"`", node.isDecrement ? "--" : "++", "` does not take `", typeName(type), "`"}));
+  recorder_.error(node, cause::BadOperands{node.isDecrement ? "--" : "++", {type}});
   return {};
 }
 
@@ -82,7 +75,7 @@ Typed Attributor::binary(const syntax::Binary& node, const Scope& scope) {
   const std::vector<const syntax::Binary*> chain = syntax::additionChain(node);
   Typed result = alone(*chain.front()->left, scope);
   for (const syntax::Binary* link : chain) {
-    const bool isLazy = link->op >= BinaryOperator::ConditionalAnd;
+    const bool isLazy = isShortCircuit(link->op);
     const Typed right =
         alone(*link->right,
               isLazy ? scopeWhen(*link->left, link->op == BinaryOperator::ConditionalAnd, scope) : scope);
@@ -123,8 +116,7 @@ Type Attributor::operation(const Node& node, BinaryOperator op, PerSide<const No
     note(isShift(op) ? *type : promoted, isShift(op) ? unaryPromotion(*second) : promoted, ContextKind::Cast);
     return *type;
   }
-  recorder_.error(node, concat({"`", spelling(op), "` does not take `", typeName(left), "` and `",
-                                typeName(right), "`"}));
+  recorder_.error(node, cause::BadOperands{spelling(op), {left, right}});
   return resultDespiteUnknown(op, std::nullopt, std::nullopt);
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/semantics/unknown_reason.h"
+#include "core/semantics/attribute/trace_unknown.h"
 
 namespace jternary::semantics {
 
@@ -32,10 +32,10 @@ bool Recorder::isNearSyntaxError(const syntax::Node& node) const {
   return statement->isDamaged;
 }
 
-void Recorder::error(const syntax::Node& at, std::string message, const syntax::Conditional* about) {
+void Recorder::error(const syntax::Node& at, ErrorCause cause, const syntax::Conditional* about) {
   if (isMuted_ || isNearSyntaxError(at)) return;
   if (about == nullptr) about = syntax::skipParentheses(at).as<syntax::Conditional>();
-  file_.errors_.push_back({{at.range, std::move(message)}, about});
+  file_.errors_.push_back({at.range, std::move(cause), about});
 }
 
 bool Recorder::mute(bool isMuted) { return std::exchange(isMuted_, isMuted); }
@@ -49,8 +49,8 @@ void Recorder::finish() {
     TypedConditional& typed = file_.conditionals_[index];
     const Derivation& derivation = typed.derivation;
     const bool isRefused = derivation.error && derivation.error != ConditionalError::UnknownOperand;
-    if (typed.unknownReason.empty() && mentionsUnknown(derivation.type) && !isRefused) {
-      typed.unknownReason = reasonForUnknown(file_, typed);
+    if (!typed.unknownReason && mentionsUnknown(derivation.type) && !isRefused) {
+      typed.unknownReason = traceUnknown(file_, typed);
     }
   }
 }

@@ -20,7 +20,7 @@ public:
   const FunctionType* keep(FunctionType function);
 
   /// Dropped if a syntax error in the same statement may be its cause.
-  void error(const syntax::Node& at, std::string message, const syntax::Conditional* about = nullptr);
+  void error(const syntax::Node& at, ErrorCause cause, const syntax::Conditional* about = nullptr);
   bool isNearSyntaxError(const syntax::Node& node) const;
 
   /// While muted it keeps nothing, so nodes of other files may be passed. Returns the earlier state.

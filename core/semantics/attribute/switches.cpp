@@ -11,10 +11,10 @@ namespace jternary::semantics {
 namespace {
 
 /// JLS 15.28.1 extends the conditional's rules to any number of results.
-Type typeOfResults(const std::vector<Pending>& results) {
+Type typeOfResults(const std::vector<Typed>& results) {
   const auto unboxesTo = [&](bool number) {
-    return allOf(results, [&](const Pending& result) {
-      const std::optional<Primitive> content = unboxed(result.value.type);
+    return allOf(results, [&](const Typed& result) {
+      const std::optional<Primitive> content = unboxed(result.type);
       return content && isNumeric(*content) == number;
     });
   };
@@ -22,8 +22,7 @@ Type typeOfResults(const std::vector<Pending>& results) {
   std::optional<Type> type;
   // Constants come last, since they take the type of the others if they fit it.
   for (const bool takesConstants : {false, true}) {
-    for (const Pending& result : results) {
-      const Typed& value = result.value;
+    for (const Typed& value : results) {
       if (value.mayBeConstant && !(type && type == value.type)) return {};
       if ((value.constant && value.type.is(Primitive::Int)) != takesConstants) continue;
       const Operand next = isPrimitive ? Operand{value} : Operand{{boxed(value.type)}};
@@ -69,25 +68,28 @@ void Attributor::caseLabel(const Node& label, const Type& selector, Scope& scope
 }
 
 Pending Attributor::prepareSwitch(const syntax::SwitchExpression& node, const Scope& scope) {
-  Pending pending;
-  pending.form = PendingForm::Switch;
-  std::vector<Pending>* outerResults = std::exchange(exits_.switchResults, &pending.operands);
+  PendingSwitch pending;
+  std::vector<Pending>* outerResults = std::exchange(exits_.switchResults, &pending.results);
   switchBody(*node.selector, node.cases, scope);
   exits_.switchResults = outerResults;
-  if (allOf(pending.operands, [](const Pending& result) { return result.form == PendingForm::Standalone; })) {
-    pending.value = typeOfResults(pending.operands);
+  std::vector<Typed> values;
+  for (const Pending& result : pending.results) {
+    if (const auto* value = result.as<Typed>()) values.push_back(*value);
   }
-  return pending;
+  if (values.size() == pending.results.size()) pending.ownType = typeOfResults(values);
+  return {std::move(pending)};
 }
 
-Typed Attributor::completeSwitch(Pending& pending, const MaybeTarget& target) {
+Typed Attributor::completeSwitch(PendingSwitch& pending, const MaybeTarget& target) {
   if (target) {
-    for (Pending& result : pending.operands) assign(result, *target);
+    for (Pending& result : pending.results) assign(result, *target);
     return target->type;
   }
-  for (Pending& result : pending.operands) complete(result, std::nullopt);
-  const Type type = typeOfResults(pending.operands);
-  for (const Pending& result : pending.operands) noteConversion(*result.node, type, ContextKind::Cast);
+  std::vector<Typed> values;
+  values.reserve(pending.results.size());
+  for (Pending& result : pending.results) values.push_back(complete(result, std::nullopt));
+  const Type type = typeOfResults(values);
+  for (const Pending& result : pending.results) noteConversion(*result.node, type, ContextKind::Cast);
   return capture(type);
 }
 

@@ -2,9 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/semantics/declare/library.h"
 #include "core/semantics/lookup/type_lookup.h"
-#include "core/types/class_table.h"
 
 namespace jternary::semantics {
 namespace {
@@ -12,7 +10,13 @@ namespace {
 using syntax::ClassForm;
 
 ClassKind kindOf(ClassForm form) {
-  return form <= ClassForm::Annotation ? static_cast<ClassKind>(form) : ClassKind::Class;
+  switch (form) {
+    case ClassForm::Interface: return ClassKind::Interface;
+    case ClassForm::Enum: return ClassKind::Enum;
+    case ClassForm::Record: return ClassKind::Record;
+    case ClassForm::Annotation: return ClassKind::Annotation;
+    default: return ClassKind::Class;
+  }
 }
 
 bool hasConstantWithBody(const syntax::Class& node) {
@@ -59,6 +63,15 @@ void describe(SourceClass& source, const SourceClass* owner) {
 
 }  // namespace
 
+/// The library's class of the same name. Its members mention that one, so the source must take its identity.
+const ClassInfo* Declarations::twinInLibrary(const SourceClass& source, const SourceClass* owner) const {
+  const std::string_view name = source.symbol.declaration->name;
+  if (program_ != nullptr) return nullptr;
+  if (owner == nullptr) return library_.topLevelClass(source.ownInfo.packageName, name);
+  const bool isOwnerTwin = owner->symbol.info != &owner->ownInfo;
+  return isOwnerTwin ? library_.classOf(*owner->symbol.info).memberClassNamed(name) : nullptr;
+}
+
 SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, const SourceClass* owner,
                                  bool isLocal) {
   SourceClass& source = classes_.emplace_back();
@@ -70,7 +83,7 @@ SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, 
   symbol.modifiers = modifiersOf(node, owner, isLocal);
   describe(source, owner);
 
-  const ClassInfo* twin = program_ == nullptr ? javaBase().find(source.ownInfo.qualifiedName()) : nullptr;
+  const ClassInfo* twin = twinInLibrary(source, owner);
   const bool isTwin = twin != nullptr && !byInfo_.contains(twin) &&
                       source.ownInfo.enclosingParameterCount == 0 &&
                       twin->typeParameters.size() == node.typeParameters.size();
@@ -146,8 +159,7 @@ const ClassInfo* Declarations::classByCanonicalName(std::string_view name) const
 }
 
 bool Declarations::hasPackage(std::string_view name) const {
-  return packages_.contains(name) ||
-         anyOf(javaBase().classes(), [&](const ClassInfo& info) { return info.packageName == name; });
+  return packages_.contains(name) || library_.hasPackage(name);
 }
 
 void Declarations::completeHeaders() {
@@ -181,8 +193,8 @@ const SourceClass* Declarations::find(const ClassInfo& info) const {
 }
 
 const ClassSymbol& Declarations::classOf(const ClassInfo& info) const {
-  const SourceClass* source = find(info);
-  return source != nullptr ? source->symbol : libraryClass(info);
+  const auto found = byInfo_.find(&info);
+  return found != byInfo_.end() ? found->second->symbol : library_.classOf(info);
 }
 
 const ClassSymbol& Declarations::classOf(const syntax::Class& node) const {
@@ -197,15 +209,10 @@ bool Declarations::isDeclaredTwice(std::string_view packageName, std::string_vie
 }
 
 const ClassInfo* Declarations::topLevelClass(std::string_view packageName, std::string_view name) const {
-  if (program_ != nullptr) return program_->topLevelClass(packageName, name);
   if (const auto package = packages_.find(packageName); package != packages_.end()) {
     if (const auto found = package->second.find(name); found != package->second.end()) return found->second;
   }
-  if (!packageName.starts_with("java")) return nullptr;
-  for (const ClassInfo* info : javaBase().named(name)) {
-    if (info->packageName == packageName) return info;
-  }
-  return nullptr;
+  return library_.topLevelClass(packageName, name);
 }
 
 }  // namespace jternary::semantics

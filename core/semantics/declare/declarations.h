@@ -6,6 +6,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "core/semantics/library/class_library.h"
 #include "core/semantics/lookup/scope.h"
 
 namespace jternary::semantics {
@@ -26,14 +27,17 @@ struct SourceClass {
   /// How often a type argument can occur in one of its supertypes, which may double at each level.
   std::size_t argumentCopies = 1;
 
-  bool isFromTable() const { return symbol.info != &ownInfo; }
+  bool hasSupertypes() const { return stage == Stage::HasRawSupertypes || stage == Stage::HasHeader; }
 };
 
 /// The classes of a program, or the local ones of one file on top of them. A program's are filled in
 /// three passes: names, headers, members. After that nothing changes, and any thread may read them.
-class Declarations {
+class Declarations final : public ClassLibrary {
 public:
-  explicit Declarations(const Declarations* program = nullptr) : program_(program) {}
+  /// A program's, on top of the compiled classes that it may use.
+  explicit Declarations(const ClassLibrary& library) : library_(library) {}
+  /// One file's local classes.
+  explicit Declarations(const Declarations* program) : library_(*program), program_(program) {}
   Declarations(const Declarations&) = delete;
   Declarations& operator=(const Declarations&) = delete;
 
@@ -51,9 +55,10 @@ public:
   VariableSymbol& newVariable() { return variables_.emplace_back(); }
   const TypeParameter& newInferenceVariable() { return inferenceVariables_.emplace_back(); }
 
-  const ClassSymbol& classOf(const ClassInfo& info) const;
+  const ClassInfo* topLevelClass(std::string_view packageName, std::string_view name) const override;
+  bool hasPackage(std::string_view name) const override;
+  const ClassSymbol& classOf(const ClassInfo& info) const override;
   const ClassSymbol& classOf(const syntax::Class& node) const;
-  const ClassInfo* topLevelClass(std::string_view packageName, std::string_view name) const;
   bool isDeclaredTwice(std::string_view packageName, std::string_view name) const;
   /// The classes that `info` extends, which a header may need before the pass has reached `info`.
   const std::vector<Type>& supertypesOf(const ClassInfo& info);
@@ -62,7 +67,7 @@ private:
   SourceClass& enter(const syntax::Class& node, const Scope& outer, const SourceClass* owner, bool isLocal);
   void resolveImports(const syntax::Unit& unit, FileScope& file) const;
   const ClassInfo* classByCanonicalName(std::string_view name) const;
-  bool hasPackage(std::string_view name) const;
+  const ClassInfo* twinInLibrary(const SourceClass& source, const SourceClass* owner) const;
   void findSupertypes(SourceClass& source);
   void addSupertype(SourceClass& source, const Type& supertype);
   void completeHeader(SourceClass& source);
@@ -76,7 +81,8 @@ private:
     Scope scope;
   };
 
-  const Declarations* program_;
+  const ClassLibrary& library_;
+  const Declarations* program_ = nullptr;
   std::deque<File> files_;
   std::deque<SourceClass> classes_;
   std::deque<Scope> scopes_;

@@ -76,8 +76,8 @@ void Declarations::addSupertype(SourceClass& source, const Type& supertype) {
     const std::size_t paths = source.ancestorPaths + (parent == nullptr ? 1 : parent->ancestorPaths);
     const std::size_t depth = parent == nullptr ? 1 : parent->inheritanceDepth + 1;
     // A parent that is still unfinished is part of a cycle.
-    isSound = (parent == nullptr || parent->stage >= SourceClass::Stage::HasRawSupertypes) &&
-              paths <= kMostAncestorPaths && depth <= kDeepestInheritance;
+    isSound = (parent == nullptr || parent->hasSupertypes()) && paths <= kMostAncestorPaths &&
+              depth <= kDeepestInheritance;
     if (isSound) {
       source.ancestorPaths = paths;
       source.inheritanceDepth = std::max(source.inheritanceDepth, depth);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <variant>
 #include <vector>
 
 #include "core/semantics/attribute/reachability.h"
@@ -34,8 +35,8 @@ struct Overload {
   bool addVariablesTo(Inference& inference) const;
 };
 
-/// The chosen overload of a call whose type arguments may still depend on its target.
-struct PendingCall : Overload {
+/// An overload that applies to a call, whose type arguments may still depend on the call's target.
+struct ApplicableOverload : Overload {
   InvocationPhase phase = InvocationPhase::Strict;
   /// The bounds that made it applicable (JLS 18.5.1).
   Inference applicability;
@@ -52,44 +53,74 @@ struct PendingCall : Overload {
   bool isPoly() const { return !isUnchecked && !applicability.isProper(signature.returnType); }
 };
 
-/// What a method reference's qualifier and name leave to choose from (JLS 15.13.1).
-struct PendingReference {
-  Type site;
-  bool isOnType = false;
-  std::vector<Type> typeArguments;
-  Candidates candidates;
-  bool isExact = false;
+struct Pending;
+
+/// A poly conditional.
+struct PendingConditional {
+  Typed condition;
+  std::vector<Pending> operands;
 };
 
-/// `getClass` and an array's `clone` return types that depend on the receiver (JLS 4.3.2, 10.7).
-void adjustResult(PendingCall& call, const Type& receiver);
-Type resultOfExact(const PendingReference& reference);
+struct PendingSwitch {
+  std::vector<Pending> results;
+  /// What it is without a target, if each result has a type of its own.
+  Type ownType = {};
+};
 
-enum class PendingForm : std::uint8_t { Standalone, Conditional, Switch, Call, Lambda, MethodReference };
+struct PendingCall {
+  std::vector<Pending> arguments;
+  const Scope* scope = nullptr;
+  /// Null if the call is not resolved. Only a poly call stays pending, and that always has one.
+  std::unique_ptr<ApplicableOverload> chosen = nullptr;
+  /// What an unresolved call gives all the same.
+  Type unresolvedResult = {};
+};
+
+struct PendingLambda {
+  const syntax::Lambda* node = nullptr;
+  const Scope* scope = nullptr;
+  LambdaShape shape;
+  /// Only an explicitly typed lambda has them (JLS 15.27.1).
+  std::optional<std::vector<Type>> writtenParameters;
+  /// The body waits until the parameters have types.
+  bool isBodyRead = false;
+  std::vector<Pending> results;
+};
+
+/// What a method reference's qualifier and name leave to choose from (JLS 15.13.1).
+struct PendingReference {
+  std::string_view name;
+  const Scope* scope = nullptr;
+  Type site;
+  bool isOnType = false;
+  bool isExact = false;
+  std::vector<Type> typeArguments;
+  Candidates candidates;
+  /// Kept for as long as an inference refers to them.
+  std::vector<Pending> referencedCalls;
+};
 
 /// An expression that is typed as far as it can be without its target (JLS 15.2). Overload resolution
 /// tries this against each parameter, so no node is ever attributed twice.
 struct Pending {
-  Pending() = default;
-  explicit Pending(Typed standalone) : value(std::move(standalone)) {}
-
+  /// A standalone expression is simply Typed.
+  std::variant<Typed, PendingConditional, PendingSwitch, PendingCall, PendingLambda, PendingReference> form;
+  OperandForm operandForm = OperandForm::Plain;
   /// With any parentheses around it. Null for an argument that a method reference passes on.
   const syntax::Node* node = nullptr;
-  PendingForm form = PendingForm::Standalone;
-  OperandForm operandForm = OperandForm::Plain;
-  /// Final if standalone. Otherwise only enough to classify a conditional around it.
-  Typed value;
-  /// A conditional's operands, a switch's or lambda's results, or a call's arguments.
-  std::vector<Pending> operands;
-  std::unique_ptr<PendingCall> call;
-  std::unique_ptr<PendingReference> reference;
-  const Scope* scope = nullptr;
 
-  LambdaShape shape;
-  bool isExplicitLambda = false;
-  /// A lambda's body waits until its parameters have types.
-  bool hasResults = false;
+  /// Null if it has another form.
+  template <typename Form>
+  Form* as() {
+    return std::get_if<Form>(&form);
+  }
+  template <typename Form>
+  const Form* as() const {
+    return std::get_if<Form>(&form);
+  }
 
+  bool isStandalone() const { return as<Typed>() != nullptr; }
+  bool isFunction() const { return as<PendingLambda>() != nullptr || as<PendingReference>() != nullptr; }
   const syntax::Node& inner() const { return syntax::skipParentheses(*node); }
 };
 
@@ -105,7 +136,7 @@ struct Constraints {
   /// False while testing applicability, to which implicit lambdas and inexact references are not pertinent.
   bool isFinal = false;
   std::vector<Stuck> stuck = {};
-  std::vector<PendingCall*> calls = {};
+  std::vector<ApplicableOverload*> calls = {};
 };
 
 }  // namespace jternary::semantics

@@ -119,8 +119,9 @@ const ClassInfo* TypeLookup::findOnDemand(std::string_view name, const FileScope
     if (const ClassInfo* found = memberClass(*owner, name); isImportable(found)) return found;
   }
   if (!file.hasImplicitImports) return nullptr;
-  for (const ClassInfo* found : javaBase().named(name)) {
-    if (found->isPublic && contains(kImplicitPackages, found->packageName)) return found;
+  for (const std::string_view packageName : kImplicitPackages) {
+    if (const ClassInfo* found = declarations_.topLevelClass(packageName, name); isImportable(found))
+      return found;
   }
   return nullptr;
 }

@@ -18,7 +18,7 @@ std::string textFor(const Scenario& scenario) {
   const Result<Explanation> explanation = explain(scenario);
   if (!explanation) return explanation.error().message;
   std::vector<std::string> lines{plainText(explanation->answer)};
-  for (const Surprise& surprise : explanation->surprises) lines.push_back(plainText(surprise.text));
+  for (const Alert& surprise : explanation->surprises) lines.push_back(plainText(surprise.text));
   for (const Step& step : explanation->steps)
     lines.push_back(plainText(step.title) + " " + plainText(step.text));
   for (const FixText& fix : explanation->fixes) lines.push_back(fix.code + " " + plainText(fix.note));

@@ -26,7 +26,7 @@ std::vector<std::string> variantSources() {
 
 semantics::Program programOf(const std::string& text) {
   Result<syntax::Tree, syntax::Diagnostic> tree = syntax::parse(text);
-  return semantics::Program(std::move(tree ? *tree : *syntax::parse("")));
+  return semantics::Program(std::move(tree ? *tree : *syntax::parse("")), semantics::javaBaseLibrary());
 }
 
 /// Returns how many findings there are.
@@ -91,7 +91,7 @@ TEST(Report, TheStepsAgreeWithTheFindingsAboutNull) {
   EXPECT_THAT(explainConditional(file, 0)->surprises, testing::IsEmpty());
   EXPECT_THAT(plainText(explainConditional(file, 1)->surprises.at(0).text),
               testing::HasSubstr("NullPointerException"));
-  EXPECT_THAT(explainConditional(file, 2).error().message, testing::HasSubstr("cannot find"));
+  EXPECT_THAT(explainConditional(file, 2).error().message, testing::HasSubstr("cannot find \"x\""));
   EXPECT_FALSE(explainConditional(file, 3));
 }
 

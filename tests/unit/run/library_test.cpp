@@ -9,6 +9,7 @@
 #include "core/base/text.h"
 #include "core/run/models.h"
 #include "core/run/natives.h"
+#include "core/semantics/wording.h"
 #include "core/types/class_table.h"
 
 namespace jternary::run {
@@ -49,7 +50,8 @@ TEST(Library, IsTypedThroughout) {
     const auto textAt = [&](syntax::Range range) { return file.tree().text().substr(range.begin, 100); };
     for (const auto& error : file.tree().errors())
       ADD_FAILURE() << error.message << " at " << textAt(error.range);
-    for (const auto& error : file.errors()) ADD_FAILURE() << error.message << " at " << textAt(error.range);
+    for (const auto& error : file.errors())
+      ADD_FAILURE() << plainText(describe(error)) << " at " << textAt(error.range);
     syntax::walk(file.tree().unit(), [&](const Node& node) {
       const semantics::NodeInfo& info = file.info(node);
       if (node.isExpression() && !info.isTypeName && !node.is<syntax::ConstructorCall>()) {

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "core/semantics/wording.h"
 #include "core/types/type_names.h"
 
 namespace jternary::semantics {
@@ -24,7 +25,7 @@ using Lines = std::vector<std::string>;
 Program programOf(const Lines& texts) {
   std::vector<syntax::Tree> trees;
   for (const std::string& text : texts) trees.push_back(std::move(*syntax::parse(text)));
-  return Program(std::move(trees));
+  return {std::move(trees), javaBaseLibrary()};
 }
 
 /// For the first file: each compile error, then each conditional's type or the reason it has none.
@@ -32,10 +33,11 @@ Lines analyse(const Lines& texts, Edition edition = Edition::Java8) {
   const Program program = programOf(texts);
   const TypedFile file = program.attribute(0, edition);
   Lines lines;
-  for (const CompileError& error : file.errors()) lines.push_back("error: " + error.message);
+  for (const CompileError& error : file.errors())
+    lines.push_back("error: " + backtickedText(describe(error)));
   for (const TypedConditional& typed : file.conditionals()) {
     if (typed.isTyped()) lines.push_back(typeName(typed.derivation.type));
-    if (!typed.unknownReason.empty()) lines.push_back("unknown: " + typed.unknownReason);
+    if (typed.unknownReason) lines.push_back("unknown: " + describe(*typed.unknownReason));
   }
   return lines;
 }
@@ -168,7 +170,20 @@ TEST(Contexts, AreThoseOfTheSource) {
                                             Parameter{Primitive::Double}));
   const Question question = questionOf(file, all[4]);
   EXPECT_EQ(question.operands.third.code, "2");
-  EXPECT_TRUE(question.isComputedApart);
+  EXPECT_EQ(question.operands.third.receiver, Type());
+}
+
+TEST(Unknown, ATargetIsNamedOnce) {
+  EXPECT_THAT(
+      analyseOne(
+          "Missing m = c ? \"a\" : d ? () -> 1 : null; send((c ? x -> 1 : null).y, c ? () -> 1 : null);"),
+      testing::Each(testing::Not(testing::ContainsRegex("its target.*its target"))));
+  const Program program = programOf({"Missing m = c ? \"a\" : \"b\";"});
+  const TypedFile file = program.attribute(0);
+  const UnknownReason reason = file.conditionals().at(0).unknownReason.value_or(UnknownReason{});
+  EXPECT_EQ(reason.missing, Missing::Name);
+  EXPECT_EQ(reason.name, "Missing");
+  EXPECT_TRUE(reason.isOfTarget);
 }
 
 TEST(Limits, AnElseChainOf500IsTyped) {

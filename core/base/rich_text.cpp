@@ -1,4 +1,4 @@
-#include "core/explain/words/rich_text.h"
+#include "core/base/rich_text.h"
 
 namespace jternary {
 namespace {
@@ -50,6 +50,12 @@ RichText listOf(const std::vector<RichText>& items) {
     append(text, items[i]);
   }
   return text;
+}
+
+std::string backtickedText(const RichText& text) {
+  std::string joined;
+  for (const Span& span : text) joined += span.isCode ? "`" + span.text + "`" : span.text;
+  return joined;
 }
 
 std::string plainText(const RichText& text) {

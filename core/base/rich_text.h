@@ -29,5 +29,7 @@ void addSentence(RichText& text, std::string_view pattern, std::initializer_list
 /// "a", "a and b", "a, b and c".
 RichText listOf(const std::vector<RichText>& items);
 std::string plainText(const RichText& text);
+/// With its code between backticks, for a message that is one string.
+std::string backtickedText(const RichText& text);
 
 }  // namespace jternary

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "core/base/rich_text.h"
+#include "core/semantics/compile_error.h"
+#include "core/semantics/unknown_reason.h"
+
+// The one place where what the analysis found wrong or missing becomes words. Each is a clause, with no
+// capital and no full stop.
+
+namespace jternary::semantics {
+
+RichText describe(const CompileError& error);
+std::string describe(const UnknownReason& reason);
+
+}  // namespace jternary::semantics

@@ -10,18 +10,28 @@
 
 namespace jternary::api {
 
-Analysis::Analysis(std::string source, int java) {
+Analysis::Analysis(std::string source, int java, const std::vector<Assumption>& assume) {
   const Result<Edition> edition = readEdition(java);
   if (!edition) {
     refusal_ = edition.error();
     return;
+  }
+  std::vector<semantics::Assumption> assumptions;
+  for (const auto& [expression, type] : assume) {
+    const Result<semantics::Assumption> assumption = semantics::readAssumption(expression, type);
+    if (!assumption) {
+      refusal_ = assumption.error();
+      return;
+    }
+    assumptions.push_back(*assumption);
   }
   auto tree = syntax::parse(std::move(source));
   if (!tree) {
     refusal_ = {tree.error().message};
     return;
   }
-  file_.emplace(program_.emplace(std::move(*tree), semantics::javaBaseLibrary()).attribute(0, *edition));
+  file_.emplace(program_.emplace(std::move(*tree), semantics::javaBaseLibrary())
+                    .attribute(0, *edition, std::move(assumptions)));
 }
 
 std::string Analysis::check(std::string_view file) const {
@@ -38,7 +48,11 @@ std::string Analysis::explain(std::size_t index, JsonDetail detail) const {
                                ": the source has ", std::to_string(count)})});
   }
   const Result<Explanation> explanation = report::explainConditional(*file_, index);
-  return explanation ? reply(toJson(*explanation, detail)) : reply(explanation.error());
+  if (!explanation) return reply(explanation.error());
+  Json json = toJson(*explanation, detail);
+  json["nullPlaces"] =
+      report::toJson(findings::Inspector(*file_).inspect(file_->conditionals()[index]).nullPlaces);
+  return reply(json);
 }
 
 std::string Analysis::run() const {

@@ -8,6 +8,7 @@
 #include "core/base/result.h"
 #include "core/explain/render/json.h"
 #include "core/semantics/program.h"
+#include "jternary/api.h"
 
 // What the C++ and JavaScript APIs share: strings go in, and the JSON that the command prints comes out.
 
@@ -16,7 +17,7 @@ namespace jternary::api {
 /// A source text, parsed and typed once for several questions. The replies are those of jternary/api.h.
 class Analysis {
 public:
-  Analysis(std::string source, int java);
+  Analysis(std::string source, int java, const std::vector<Assumption>& assume = {});
   Analysis(const Analysis&) = delete;
   Analysis& operator=(const Analysis&) = delete;
 

@@ -35,6 +35,16 @@ std::string explainConditional(std::string_view source, std::size_t index, int j
   return Analysis(std::string(source), java).explain(index, JsonDetail::Public);
 }
 
+std::string check(std::string_view source, int java, std::string_view file,
+                  const std::vector<Assumption>& assume) {
+  return Analysis(std::string(source), java, assume).check(file);
+}
+
+std::string explainConditional(std::string_view source, std::size_t index, int java,
+                               const std::vector<Assumption>& assume) {
+  return Analysis(std::string(source), java, assume).explain(index, JsonDetail::Public);
+}
+
 std::string run(std::string_view source, int java) { return Analysis(std::string(source), java).run(); }
 
 std::string decode(std::string_view bytes) {

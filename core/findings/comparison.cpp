@@ -35,13 +35,18 @@ const Surprise* Comparison::mainChange() const {
   return gravest;
 }
 
+Nullness Comparer::nullnessOf(const syntax::Node& expression) {
+  if (original_ != nullptr) return original_->nullnessOf(expression);
+  if (nullness_.empty()) nullness_ = analyseNullness(file_);
+  return nullness_[expression.id];
+}
+
 std::vector<Value> Comparer::probesOf(const syntax::Node& node, QuestionOperand& operand, Side side) {
   const std::optional<Primitive> content = unboxed(operand.type);
   if (operand.constant || !content) return probeValues(operand, side);
   if (!operand.type.isPrimitive()) {
-    if (nullness_.empty()) nullness_ = analyseNullness(file_);
-    operand.mayBeNull = mayBeNull(nullness_[node.id]);
-    if (nullness_[node.id] == Nullness::Null) {
+    operand.mayBeNull = mayBeNull(nullnessOf(node));
+    if (nullnessOf(node) == Nullness::Null) {
       operand.value = NullValue{};
       return {NullValue{}};
     }

@@ -31,16 +31,20 @@ struct Comparison {
 /// Compares the conditionals of one file with if/else.
 class Comparer {
 public:
-  explicit Comparer(const semantics::TypedFile& file) : file_(file), knownValues_(file) {}
+  /// For a retyped member, `original` compares the whole file, and so knows what can be null.
+  explicit Comparer(const semantics::TypedFile& file, Comparer* original = nullptr)
+      : file_(file), original_(original), knownValues_(file) {}
 
   const semantics::TypedFile& file() const { return file_; }
   /// The conditional must have no `unknownReason`.
   Comparison compare(const semantics::TypedConditional& conditional);
+  Nullness nullnessOf(const syntax::Node& expression);
 
 private:
   std::vector<Value> probesOf(const syntax::Node& node, QuestionOperand& operand, Side side);
 
   const semantics::TypedFile& file_;
+  Comparer* original_;
   KnownValues knownValues_;
   /// Found on first use: few files need it.
   std::vector<Nullness> nullness_;

@@ -11,16 +11,6 @@
 namespace jternary::findings {
 namespace {
 
-const syntax::Conditional& outermostAround(const syntax::Conditional& node) {
-  const syntax::Conditional* outermost = &node;
-  while (true) {
-    const syntax::Node& operand = withParentheses(*outermost);
-    const auto* parent = operand.parent->as<syntax::Conditional>();
-    if (parent == nullptr || parent->condition == &operand) return *outermost;
-    outermost = parent;
-  }
-}
-
 bool turnsArgumentIntoText(const semantics::MethodSymbol& method) {
   if (isDeclaredIn(method, {"java.lang.Appendable"}))
     return isAmong(method.name, {"print", "println", "append", "insert"});
@@ -99,6 +89,16 @@ bool isWidenedAsAssigned(const semantics::TypedFile& file, const syntax::Conditi
 }
 
 }  // namespace
+
+const syntax::Conditional& outermostAround(const syntax::Conditional& node) {
+  const syntax::Conditional* outermost = &node;
+  while (true) {
+    const syntax::Node& operand = withParentheses(*outermost);
+    const auto* parent = operand.parent->as<syntax::Conditional>();
+    if (parent == nullptr || parent->condition == &operand) return *outermost;
+    outermost = parent;
+  }
+}
 
 const syntax::Node& operandNode(const syntax::Conditional& node, Side side) {
   return side == Side::Second ? *node.second : *node.third;

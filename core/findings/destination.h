@@ -18,6 +18,9 @@ struct Destination {
 
 Destination destinationOf(const semantics::TypedFile& file, const semantics::TypedConditional& conditional);
 
+/// The conditional itself, unless it is an operand of another.
+const syntax::Conditional& outermostAround(const syntax::Conditional& node);
+
 const syntax::Node& operandNode(const syntax::Conditional& node, Side side);
 /// With the parentheses around it.
 const syntax::Node& withParentheses(const syntax::Node& expression);

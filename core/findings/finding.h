@@ -49,6 +49,8 @@ struct FindingKind {
   std::string_view explanation;
   /// A method that has the finding.
   std::string_view example;
+  /// Ends the sentence of a what-if: "a null throws".
+  std::string_view gist;
 };
 
 /// Gravest first.

@@ -11,9 +11,9 @@ namespace jternary::findings {
 namespace {
 
 /// Gravest first.
-constexpr std::array kChecks{&kDoesNotCompile,         &kNullBranch,    &kNullUnboxing, &kFailingCast,
-                             &kSwallowedConcatenation, &kPrecisionLoss, &kVarargsArray, &kChangedText,
-                             &kChangedOverload,        &kChangedClass,  &kMixedTypes};
+constexpr std::array kChecks{&kDoesNotCompile, &kNullCondition,          &kNullBranch,    &kNullUnboxing,
+                             &kFailingCast,    &kSwallowedConcatenation, &kPrecisionLoss, &kVarargsArray,
+                             &kChangedText,    &kChangedOverload,        &kChangedClass,  &kMixedTypes};
 
 /// Most conditionals have two operands of one type, and so need no comparing.
 bool isWorthComparing(const semantics::TypedConditional& conditional) {
@@ -40,11 +40,12 @@ std::span<const FindingKind* const> findingKinds() {
   return kKinds;
 }
 
-Inspector::Inspector(const semantics::TypedFile& file) : comparer_(file) {
+Inspector::Inspector(const semantics::TypedFile& file, Inspector* original)
+    : comparer_(file, original == nullptr ? nullptr : &original->comparer_) {
   for (const semantics::CompileError& error : file.errors()) errors_.emplace(error.conditional, &error);
 }
 
-std::vector<Finding> Inspector::findingsOf(const semantics::TypedConditional& conditional) {
+Inspection Inspector::inspect(const semantics::TypedConditional& conditional) {
   Subject subject{comparer_, conditional};
   if (const auto error = errors_.find(conditional.node); error != errors_.end())
     subject.error = error->second;
@@ -53,6 +54,8 @@ std::vector<Finding> Inspector::findingsOf(const semantics::TypedConditional& co
   }
   const semantics::TypedConditional* nest =
       subject.comparison ? subject.comparison->destination.outermost : nullptr;
+  subject.nullPlaces =
+      findNullPlaces(comparer_, *conditional.node, subject.comparison ? &*subject.comparison : nullptr);
   subject.isNestFixed = fixedNests_.contains(nest);
   for (const Check* check : kChecks) {
     std::optional<Finding> finding = check->find(subject);
@@ -61,7 +64,7 @@ std::vector<Finding> Inspector::findingsOf(const semantics::TypedConditional& co
     subject.findings.push_back(std::move(*finding));
     if (check->kind.severity != Severity::Note) fixedNests_.insert(nest);
   }
-  return std::move(subject.findings);
+  return {std::move(subject.findings), std::move(subject.nullPlaces)};
 }
 
 Question Inspector::questionOf(const semantics::TypedConditional& conditional) {

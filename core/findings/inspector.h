@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "core/findings/null_places.h"
 #include "core/findings/subject.h"
 
 // Finds what is wrong with the conditionals of a typed file. Each is put to core/question with what the file
@@ -12,13 +13,19 @@
 
 namespace jternary::findings {
 
+struct Inspection {
+  /// Gravest first.
+  std::vector<Finding> findings;
+  std::vector<NullPlace> nullPlaces;
+};
+
 /// Looks for every kind of finding in the conditionals of one file.
 class Inspector {
 public:
-  explicit Inspector(const semantics::TypedFile& file);
+  /// For a retyped member, `original` inspects the whole file.
+  explicit Inspector(const semantics::TypedFile& file, Inspector* original = nullptr);
 
-  /// Gravest first.
-  std::vector<Finding> findingsOf(const semantics::TypedConditional& conditional);
+  Inspection inspect(const semantics::TypedConditional& conditional);
 
   /// The question that the findings answer. The conditional must have no `unknownReason`.
   Question questionOf(const semantics::TypedConditional& conditional);

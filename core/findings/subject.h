@@ -2,6 +2,7 @@
 
 #include "core/findings/comparison.h"
 #include "core/findings/finding.h"
+#include "core/findings/null_places.h"
 
 namespace jternary::findings {
 
@@ -14,6 +15,7 @@ struct Subject {
   /// Nothing if an operand is unknown, or if nothing could come of comparing.
   std::optional<Comparison> comparison = std::nullopt;
 
+  std::vector<NullPlace> nullPlaces = {};
   /// What the graver checks have found.
   std::vector<Finding> findings = {};
   /// An earlier warning in the same chain of conditionals was given its fix.

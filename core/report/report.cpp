@@ -1,6 +1,7 @@
 #include "core/report/report.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "core/base/lists.h"
 #include "core/explain/explain.h"
@@ -59,13 +60,26 @@ std::string_view problemKindName(ProblemKind kind) {
   return kind == ProblemKind::Compile ? "compile" : "unreadable";
 }
 
+bool ConditionalReport::couldHideSurprise() const {
+  if (whatIfs.list.empty()) return !unknownReason.empty() && !whatIfs.isHarmless;
+  return anyOf(whatIfs.list, std::mem_fn(&what_if::WhatIf::hasWarning));
+}
+
 Report checkFile(const semantics::TypedFile& file) {
   Report report;
   findings::Inspector inspector(file);
+  what_if::Explorer explorer(file, inspector);
+  report.isFragment = file.tree().unit().snippet != nullptr;
+  for (const semantics::UsedAssumption& use : file.usedAssumptions())
+    addIfAbsent(report.usedAssumptions, use.assumption->expression);
   report.conditionals.reserve(file.conditionals().size());
   for (const semantics::TypedConditional& conditional : file.conditionals()) {
     ConditionalReport& entry = report.conditionals.emplace_back(describeConditional(file, conditional));
-    entry.findings = inspector.findingsOf(conditional);
+    findings::Inspection inspection = inspector.inspect(conditional);
+    entry.whatIfs = explorer.explore(conditional, inspection);
+    entry.assumed = explorer.assumptionsBehind(conditional);
+    entry.findings = std::move(inspection.findings);
+    entry.nullPlaces = std::move(inspection.nullPlaces);
     report.suppressed += std::erase_if(entry.findings, [&](const findings::Finding& finding) {
       return findings::isSuppressed(finding, *conditional.node);
     });
@@ -88,6 +102,7 @@ void Totals::add(const Report& report) {
   problems += report.problems.size();
   for (const ConditionalReport& conditional : report.conditionals) {
     if (!conditional.unknownReason.empty()) ++unknownTypes;
+    if (conditional.couldHideSurprise()) ++couldHideSurprise;
     for (const findings::Finding& finding : conditional.findings) {
       if (finding.severity() == findings::Severity::Error) ++errors;
       if (finding.severity() == findings::Severity::Warning) ++warnings;

@@ -10,6 +10,7 @@
 #include "core/findings/finding.h"
 #include "core/question/read/scenario.h"
 #include "core/semantics/typed_file.h"
+#include "core/what_if/what_if.h"
 
 // What `check` says about one file. A typed file goes in, and plain data comes out that no longer refers to
 // it, so that a large program need not stay in memory. report_json.h writes that data as JSON.
@@ -31,6 +32,13 @@ struct ConditionalReport {
   std::optional<Scenario> scenario;
   /// Gravest first, without those that are suppressed.
   std::vector<findings::Finding> findings;
+  std::vector<findings::NullPlace> nullPlaces;
+  /// The user's assumptions that the above rest on.
+  std::vector<what_if::Assumed> assumed;
+  what_if::WhatIfs whatIfs;
+
+  /// Some plausible assumption gives a warning, or none could be tried.
+  bool couldHideSurprise() const;
 };
 
 enum class ProblemKind : std::uint8_t {
@@ -58,6 +66,10 @@ struct Report {
   std::vector<Problem> problems;
   /// Findings hidden by `@SuppressWarnings("jternary")` or `@SuppressWarnings("jternary:RULE")`.
   std::size_t suppressed = 0;
+  /// The text has code outside any class, as pasted lines do.
+  bool isFragment = false;
+  /// The expressions of those of the user's assumptions that gave something a type.
+  std::vector<std::string> usedAssumptions;
 };
 
 Report checkFile(const semantics::TypedFile& file);
@@ -70,6 +82,7 @@ struct Totals {
   std::size_t files = 0;
   std::size_t conditionals = 0;
   std::size_t unknownTypes = 0;
+  std::size_t couldHideSurprise = 0;
   /// Findings by severity.
   std::size_t errors = 0;
   std::size_t warnings = 0;

@@ -66,6 +66,39 @@ Json scenarioJson(const Scenario& scenario) {
   return json;
 }
 
+Json assumptionsJson(const std::vector<what_if::Assumed>& assumptions) {
+  return arrayJson(assumptions, [](const what_if::Assumed& assumed) {
+    Json json;
+    json["expression"] = assumed.expression;
+    json["type"] = assumed.type;
+    return json;
+  });
+}
+
+Json whatIfJson(const what_if::WhatIf& whatIf) {
+  Json json;
+  json["assume"] = assumptionsJson(whatIf.assume);
+  json["alike"] = arrayJson(whatIf.alike, assumptionsJson);
+  json["type"] = whatIf.type;
+  json["message"] = backtickedText(whatIf.message);
+  json["findings"] = arrayJson(whatIf.inspection.findings, findingJson);
+  json["nullPlaces"] = toJson(whatIf.inspection.nullPlaces);
+  return json;
+}
+
+void addWhatIfs(Json& json, const ConditionalReport& conditional) {
+  const auto& [list, isHarmless, reportedNull] = conditional.whatIfs;
+  if (!conditional.assumed.empty()) json["assumed"] = assumptionsJson(conditional.assumed);
+  if (!conditional.unknownReason.empty() || !list.empty()) {
+    json["whatIf"] = arrayJson(list, whatIfJson);
+    json["isHarmless"] = isHarmless;
+  }
+  if (reportedNull) {
+    json["reportedNull"]["range"] = rangeJson(reportedNull->range);
+    json["reportedNull"]["message"] = backtickedText(reportedNull->message);
+  }
+}
+
 Json conditionalJson(std::string_view file, const ConditionalReport& conditional) {
   Json json = placeJson(file, conditional.position, conditional.range);
   json["questionMark"] = rangeJson(conditional.questionMark);
@@ -73,6 +106,8 @@ Json conditionalJson(std::string_view file, const ConditionalReport& conditional
   json["unknownReason"] = textOrNull(conditional.unknownReason);
   json["scenario"] = conditional.scenario ? scenarioJson(*conditional.scenario) : Json();
   json["findings"] = arrayJson(conditional.findings, findingJson);
+  json["nullPlaces"] = toJson(conditional.nullPlaces);
+  addWhatIfs(json, conditional);
   return json;
 }
 
@@ -114,6 +149,17 @@ Json evaluationJson(const run::Evaluation& evaluation) {
 }
 
 }  // namespace
+
+Json toJson(const std::vector<findings::NullPlace>& places) {
+  return arrayJson(places, [](const findings::NullPlace& place) {
+    Json json;
+    json["range"] = rangeJson(place.range);
+    json["expression"] = place.expression;
+    json["cause"] = std::string(findings::causeName(place.cause));
+    json["message"] = backtickedText(place.message);
+    return json;
+  });
+}
 
 Json toJson(std::span<const NamedReport> reports) {
   Json conditionals = Json::array();

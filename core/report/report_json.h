@@ -14,18 +14,10 @@ struct NamedReport {
   const Report* report = nullptr;
 };
 
-/// What `check --json` prints. A RANGE is `{ begin, end }` in bytes of the UTF-8 text.
-///
-///     { conditionals: [{ file, line, column, range: RANGE, questionMark: RANGE, type, unknownReason,
-///                        scenario: { second, third, context, java },
-///                        findings: [{ rule, severity, message, range: RANGE,
-///                                     fix: { title, edits: [{ range: RANGE, text }] } }] }],
-///       problems: [{ file, line, column, range: RANGE, kind: "syntax" | "compile" | "unreadable",
-///                    message }],
-///       totals: { files, conditionals, unknownTypes, errors, warnings, notes, suppressed, problems } }
-///
-/// `type`, `unknownReason`, `scenario` and `fix` may be null. Code in a message stands in backticks.
+/// What `check --json` prints; docs/command.md lists the fields. A RANGE is `{ begin, end }` in bytes of the
+/// UTF-8 text.
 Json toJson(std::span<const NamedReport> reports);
+Json toJson(const std::vector<findings::NullPlace>& places);
 
 ///     { status: "finished" | "threw" | "compile-error" | "not-modelled" | "limit", exitCode, output,
 ///       errorOutput, message, exception, line, column, range: RANGE,

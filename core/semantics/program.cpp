@@ -43,8 +43,9 @@ Program::~Program() = default;
 
 std::size_t Program::fileCount() const { return content_->trees.size(); }
 
-TypedFile Program::attribute(std::size_t file, Edition edition) const {
-  TypedFile typed(content_->trees[file], std::make_unique<Declarations>(&content_->declarations), edition);
+TypedFile Program::attribute(std::size_t file, Edition edition, std::vector<Assumption> assumptions) const {
+  TypedFile typed(content_->trees[file], std::make_unique<Declarations>(&content_->declarations), edition,
+                  std::move(assumptions));
   Attributor(typed).run();
   return typed;
 }

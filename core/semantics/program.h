@@ -37,7 +37,8 @@ public:
 
   /// Types one file. It may be called from many threads at once; drop each result when done with it, since
   /// it is far larger than the tree.
-  TypedFile attribute(std::size_t file, Edition edition = Edition::Java8) const;
+  TypedFile attribute(std::size_t file, Edition edition = Edition::Java8,
+                      std::vector<Assumption> assumptions = {}) const;
 
 private:
   struct Content;

@@ -17,11 +17,13 @@ bool comesBefore(const syntax::Conditional* left, const syntax::Conditional* rig
 
 }  // namespace
 
-TypedFile::TypedFile(const syntax::Tree& tree, std::unique_ptr<Declarations> declarations, Edition edition)
+TypedFile::TypedFile(const syntax::Tree& tree, std::unique_ptr<Declarations> declarations, Edition edition,
+                     std::vector<Assumption> assumptions)
     : tree_(&tree),
       lines_(tree.text()),
       edition_(edition),
       declarations_(std::move(declarations)),
+      assumptions_(std::move(assumptions)),
       infos_(tree.nodeCount()) {
   std::vector<const syntax::Conditional*> nodes;
   syntax::walk(tree.unit(), [&](const syntax::Node& node) {

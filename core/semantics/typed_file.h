@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/question/question.h"
+#include "core/semantics/assumption.h"
 #include "core/semantics/compile_error.h"
 #include "core/semantics/symbols.h"
 #include "core/semantics/unknown_reason.h"
@@ -81,12 +82,19 @@ struct TypedConditional {
   bool isTyped() const { return !unknownReason && !derivation.type.isUnknown(); }
 };
 
+struct UsedAssumption {
+  /// The expression that got the type, or whose target did.
+  const syntax::Node* node = nullptr;
+  const Assumption* assumption = nullptr;
+};
+
 class Declarations;
 
 /// One file with its types. It refers to its Program, which must outlive it.
 class TypedFile {
 public:
-  TypedFile(const syntax::Tree& tree, std::unique_ptr<Declarations> declarations, Edition edition);
+  TypedFile(const syntax::Tree& tree, std::unique_ptr<Declarations> declarations, Edition edition,
+            std::vector<Assumption> assumptions = {});
   TypedFile(TypedFile&& other) noexcept;
   TypedFile& operator=(TypedFile&& other) noexcept;
   ~TypedFile();
@@ -103,6 +111,9 @@ public:
   /// Those that are certain, in the order of the text. Syntax errors are in the tree.
   const std::vector<CompileError>& errors() const { return errors_; }
 
+  const std::vector<Assumption>& assumptions() const { return assumptions_; }
+  const std::vector<UsedAssumption>& usedAssumptions() const { return usedAssumptions_; }
+
   /// Any class that a type in this file can mention, local and library ones included.
   const ClassSymbol& classOf(const ClassInfo& info) const;
   /// The most derived method that is, or overrides, `method` in instances of `runtimeClass`.
@@ -110,11 +121,14 @@ public:
 
 private:
   friend class Recorder;
+  friend class Retyper;
 
   const syntax::Tree* tree_;
   syntax::LineMap lines_;
   Edition edition_;
   std::unique_ptr<Declarations> declarations_;
+  std::vector<Assumption> assumptions_;
+  std::vector<UsedAssumption> usedAssumptions_;
   std::vector<NodeInfo> infos_;
   std::vector<TypedConditional> conditionals_;
   std::vector<CompileError> errors_;

@@ -13,6 +13,7 @@ namespace jternary::syntax {
 struct Range {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
+  bool contains(Range inner) const { return begin <= inner.begin && inner.end <= end; }
   bool operator==(const Range&) const = default;
 };
 

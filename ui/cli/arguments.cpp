@@ -138,6 +138,11 @@ private:
         ->excludes(json);
     check.add_flag("--strict", check_.isStrict, "Fail on EXP55-J's notes too");
     check.add_flag("--all", check_.listsAll, "Also list each conditional with its type");
+    check
+        .add_option("--assume", assumptions_,
+                    "The type of what cannot be resolved, as in 'map.get(k)=Integer'")
+        ->type_name("EXPRESSION=TYPE")
+        ->allow_extra_args(false);
     check.add_option("--exclude", check_.excludes, "Leave out what matches, as in build or '*Test.java'")
         ->type_name("GLOB")
         ->allow_extra_args(false);
@@ -156,6 +161,11 @@ private:
   Result<Command> checkCommand(int release) {
     constexpr int kMostJobs = 1024;
     check_.java = release;
+    for (const std::string& text : assumptions_) {
+      const Result<semantics::Assumption> assumption = semantics::readAssumption(text);
+      if (!assumption) return Error{"--assume: " + assumption.error().message};
+      check_.assumptions.push_back(*assumption);
+    }
     if (colour_ == "always" || colour_ == "never") {
       check_.colour = colour_ == "always";
     } else if (colour_ != "auto") {
@@ -210,6 +220,7 @@ private:
   GridCommand grid_;
   std::string runPath_;
   CheckCommand check_;
+  std::vector<std::string> assumptions_;
   std::string colour_ = "auto";
   std::string jobs_ = "0";
 };

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/report_json.h"
 #include "ui/cli/checked_files.h"
@@ -18,13 +19,26 @@ std::string renderJson(const std::vector<CheckedFile>& files) {
   return writeJson(report::toJson(reports)) + "\n";
 }
 
+void complainOfUnusedAssumptions(const CheckCommand& command, const std::vector<CheckedFile>& files) {
+  for (const semantics::Assumption& assumption : command.assumptions) {
+    const auto usesIt = [&](const CheckedFile& file) {
+      return contains(file.report.usedAssumptions, assumption.expression);
+    };
+    if (!anyOf(files, usesIt))
+      complain(concat({"--assume: no expression ", quoteInput(assumption.expression),
+                       " lacks a type, so that is not used"}));
+  }
+}
+
 }  // namespace
 
 int execute(const CheckCommand& command) {
   const FileSearch search = findSourceFiles(command.paths, command.excludes);
   if (search.files.empty() && search.excluded == 0)
     return refuse("no .java file in " + join(command.paths, ", "));
-  const CheckedFiles checked = checkFiles(search.files, editionOf(command.java), command.jobs);
+  const CheckedFiles checked =
+      checkFiles(search.files, editionOf(command.java), command.assumptions, command.jobs);
+  complainOfUnusedAssumptions(command, checked.files);
 
   const TextStyle style{command.colour.value_or(wantsColour(stdout)), command.listsAll, command.playground};
   report::Totals totals;

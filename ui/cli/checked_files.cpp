@@ -27,7 +27,8 @@ Result<syntax::Tree> parseFile(const SourceFile& file, syntax::Coverage coverage
 
 }  // namespace
 
-CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, std::size_t threads) {
+CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
+                        const std::vector<semantics::Assumption>& assumptions, std::size_t threads) {
   const semantics::ParallelFor parallelFor = [&](std::size_t count,
                                                  const std::function<void(std::size_t)>& task) {
     runInParallel(threads, count, task);
@@ -59,7 +60,7 @@ CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, s
   semantics::Program program(std::move(trees), semantics::javaBaseLibrary(), parallelFor);
   progress.emplace("Checking", reports.size());
   parallelFor(reports.size(), [&](std::size_t index) {
-    *reports[index] = report::checkFile(program.attribute(index, edition));
+    *reports[index] = report::checkFile(program.attribute(index, edition, assumptions));
     progress->advance();
   });
   return {std::move(program), std::move(checked)};

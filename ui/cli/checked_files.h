@@ -29,7 +29,8 @@ struct CheckedFiles {
 };
 
 /// Checks the files as one program. The result is in their order, whatever the number of threads.
-CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition, std::size_t threads);
+CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
+                        const std::vector<semantics::Assumption>& assumptions, std::size_t threads);
 
 /// The address of the conditional's cell in the playground; empty if it has none.
 std::string playgroundLink(const report::ConditionalReport& conditional, std::string_view playground);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/question/read/scenario.h"
+#include "core/semantics/assumption.h"
 
 namespace jternary::cli {
 
@@ -38,6 +39,7 @@ enum class CheckFormat : std::uint8_t { Text, Json, Sarif };
 struct CheckCommand {
   std::vector<std::string> paths;
   std::vector<std::string> excludes;
+  std::vector<semantics::Assumption> assumptions;
   int java = kDefaultRelease;
   CheckFormat format = CheckFormat::Text;
   bool isStrict = false;

@@ -1,6 +1,7 @@
 #include "ui/cli/text_report.h"
 
 #include <algorithm>
+#include <cctype>
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
@@ -27,6 +28,18 @@ std::string fixedCode(std::string_view text, syntax::Range range, const findings
   return findings::applyEdits(text, fix.edits, range);
 }
 
+/// As a POSIX shell needs it.
+std::string shellWord(std::string_view text) {
+  const auto isPlain = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 ||
+           std::string_view("_.:=-").find(c) != std::string_view::npos;
+  };
+  if (!text.empty() && allOf(text, isPlain)) return std::string(text);
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c == '\n' || c == '\r' ? ' ' : c);
+  return word + "'";
+}
+
 class FileWriter {
 public:
   FileWriter(const CheckedFile& file, const TextStyle& style)
@@ -42,6 +55,7 @@ public:
       addProblemsBefore(conditional.questionMark.begin);
       if (style_.listsAll) addType(conditional);
       for (const findings::Finding& finding : conditional.findings) addFinding(conditional, finding);
+      if (style_.listsAll || file_.report.isFragment) addWhatIfs(conditional);
     }
     addProblemsBefore(std::string::npos);
     return std::move(out_);
@@ -94,10 +108,43 @@ private:
     addHeading(conditional.position, findings::severityName(finding.severity()), colour,
                concat({backtickedText(finding.message), " [", finding.rule(), "]"}));
     addExcerpt(finding.range, colour);
+    for (const what_if::Assumed& assumed : conditional.assumed)
+      out_ += concat({"  assuming: `", harmlessLine(assumed.expression), "` is `", assumed.type, "`\n"});
     if (finding.fix) addFix(conditional, *finding.fix);
     const std::string link = playgroundLink(conditional, style_.playground);
     if (!link.empty()) out_ += concat({"  why: ", harmlessLine(link), "\n"});
     out_ += "\n";
+  }
+
+  void addNullPlaces(const std::vector<findings::NullPlace>& places) {
+    for (const findings::NullPlace& place : places)
+      out_ += concat({"  null: ", harmlessLine(backtickedText(place.message)), "\n"});
+  }
+
+  void addWhatIfs(const report::ConditionalReport& conditional) {
+    const auto& [list, isHarmless, reportedNull] = conditional.whatIfs;
+    const std::size_t start = out_.size();
+    if (reportedNull) {
+      addHeading(conditional.position, "reported", kBold, backtickedText(reportedNull->message));
+      addExcerpt(reportedNull->range, kBold);
+    }
+    if (list.empty() && conditional.findings.empty() && !conditional.nullPlaces.empty())
+      addHeading(conditional.position, "can throw", kBold, "if/else would too");
+    if (list.empty()) addNullPlaces(conditional.nullPlaces);
+    for (const what_if::WhatIf& whatIf : list) {
+      const std::vector<findings::Finding>& found = whatIf.inspection.findings;
+      const std::string rule = whatIf.hasWarning() ? concat({" [", found.front().rule(), "]"}) : "";
+      addHeading(conditional.position, "what if", kBold, backtickedText(whatIf.message) + rule);
+      addNullPlaces(whatIf.inspection.nullPlaces);
+      if (!whatIf.hasWarning()) continue;
+      if (found.front().fix) addFix(conditional, *found.front().fix);
+      out_ += "  to check:";
+      for (const what_if::Assumed& assumed : whatIf.assume)
+        out_ += " --assume " + harmlessLine(shellWord(concat({assumed.expression, "=", assumed.type})));
+      out_ += "\n";
+    }
+    if (isHarmless) out_ += "  No other plausible type can do harm here either.\n";
+    if (out_.size() > start) out_ += "\n";
   }
 
   void addType(const report::ConditionalReport& conditional) {
@@ -128,7 +175,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 std::string renderFile(const CheckedFile& file, const TextStyle& style) {
   const auto isShown = [&](const report::ConditionalReport& conditional) {
-    return style.listsAll || !conditional.findings.empty();
+    return style.listsAll || file.report.isFragment || !conditional.findings.empty();
   };
   if (file.isUnreadable() || (file.report.problems.empty() && !anyOf(file.report.conditionals, isShown)))
     return {};

@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include <string>
+#include <vector>
 
 #include "core/api/analysis.h"
 #include "jternary/api.h"
@@ -22,6 +23,15 @@ std::string grid(const std::string& context, int java) { return api::grid(contex
 
 std::string decode(const std::string& bytes) { return api::decode(bytes); }
 
+/// `assume` holds an expression, then its type, and so on.
+Analysis* analyse(std::string source, int java, const emscripten::val& assume) {
+  std::vector<api::Assumption> assumptions;
+  for (unsigned i = 0; i + 1 < assume["length"].as<unsigned>(); i += 2) {
+    assumptions.push_back({assume[i].as<std::string>(), assume[i + 1].as<std::string>()});
+  }
+  return new Analysis(std::move(source), java, assumptions);
+}
+
 std::string check(const Analysis& analysis, const std::string& file) { return analysis.check(file); }
 
 std::string explainConditional(const Analysis& analysis, std::size_t index, bool withDisplay) {
@@ -35,7 +45,7 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("grid", &grid);
   emscripten::function("decode", &decode);
   emscripten::class_<Analysis>("Analysis")
-      .constructor<std::string, int>()
+      .constructor(&analyse, emscripten::allow_raw_pointers())
       .function("check", &check)
       .function("explain", &explainConditional)
       .function("run", &Analysis::run);

@@ -11,5 +11,5 @@ export interface Bindings {
   explain(second: Uint8Array, third: Uint8Array, context: Uint8Array, java: number): string;
   grid(context: Uint8Array, java: number): string;
   decode(bytes: Uint8Array): string;
-  Analysis: new (source: Uint8Array, java: number) => Analysis;
+  Analysis: new (source: Uint8Array, java: number, assume: Uint8Array[]) => Analysis;
 }

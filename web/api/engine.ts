@@ -2,12 +2,14 @@ import create from "jternary:engine";
 import type { Analysis, Bindings } from "./bindings";
 import { Offsets } from "./offsets";
 import {
+  type Assumptions,
   type Context,
   type Edition,
   type Explanation,
   type Grid,
   InputError,
   type Jternary,
+  type NullPlace,
   type Report,
   type RunResult,
   type Scenario,
@@ -33,9 +35,21 @@ function release(java: number = DEFAULT_JAVA): number {
     : wholeNumber("java", java);
 }
 
+/** Each expression, followed by its type. */
+function assumptionTexts(assume: Assumptions["assume"] = []): Uint8Array[] {
+  if (!Array.isArray(assume)) throw new InputError("assume must be an array of { expression, type }");
+  return assume.flatMap((entry) => {
+    const parts =
+      typeof entry === "string" ? /^(.*)=(.*)$/s.exec(entry)?.slice(1) : [entry?.expression, entry?.type];
+    if (!parts) throw new InputError(`${JSON.stringify(entry)} is not EXPRESSION=TYPE`);
+    return [utf8("an assumption's expression", parts[0]), utf8("an assumption's type", parts[1])];
+  });
+}
+
 interface AnalysedSource {
   source: string;
-  java: number;
+  /** The release and the assumptions. */
+  options: string;
   analysis: Analysis;
   offsets: Offsets;
 }
@@ -78,25 +92,29 @@ export class Engine implements Jternary {
     return this.ask(() => this.bindings.grid(utf8("context", context), release(java)));
   }
 
-  check(source: string, { java, file = "" }: Edition & { file?: string } = {}): Report {
-    const { analysis, offsets } = this.analyse(source, java);
-    return offsets.convertReport(this.ask(() => analysis.check(utf8("file", file))));
+  check(source: string, options: Edition & Assumptions & { file?: string } = {}): Report {
+    const { analysis, offsets } = this.analyse(source, options);
+    return offsets.convertAll(this.ask(() => analysis.check(utf8("file", options.file ?? ""))));
   }
 
-  explainConditional(source: string, index: number, { java }: Edition = {}): Explanation {
-    const { analysis } = this.analyse(source, java);
-    return this.ask(() => analysis.explain(wholeNumber("index", index), false));
+  explainConditional(
+    source: string,
+    index: number,
+    options: Edition & Assumptions = {},
+  ): Explanation & { nullPlaces: NullPlace[] } {
+    const { analysis, offsets } = this.analyse(source, options);
+    return offsets.convertAll(this.ask(() => analysis.explain(wholeNumber("index", index), false)));
   }
 
   /** The explanation as the page renders it. Not public. */
-  displayConditional<Display>(source: string, index: number, { java }: Edition): Display {
-    const { analysis } = this.analyse(source, java);
+  displayConditional<Display>(source: string, index: number, options: Edition & Assumptions): Display {
+    const { analysis } = this.analyse(source, options);
     return this.ask<{ display: Display }>(() => analysis.explain(index, true)).display;
   }
 
   run(source: string, { java }: Edition = {}): RunResult {
-    const { analysis, offsets } = this.analyse(source, java);
-    return offsets.convertRun(this.ask(() => analysis.run()));
+    const { analysis, offsets } = this.analyse(source, { java });
+    return offsets.convertAll(this.ask(() => analysis.run()));
   }
 
   decode(bytes: Uint8Array | ArrayBuffer): string {
@@ -105,16 +123,18 @@ export class Engine implements Jternary {
     return this.ask<{ text: string }>(() => this.bindings.decode(view)).text;
   }
 
-  private analyse(source: string, edition: number | undefined): AnalysedSource {
+  private analyse(source: string, { java: edition, assume }: Edition & Assumptions): AnalysedSource {
     const java = release(edition);
-    if (this.last && this.last.source === source && this.last.java === java) return this.last;
+    const assumptions = assumptionTexts(assume);
+    const options = JSON.stringify([java, assume ?? []]);
+    if (this.last && this.last.source === source && this.last.options === options) return this.last;
     const bytes = utf8("source", source);
     const analysis = this.guard(() => {
       this.last?.analysis.delete();
       this.last = undefined;
-      return new this.bindings.Analysis(bytes, java);
+      return new this.bindings.Analysis(bytes, java, assumptions);
     });
-    this.last = { source, java, analysis, offsets: new Offsets(source, bytes) };
+    this.last = { source, options, analysis, offsets: new Offsets(source, bytes) };
     return this.last;
   }
 

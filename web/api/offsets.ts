@@ -1,4 +1,4 @@
-import type { Range, Report, RunResult } from "./types";
+import type { Range } from "./types";
 
 /** Turns the engine's offsets in UTF-8 bytes into positions in the JavaScript string. */
 export class Offsets {
@@ -15,22 +15,12 @@ export class Offsets {
     }
   }
 
-  convertReport(report: Report): Report {
-    for (const { range, questionMark, findings } of report.conditionals) {
-      this.convert(range);
-      this.convert(questionMark);
-      for (const finding of findings) {
-        this.convert(finding.range);
-        for (const edit of finding.fix?.edits ?? []) this.convert(edit.range);
-      }
-    }
-    for (const { range } of report.problems) this.convert(range);
-    return report;
-  }
-
-  convertRun(result: RunResult): RunResult {
-    if (result.range) this.convert(result.range);
-    return result;
+  /** Converts every range in a reply, at any depth. */
+  convertAll<Reply>(reply: Reply): Reply {
+    if (this.positions.length === 0 || typeof reply !== "object" || reply === null) return reply;
+    if ("begin" in reply && "end" in reply) this.convert(reply as Range);
+    else for (const part of Object.values(reply)) this.convertAll(part);
+    return reply;
   }
 
   private convert(range: Range): void {

@@ -86,6 +86,37 @@ export interface Finding {
   fix: Fix | null;
 }
 
+/** The type of an expression that cannot be resolved. */
+export interface Assumption {
+  /** As the source spells it, or a target as a what-if names it: `return type`, `argument 1 of setScore`. */
+  expression: string;
+  type: string;
+}
+
+export interface Assumptions {
+  /** A string is `EXPRESSION=TYPE`. */
+  assume?: (Assumption | string)[];
+}
+
+/** A wrapper that may be null where it is unboxed, and whose doing that is. */
+export interface NullPlace {
+  range: Range;
+  expression: string;
+  cause: "conditional" | "condition" | "target" | "operator";
+  message: string;
+}
+
+/** What the conditional would be, given the types that the source does not declare. */
+export interface WhatIf {
+  assume: Assumption[];
+  /** Less likely assumptions that give the same warnings. */
+  alike: Assumption[][];
+  type: string;
+  message: string;
+  findings: Finding[];
+  nullPlaces: NullPlace[];
+}
+
 export interface Conditional {
   file: string;
   /** Of the `?`, from 1. */
@@ -100,6 +131,15 @@ export interface Conditional {
   scenario: Required<Scenario> | null;
   /** Gravest first. */
   findings: Finding[];
+  nullPlaces: NullPlace[];
+  /** Those of the given assumptions that the answer rests on. */
+  assumed?: Assumption[];
+  /** Where its type or its target's is unknown; likeliest first. */
+  whatIf?: WhatIf[];
+  /** Beside `whatIf`: no plausible assumption can do harm. */
+  isHarmless?: boolean;
+  /** What a message of the JVM in the source names as null. */
+  reportedNull?: { range: Range; message: string };
 }
 
 /** An error that is no conditional's. */
@@ -153,9 +193,13 @@ export interface Jternary {
   explain(scenario: Scenario): Explanation;
   grid(options?: Edition & { context?: Context }): Grid;
   /** `file` only labels the result. */
-  check(source: string, options?: Edition & { file?: string }): Report;
+  check(source: string, options?: Edition & Assumptions & { file?: string }): Report;
   /** `index` is a position in the `conditionals` of `check`. */
-  explainConditional(source: string, index: number, options?: Edition): Explanation;
+  explainConditional(
+    source: string,
+    index: number,
+    options?: Edition & Assumptions,
+  ): Explanation & { nullPlaces: NullPlace[] };
   run(source: string, options?: Edition): RunResult;
   /** The text of a file in UTF-8, UTF-16 with a byte order mark, or Windows-1252. */
   decode(bytes: Uint8Array | ArrayBuffer): string;

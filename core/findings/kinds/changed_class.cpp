@@ -28,7 +28,8 @@ fails `instanceof`, and is not equal to the old one, so a set or map does not fi
 The fix casts the operands to a reference type that is not a wrapper, which turns promotion off.)",
      R"(Object readNumber(String token) {
     return token.contains(".") ? Double.valueOf(token) : Long.valueOf(token);
-})"},
+})",
+     "a number is boxed as another class"},
     findChangedClass};
 
 }  // namespace jternary::findings

@@ -28,7 +28,8 @@ No cast can make one call reach two methods, so the fix makes the call in each b
 meant for the same overload, give the operands that overload's type instead.)",
      R"(void arrive(List<Integer> stops, Integer floor) {
     stops.remove(floor != null ? floor : 0);
-})"},
+})",
+     "the call takes another overload"},
     findChangedOverload};
 
 }  // namespace jternary::findings

@@ -34,7 +34,8 @@ The fix casts the operands to `Object`, which keeps each one's own text. If both
 cast the `int` to `char` instead.)",
      R"(String label(double kilos) {
     return (kilos % 1 == 0 ? (int) kilos : kilos) + " kg";
-})"},
+})",
+     "a value is written differently"},
     findChangedText};
 
 }  // namespace jternary::findings

@@ -26,7 +26,8 @@ but `c ? 1 : 0` is an `int` that is not one.
 Where an if/else would compile, the fix casts the operands to the type that is needed.)",
      R"(byte mode(boolean compressed) {
     return compressed ? 1 : 0;
-})"},
+})",
+     "it does not compile"},
     findCompileError};
 
 }  // namespace jternary::findings

@@ -37,7 +37,8 @@ a number, but `(long) (Object) 0` asks whether an `Integer` is a `Long`, and thr
 The fix casts each operand by itself. There is no fix where that would not compile, as for `(String) 0`.)",
      R"(long size(Object stored) {
     return (long) (stored != null ? stored : 0);
-})"},
+})",
+     "the cast throws"},
     findFailingCast};
 
 }  // namespace jternary::findings

@@ -11,6 +11,7 @@ struct Check {
 };
 
 extern const Check kDoesNotCompile;
+extern const Check kNullCondition;
 extern const Check kNullBranch;
 extern const Check kNullUnboxing;
 extern const Check kFailingCast;

@@ -1,3 +1,4 @@
+#include "core/base/lists.h"
 #include "core/explain/words/words.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
@@ -17,12 +18,15 @@ std::optional<Finding> findMixedTypes(const Subject& subject) {
       (unboxed(second) || unboxed(third)) && !second.isNull() && !third.isNull();
   if (upwardProjection(second) == upwardProjection(third) || (!hasPrimitive && !hasWrapperAgainstObject))
     return std::nullopt;
+  // A cast would look like the cure for an exception that it has nothing to do with.
+  const bool throwsElsewhere =
+      anyOf(subject.nullPlaces, [](const NullPlace& place) { return place.cause == NullCause::Operator; });
   return Finding{
       nullptr,
       phrase("The operands are {} and {}, and the conditional has the type {}. EXP55-J asks for operands of "
              "one type.",
              {withArticle(second), withArticle(third), typeText(subject.conditional.derivation.type)}),
-      subject.node().range, spellOutConversion(subject)};
+      subject.node().range, throwsElsewhere ? std::nullopt : spellOutConversion(subject)};
 }
 
 }  // namespace
@@ -38,7 +42,8 @@ It is given where a primitive or a wrapper takes part. Two other reference types
 The fix writes out the conversion that happens anyway.)",
      R"(long timeout(boolean wait, long millis) {
     return wait ? millis : 0;
-})"},
+})",
+     "the operands differ in type"},
     findMixedTypes};
 
 }  // namespace jternary::findings

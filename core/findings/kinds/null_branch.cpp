@@ -38,7 +38,8 @@ No primitive can stand for "no value", so the fix puts a zero in its place. If c
 change the type to the wrapper or to an optional instead.)",
      R"(double average(int sum, int count) {
     return count > 0 ? (double) sum / count : null;
-})"},
+})",
+     "one branch always throws"},
     findNullBranch};
 
 }  // namespace jternary::findings

@@ -38,7 +38,8 @@ or the operand's origin rules null out.
 The fix gives both operands one reference type, so that neither is unboxed.)",
      R"(Double fee(Map<String, Double> fees, String country) {
     return country.equals("DE") ? 0.0 : fees.get(country);
-})"},
+})",
+     "a null throws"},
     findNullUnboxing};
 
 }  // namespace jternary::findings

@@ -26,7 +26,8 @@ have held them.
 There is no finding if the operand is known to be small enough, as `x % 1000` is.)",
      R"(long orderId(boolean known, long id, double estimate) {
     return (long) (known ? id : estimate);
-})"},
+})",
+     "digits are lost"},
     findPrecisionLoss};
 
 }  // namespace jternary::findings

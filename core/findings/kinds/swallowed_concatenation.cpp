@@ -78,7 +78,8 @@ whether `"Hello, " + name` is null, which it never is, and gives `name` without 
 The fix puts parentheses around the conditional that was meant.)",
      R"(String greeting(String name) {
     return "Welcome back, " + name != null ? name : "stranger";
-})"},
+})",
+     "the text before it is lost"},
     findSwallowedConcatenation};
 
 }  // namespace jternary::findings

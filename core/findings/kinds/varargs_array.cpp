@@ -51,7 +51,8 @@ array.
 The fix puts the single value into an array of its own.)",
      R"(String describe(boolean all, Object[] names, String first) {
     return String.format("%s", all ? names : first);
-})"},
+})",
+     "an array is passed as one element"},
     findVarargsArray};
 
 }  // namespace jternary::findings

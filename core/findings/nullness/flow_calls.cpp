@@ -55,7 +55,10 @@ Shape NullFlow::evaluateCall(const syntax::Call& call) {
   }
   if (!isLibrary) {
     facts_.forgetSharedNulls();
-    return method != nullptr ? resultShape(*method) : kUnseen;
+    if (method != nullptr) return resultShape(*method);
+    const bool takesDefault = !call.arguments.empty() && isAmong(call.name, {"getOrDefault", "orElse"});
+    return takesDefault ? Shape{shapes_[call.arguments.back()->id].self | Nullness::NonNull, Nullness::Unseen}
+                        : kUnseen;
   }
   Shape result{libraryResult(call, *method, receiver), Nullness::Unseen};
   if (refusesNullElements(*method)) {

@@ -70,6 +70,11 @@ Branches NullFlow::testBinary(const syntax::Binary& node) {
   for (const syntax::Node* operand : {node.left, node.right}) {
     const syntax::Node* container = isBoolean ? measuredContainer(*operand) : nullptr;
     if (container != nullptr) facts_.learn(paths_.checkedElement(container), Nullness::NonNull);
+    // Should an operand of unknown type be a wrapper, the operator has unboxed it.
+    const bool takesReferences = node.op == BinaryOperator::Add || isEquality(node.op);
+    const bool isBesideNumber = file_.typeOf(operand == node.left ? *node.right : *node.left).isPrimitive();
+    if (file_.typeOf(*operand).isUnknown() && (!takesReferences || isBesideNumber))
+      learnAbout(facts_, *operand, Nullness::NonNull);
   }
   Branches branches{facts_, facts_};
   if (node.op == BinaryOperator::Equal || node.op == BinaryOperator::NotEqual) {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// The public C++ interface of jternary. Text is UTF-8, and `java` is a release number.
 ///
@@ -25,6 +26,18 @@ std::string check(std::string_view source, int java = kDefaultJava, std::string_
 
 /// The steps for the conditional at `index` of what `check` lists.
 std::string explainConditional(std::string_view source, std::size_t index, int java = kDefaultJava);
+
+/// The type of an expression that cannot be resolved, as a what-if of `check` names it.
+struct Assumption {
+  std::string expression;
+  std::string type;
+};
+
+/// The same two, with types for what the source does not declare.
+std::string check(std::string_view source, int java, std::string_view file,
+                  const std::vector<Assumption>& assume);
+std::string explainConditional(std::string_view source, std::size_t index, int java,
+                               const std::vector<Assumption>& assume);
 
 /// Runs a small program.
 std::string run(std::string_view source, int java = kDefaultJava);

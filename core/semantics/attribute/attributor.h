@@ -17,6 +17,8 @@ class Attributor {
 public:
   explicit Attributor(TypedFile& file);
   void run();
+  /// Only this member of a class that is not local.
+  void run(const syntax::Node& only);
 
 private:
   using Node = syntax::Node;
@@ -37,6 +39,7 @@ private:
   };
 
   // declarations.cpp
+  void recordMembers(const ClassSymbol& symbol);
   void classBody(const ClassSymbol& symbol);
   void member(const Node& node, const ClassSymbol& owner);
   void method(const syntax::Method& node, const Scope& outer);
@@ -82,10 +85,14 @@ private:
   Typed arrayInitializer(const syntax::ArrayInitializer& node, const Type& type, const Scope& scope);
   Typed classLiteral(const syntax::ClassLiteral& node, const Scope& scope);
   void record(const Node& node, Typed& typed);
+  /// Whether it gave the expression a type that it lacked.
+  bool applyAssumption(const Node& node, Typed& typed);
 
   // conversions.cpp
   Typed assign(const Node& node, const Type& type, const Scope& scope);
-  Typed assign(Pending& pending, const Target& target);
+  Typed assign(Pending& pending, const Target& given);
+  /// The target, or what is assumed for it where a conditional's cannot be found.
+  Target targetOrAssumed(const Pending& pending, Target target);
   /// For a condition or an index.
   Typed require(const Node& node, Primitive type, const Scope& scope);
   Typed cast(const syntax::Cast& node, const Scope& scope);

@@ -183,11 +183,11 @@ void Attributor::completeArguments(PendingCall& call) {
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
     Pending& argument = call.arguments[i];
     const bool hasNoTarget = chosen.hasUnknownArity && i + 1 == call.arguments.size();
-    const Target target{hasNoTarget ? Type() : chosen.parameterAt(i, chosen.phase),
-                        ConversionContext::LooseInvocation};
+    const Type parameter = hasNoTarget ? Type() : chosen.parameterAt(i, chosen.phase);
+    const Target target = targetOrAssumed(argument, {parameter, ConversionContext::LooseInvocation});
     complete(argument, target);
     noteConversion(*argument.node, target.type, ContextKind::Assign);
-    if (isConditionalArgument(argument) && !mentionsUnknown(target.type)) noteOverloads(call, i);
+    if (isConditionalArgument(argument) && !mentionsUnknown(parameter)) noteOverloads(call, i);
   }
   isTargetInferred_ = wasInferred;
 }

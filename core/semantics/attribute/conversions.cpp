@@ -13,7 +13,15 @@ Typed Attributor::assign(const Node& node, const Type& type, const Scope& scope)
   return assign(pending, {type});
 }
 
-Typed Attributor::assign(Pending& pending, const Target& target) {
+Target Attributor::targetOrAssumed(const Pending& pending, Target target) {
+  if (!pending.inner().is<syntax::Conditional>() || !mentionsUnknown(target.type)) return target;
+  if (Type assumed = recorder_.assumedTarget(pending.inner()); !assumed.isUnknown())
+    target.type = std::move(assumed);
+  return target;
+}
+
+Typed Attributor::assign(Pending& pending, const Target& given) {
+  const Target target = targetOrAssumed(pending, given);
   Typed typed = complete(pending, target);
   checkConversion(*pending.node, typed, target);
   noteConversion(*pending.node, target.type, ContextKind::Assign);

@@ -21,12 +21,20 @@ void Attributor::run() {
   const syntax::Unit& unit = recorder_.file().tree().unit();
   if (unit.snippet != nullptr) classBody(declarations_.classOf(*unit.snippet));
   for (const syntax::Class* node : unit.classes) classBody(declarations_.classOf(*node));
-  recorder_.finish();
+  recorder_.finish({0, UINT32_MAX});
 }
 
-void Attributor::classBody(const ClassSymbol& symbol) {
-  const syntax::Class& node = *symbol.declaration;
-  recorder_.info(node).classSymbol = &symbol;
+void Attributor::run(const syntax::Node& only) {
+  if (const auto* owner = only.parent->as<syntax::Class>()) {
+    const ClassSymbol& symbol = declarations_.classOf(*owner);
+    recordMembers(symbol);
+    member(only, symbol);
+  }
+  recorder_.finish(only.range);
+}
+
+void Attributor::recordMembers(const ClassSymbol& symbol) {
+  recorder_.info(*symbol.declaration).classSymbol = &symbol;
   for (const VariableSymbol& field : symbol.fields) {
     NodeInfo& info = recorder_.info(*field.declaration);
     info.variable = &field;
@@ -36,6 +44,11 @@ void Attributor::classBody(const ClassSymbol& symbol) {
   for (const MethodSymbol& declared : symbol.methods) {
     if (declared.declaration != nullptr) recorder_.info(*declared.declaration).method = &declared;
   }
+}
+
+void Attributor::classBody(const ClassSymbol& symbol) {
+  const syntax::Class& node = *symbol.declaration;
+  recordMembers(symbol);
   const Exits outerExits = std::exchange(exits_, {});
   const bool wasInferred = std::exchange(isTargetInferred_, false);
   annotations(node, *symbol.scope);

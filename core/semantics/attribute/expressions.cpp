@@ -30,7 +30,10 @@ Pending Attributor::prepare(const Node& node, const Scope& scope) {
   Pending pending = prepareInner(syntax::skipParentheses(node), scope);
   --depth_;
   pending.node = &node;
-  if (auto* value = pending.as<Typed>()) record(node, *value);
+  if (auto* value = pending.as<Typed>()) {
+    if (applyAssumption(pending.inner(), *value)) pending.operandForm = OperandForm::Plain;
+    record(node, *value);
+  }
   return pending;
 }
 
@@ -72,6 +75,14 @@ Typed Attributor::complete(Pending& pending, const MaybeTarget& target) {
 Typed Attributor::alone(const Node& node, const Scope& scope) {
   Pending pending = prepare(node, scope);
   return complete(pending, std::nullopt);
+}
+
+bool Attributor::applyAssumption(const Node& node, Typed& typed) {
+  if (!typed.type.isUnknown()) return false;
+  Type assumed = recorder_.assumedType(node);
+  if (assumed.isUnknown()) return false;
+  typed = std::move(assumed);
+  return true;
 }
 
 void Attributor::record(const Node& node, Typed& typed) {

@@ -41,6 +41,7 @@ Attributor::Qualifier Attributor::qualifier(const Node& node, const Scope& scope
   if (!node.is<syntax::Name>() && !node.is<syntax::Select>())
     return {Qualifier::Kind::Value, alone(node, scope)};
   Qualifier result = meaningOf(node, scope);
+  if (applyAssumption(node, result.typed)) result.kind = Qualifier::Kind::Value;
   recorder_.info(node).isTypeName = result.kind != Qualifier::Kind::Value;
   record(node, result.typed);
   return result;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/semantics/attribute/trace_unknown.h"
+#include "core/types/capture.h"
 
 namespace jternary::semantics {
 
@@ -40,13 +41,48 @@ void Recorder::error(const syntax::Node& at, ErrorCause cause, const syntax::Con
 
 bool Recorder::mute(bool isMuted) { return std::exchange(isMuted_, isMuted); }
 
-void Recorder::finish() {
+Type Recorder::assume(const syntax::Node& node, std::string_view expression) {
+  // Backwards, so that a later assumption overrides an earlier one.
+  for (auto assumption = file_.assumptions_.rbegin(); assumption != file_.assumptions_.rend(); ++assumption) {
+    if (!isSameExpression(assumption->expression, expression)) continue;
+    file_.usedAssumptions_.push_back({&node, &*assumption});
+    return assumption->type;
+  }
+  return {};
+}
+
+Type Recorder::assumedType(const syntax::Node& expression) {
+  return isMuted_ ? Type() : capture(assume(expression, file_.tree().textOf(expression)));
+}
+
+Type Recorder::assumedTarget(const syntax::Node& expression) {
+  return isMuted_ || file_.assumptions_.empty() ? Type()
+                                                : assume(expression, targetLabelOf(file_.tree(), expression));
+}
+
+void Recorder::forget(const syntax::Node& member) {
+  syntax::walk(member, [&](const syntax::Node& node) {
+    info(node) = {};
+    if (const auto* inner = node.as<syntax::Conditional>()) {
+      TypedConditional& typed = conditional(*inner);
+      typed = {typed.node, typed.position, {}, {}, {}, {}};
+    }
+    return true;
+  });
+  file_.errors_.clear();
+  file_.usedAssumptions_.clear();
+  file_.invocations_.clear();
+  file_.functions_.clear();
+}
+
+void Recorder::finish(syntax::Range range) {
   std::stable_sort(
       file_.errors_.begin(), file_.errors_.end(),
       [](const CompileError& a, const CompileError& b) { return a.range.begin < b.range.begin; });
   // Backwards, so that in an else-chain each can take the reason of the one inside it.
   for (std::size_t index = file_.conditionals_.size(); index-- > 0;) {
     TypedConditional& typed = file_.conditionals_[index];
+    if (!range.contains(typed.node->range)) continue;
     const Derivation& derivation = typed.derivation;
     const bool isRefused = derivation.error && derivation.error != ConditionalError::UnknownOperand;
     if (!typed.unknownReason && mentionsUnknown(derivation.type) && !isRefused) {

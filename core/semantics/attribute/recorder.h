@@ -25,10 +25,18 @@ public:
 
   /// While muted it keeps nothing, so nodes of other files may be passed. Returns the earlier state.
   bool mute(bool isMuted);
-  /// Orders the errors, and says for each conditional without a type what it lacks.
-  void finish();
+  /// The type that is assumed for the expression, or for its target. Unknown if there is none.
+  Type assumedType(const syntax::Node& expression);
+  Type assumedTarget(const syntax::Node& expression);
+
+  /// Orders the errors, and says for each conditional in the range that has no type what it lacks.
+  void finish(syntax::Range range);
+  /// Undoes a run that typed only this member.
+  void forget(const syntax::Node& member);
 
 private:
+  Type assume(const syntax::Node& node, std::string_view expression);
+
   TypedFile& file_;
   bool isMuted_ = false;
   NodeInfo scratchInfo_;

@@ -41,6 +41,9 @@ public:
   Declarations(const Declarations&) = delete;
   Declarations& operator=(const Declarations&) = delete;
 
+  /// Null for a program's own.
+  const Declarations* program() const { return program_; }
+
   void enterFile(const syntax::Unit& unit);
   void completeHeaders();
   std::size_t classCount() const { return classes_.size(); }

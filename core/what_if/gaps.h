@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/semantics/typed_file.h"
+
+namespace jternary::what_if {
+
+/// An expression of unknown type that decides the type of an operand. Those with the same text are one gap.
+struct Gap {
+  const syntax::Node* node = nullptr;
+  std::string_view text;
+  /// It only ever stands within arithmetic, and is no operand itself.
+  bool isInArithmetic = false;
+};
+
+/// What is known and what is not in the operands of a nest.
+struct NestSurvey {
+  /// The outermost first.
+  std::vector<const syntax::Conditional*> conditionals;
+  std::vector<Gap> gaps;
+  /// Of the operands that have one, and of the numbers in their arithmetic.
+  std::vector<Type> operandTypes;
+  std::vector<Type> arithmeticTypes;
+  bool hasFunction = false;
+  /// An operand has a syntax error, or is unknown in a way that no assumption can settle.
+  bool isHopeless = false;
+};
+
+NestSurvey surveyNest(const semantics::TypedFile& file, const syntax::Conditional& outermost);
+
+}  // namespace jternary::what_if

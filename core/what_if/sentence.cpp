@@ -1,0 +1,36 @@
+#include "core/what_if/sentence.h"
+
+#include "core/base/text.h"
+#include "core/explain/words/words.h"
+
+namespace jternary::what_if {
+namespace {
+
+RichText clauseOf(const semantics::Assumption& assumption) {
+  const std::string_view label = assumption.expression;
+  if (label == "return type") return phrase("the method returns {}", {withArticle(assumption.type)});
+  if (label == "target") return phrase("the value goes into {}", {withArticle(assumption.type)});
+  if (label.starts_with("argument ") && label.find(" of ") != std::string_view::npos) {
+    return phrase("{} takes {} there",
+                  {code(label.substr(label.find(" of ") + 4)), withArticle(assumption.type)});
+  }
+  return phrase("{} is {}", {findings::expressionWords(label), withArticle(assumption.type)});
+}
+
+}  // namespace
+
+RichText sentenceOf(const std::vector<semantics::Assumption>& assumptions, const Type& type,
+                    const findings::Inspection& inspection) {
+  std::vector<RichText> clauses;
+  clauses.reserve(assumptions.size());
+  for (const semantics::Assumption& assumption : assumptions) clauses.push_back(clauseOf(assumption));
+  std::vector<RichText> effects;
+  for (const findings::Finding& finding : inspection.findings) {
+    if (finding.severity() != findings::Severity::Note) effects.push_back(plain(finding.kind->gist));
+  }
+  return phrase(
+      "If {}, the conditional is {}, and {}.",
+      {listOf(clauses), withArticle(type), effects.empty() ? plain("nothing is wrong") : listOf(effects)});
+}
+
+}  // namespace jternary::what_if

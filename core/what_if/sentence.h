@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/what_if/what_if.h"
+
+namespace jternary::what_if {
+
+/// "If `map.get(k)` is an `Integer`, the conditional is an `int`, and a null throws."
+RichText sentenceOf(const std::vector<semantics::Assumption>& assumptions, const Type& type,
+                    const findings::Inspection& inspection);
+
+}  // namespace jternary::what_if

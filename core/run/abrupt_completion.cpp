@@ -109,6 +109,8 @@ void Machine::unwind() {
       suspendCompletion(task);
     } else if (task.action == Action::InitializeClass) {
       failInitialization(task);
+    } else if (task.action == Action::Match) {
+      failMatch(task);
     } else if (task.action == Action::Resource && task.step == resource_step::kInUse) {
       suspendCompletion(task);
     } else if (task.action == Action::Resource && task.step == resource_step::kClosing &&

@@ -8,9 +8,9 @@
 namespace jternary::run {
 namespace {
 
-const syntax::ConstructorCall* explicitConstructorCall(syntax::List<> statements) {
-  const auto* first = statements.empty() ? nullptr : statements.front()->as<syntax::ExpressionStatement>();
-  return first == nullptr ? nullptr : first->expression->as<syntax::ConstructorCall>();
+const syntax::ConstructorCall* asConstructorCall(const Node* statement) {
+  const auto* holder = statement->as<syntax::ExpressionStatement>();
+  return holder == nullptr ? nullptr : holder->expression->as<syntax::ConstructorCall>();
 }
 
 /// The constructor that `super()` means.
@@ -194,6 +194,20 @@ void Machine::stepInstantiate(Task& task) {
   }
 }
 
+/// JLS 12.1.4.
+void Machine::instantiateMainClass(RuntimeClass& mainClass) {
+  const MethodSymbol* constructor = constructorWithoutArguments(*mainClass.symbol);
+  if (constructor == nullptr || !constructor->parameters.empty() || mainClass.type.classInfo().isAbstract ||
+      constructor->modifiers.has(semantics::Modifier::Private)) {
+    return reject(concat({"`main` is not static, so `", simpleName(mainClass),
+                          "` needs a constructor that is not private and takes no arguments"}));
+  }
+  if (!isModelled(mainClass)) return;
+  push(heap_.allocate(mainClass, mainClass.blankSlots));
+  push(stack_.back());
+  invoke(classes_.bind(*constructor, *code_), *constructor, 0);
+}
+
 void Machine::invokeImplicitSuper(const RuntimeClass& runtimeClass) {
   RuntimeClass* superclass = runtimeClass.superclass;
   while (superclass != nullptr && superclass->symbol == nullptr) superclass = superclass->superclass;
@@ -217,20 +231,21 @@ void Machine::stepConstructor(Task& task) {
   const syntax::List<syntax::Variable> components = owner.symbol->declaration->components;
   const bool takesComponents = declaration == nullptr || declaration->isCompact;
   const syntax::List<> statements = declaration == nullptr ? syntax::List<>() : declaration->body->statements;
-  const syntax::ConstructorCall* call = explicitConstructorCall(statements);
+  // Step 1 follows the call of the superclass's constructor, which statements may precede (JLS 8.8.7).
   if (task.step == 0) {
-    ++task.step;
     if (!enterFrame(task, owner, operand(task, 0))) return;
     bindParameters(task, takesComponents ? components : declaration->parameters);
-    if (call == nullptr) {
-      invokeImplicitSuper(owner);
-    } else {
-      execute(*statements[task.index++]);
-    }
-  } else if (task.step++ == 1 && (call == nullptr || call->isSuper)) {
+    const bool callsExplicitly =
+        anyOf(statements, [](const Node* statement) { return asConstructorCall(statement) != nullptr; });
+    task.step = callsExplicitly ? 2 : 1;
+    if (!callsExplicitly) invokeImplicitSuper(owner);
+  } else if (task.step == 1) {
+    ++task.step;
     push(operand(task, 0));
     begin(Action::InitializeFields, nullptr, 1).runtimeClass = &owner;
   } else if (task.index < statements.size()) {
+    const syntax::ConstructorCall* call = asConstructorCall(statements[task.index]);
+    if (call != nullptr && call->isSuper) task.step = 1;
     execute(*statements[task.index++]);
   } else {
     for (const syntax::Variable* component :

@@ -153,23 +153,6 @@ bool Machine::checkCast(const Datum& value, const RuntimeClass& target) {
   return false;
 }
 
-/// A type, or a type pattern, whose variable is then bound (JLS 14.30).
-bool Machine::matches(const Datum& value, const Node& test) {
-  const auto* pattern = test.as<syntax::Variable>();
-  const Node* type = pattern == nullptr ? &test : pattern->type;
-  if (type == nullptr || test.is<syntax::RecordPattern>()) {
-    refuse("a record pattern");
-    return false;
-  }
-  const RuntimeClass* target = classOf(*type);
-  if (target == nullptr || value.object() == nullptr ||
-      !isInstanceOf(*value.object()->runtimeClass, *target)) {
-    return false;
-  }
-  if (pattern != nullptr) assignLocal(*pattern, value);
-  return true;
-}
-
 bool Machine::operate(BinaryOperator op, const Datum& left, const Datum& right) {
   if (!left.isPrimitive() && !right.isPrimitive() &&
       (op == BinaryOperator::Equal || op == BinaryOperator::NotEqual)) {

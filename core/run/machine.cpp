@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/run/undeclared.h"
 #include "core/types/boxing.h"
 #include "core/types/type_names.h"
 
@@ -39,8 +40,7 @@ const Node& innermostUnknown(const Node& expression, const semantics::TypedFile&
   return *innermost;
 }
 
-std::string nameOfUnknown(const Node& expression, const semantics::TypedFile& file) {
-  const Node& node = innermostUnknown(expression, file);
+std::string nameOfUnknown(const Node& node, const semantics::TypedFile& file) {
   if (const auto* call = node.as<syntax::Call>()) {
     std::vector<std::string> types;
     types.reserve(call->arguments.size());
@@ -113,6 +113,8 @@ void Machine::step(Task& task) {
     case Action::InitializeClass: stepInitializeClass(task); break;
     case Action::InitializeFields: stepInitializeFields(task); break;
     case Action::Concatenate: stepConcatenate(task); break;
+    case Action::Match: stepMatch(task); break;
+    case Action::WrapInMatchException: stepWrapInMatchException(task); break;
     case Action::Resource: stepResource(task); break;
   }
 }
@@ -142,11 +144,7 @@ void Machine::stepSyntax(Task& task) {
     case Kind::Assignment: stepAssignment(task, node.to<Assignment>()); break;
     case Kind::Conditional: stepConditional(task, node.to<Conditional>()); break;
     case Kind::Cast: stepCast(task, node.to<Cast>()); break;
-    case Kind::InstanceOf:
-      if (evaluateAt(task, 0, node.to<InstanceOf>().operand)) {
-        finish(PrimitiveValue::ofBoolean(matches(pop(), *node.to<InstanceOf>().test)));
-      }
-      break;
+    case Kind::InstanceOf: stepInstanceOf(task, node.to<InstanceOf>()); break;
     case Kind::Call: stepCall(task, node.to<Call>()); break;
     case Kind::ConstructorCall: stepConstructorCall(task, node.to<ConstructorCall>()); break;
     case Kind::New: stepNew(task, node.to<New>()); break;
@@ -203,13 +201,18 @@ void Machine::stepMain(Task& task) {
     return;
   }
   if (!initialize(*task.runtimeClass)) return;
-  if (task.callee == nullptr || task.step++ > 0) {
+  if (task.callee == nullptr || task.step > 1) {
     stop(Status::Finished, {});
     return;
   }
-  push({});
-  if (!task.callee->method->parameters.empty()) push(newArray(classes_.arrayOf(*stringClass_), 0));
-  invoke(task.callee, *task.callee->method, task.callee->method->parameters.size());
+  const MethodSymbol& main = *task.callee->method;
+  if (task.step++ == 0) {
+    if (!main.isStatic()) instantiateMainClass(*task.runtimeClass);
+    return;
+  }
+  push(main.isStatic() ? Datum() : operand(task, 0));
+  if (!main.parameters.empty()) push(newArray(classes_.arrayOf(*stringClass_), 0));
+  invoke(task.callee, main, main.parameters.size());
 }
 
 Task& Machine::begin(Action action, const Node* node, std::size_t operandCount) {
@@ -282,7 +285,12 @@ void Machine::refuse(std::string_view name) {
   stop(Status::NotModelled, concat({"cannot run: ", name, " is not modelled"}));
 }
 
-void Machine::refuse(const Node& node) { refuse(nameOfUnknown(node, *code_->file)); }
+void Machine::refuse(const Node& node) {
+  const Node& culprit = innermostUnknown(node, *code_->file);
+  const std::string_view name = undeclaredName(culprit, *code_->file);
+  if (name.empty()) return refuse(nameOfUnknown(culprit, *code_->file));
+  stop(Status::NotModelled, concat({"cannot run: ", name, " is not declared"}));
+}
 
 void Machine::exit(int exitCode) {
   stop(Status::Finished, {});

@@ -26,6 +26,8 @@ enum class Action : std::uint8_t {
   InitializeClass,
   InitializeFields,
   Concatenate,
+  Match,
+  WrapInMatchException,
   Resource
 };
 
@@ -36,6 +38,8 @@ struct Task {
   std::uint32_t base = 0;
   std::uint32_t step = 0;
   std::uint32_t index = 0;
+  /// Of a switch: the next label of the case at `index`.
+  std::uint32_t label = 0;
   const Node* node = nullptr;
   const Callee* callee = nullptr;
   RuntimeClass* runtimeClass = nullptr;
@@ -71,7 +75,7 @@ class Machine {
 public:
   Machine(const semantics::TypedFile& file, const Limits& limits);
 
-  /// Initializes the class, then calls `main` if there is one.
+  /// Initializes the class, then calls `main` if there is one, on a new instance unless it is static.
   RunResult run(const ClassSymbol& mainClass, const MethodSymbol* main);
 
   // For native methods.
@@ -134,7 +138,6 @@ private:
   /// Ends the top task, whose node has this value.
   void finish(Datum value);
   bool checkCast(const Datum& value, const RuntimeClass& target);
-  bool matches(const Datum& value, const Node& test);
   bool operate(BinaryOperator op, const Datum& left, const Datum& right);
   bool concatenate();
   bool isPlainText(const Datum& value) const;
@@ -143,6 +146,16 @@ private:
   void stepBinary(Task& task, const syntax::Binary& binary);
   void stepConditional(Task& task, const syntax::Conditional& conditional);
   void stepCast(Task& task, const syntax::Cast& cast);
+
+  // patterns.cpp
+  /// For a type, or a type pattern, whose variable is then bound.
+  bool matches(const Datum& value, const Node& test);
+  /// For any pattern too: replaces the value on the stack with whether it matches, by the next step.
+  void match(const Node& test);
+  void stepInstanceOf(Task& task, const syntax::InstanceOf& test);
+  void stepMatch(Task& task);
+  void failMatch(const Task& task);
+  void stepWrapInMatchException(Task& task);
 
   // trace.cpp
   void trace(const Node& chosen, const Datum& value);
@@ -193,6 +206,8 @@ private:
   void stepNew(Task& task, const syntax::New& creation);
   void stepInstantiate(Task& task);
   void stepConstructor(Task& task);
+  /// Leaves the instance for an instance `main` as the task's first operand.
+  void instantiateMainClass(RuntimeClass& mainClass);
   void invokeImplicitSuper(const RuntimeClass& runtimeClass);
   void stepConstructorCall(Task& task, const syntax::ConstructorCall& call);
   void stepNewArray(Task& task, const syntax::NewArray& creation);
@@ -207,8 +222,12 @@ private:
   void stepLoop(Task& task, const syntax::Loop& loop);
   void stepForEach(Task& task, const syntax::ForEach& loop);
   void runIteration(Task& task, const syntax::ForEach& loop, Datum element);
+
+  // switches.cpp
   bool matchesLabel(const Datum& selector, const Node& label);
+  void raiseForNullSelector(const Node& selector, syntax::List<syntax::Case> cases);
   void chooseCase(Task& task, const Node& selector, syntax::List<syntax::Case> cases);
+  void enterCase(Task& task, const syntax::Case& chosen);
   void stepSwitch(Task& task, const Node& selector, syntax::List<syntax::Case> cases);
 
   // abrupt_completion.cpp

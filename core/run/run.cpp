@@ -1,7 +1,10 @@
 #include "core/run/run.h"
 
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "core/run/machine.h"
+#include "core/semantics/lookup/members.h"
 #include "core/semantics/wording.h"
 #include "core/types/class_table.h"
 
@@ -13,15 +16,30 @@ struct EntryPoint {
   const MethodSymbol* main = nullptr;
 };
 
-const MethodSymbol* mainMethodOf(const ClassSymbol& symbol) {
+/// JLS 12.1.4: it may be inherited, and one with a parameter comes first.
+const MethodSymbol* mainMethodOf(const ClassSymbol& symbol, const semantics::TypedFile& file) {
+  const bool isSnippet = symbol.declaration->form == syntax::ClassForm::Snippet;
   const MethodSymbol* found = nullptr;
-  for (const MethodSymbol& method : symbol.methodsNamed("main")) {
-    if (method.declaration == nullptr || method.declaration->body == nullptr) continue;
-    if (!method.isStatic() && symbol.declaration->form != syntax::ClassForm::Snippet) continue;
-    if (method.parameters == std::vector{Type::arrayOf(stringType())}) return &method;
-    if (method.parameters.empty()) found = &method;
+  for (const ClassInfo* ancestor : semantics::Members::ancestorsOf(*symbol.info)) {
+    for (const MethodSymbol& method : file.classOf(*ancestor).methodsNamed("main")) {
+      if (method.declaration == nullptr || method.declaration->body == nullptr) continue;
+      if (!isSnippet && method.modifiers.has(semantics::Modifier::Private)) continue;
+      if (!isSnippet && !method.returnType.is(TypeKind::Void)) continue;
+      if (!method.isStatic() && !symbol.modifiers.has(semantics::Modifier::Static)) continue;
+      if (method.parameters == std::vector{Type::arrayOf(stringType())}) return &method;
+      if (method.parameters.empty() && found == nullptr) found = &method;
+    }
   }
   return found;
+}
+
+/// The higher, the likelier it is the class that `java` would be given.
+int rankAsMainClass(const ClassSymbol& symbol, const MethodSymbol& main) {
+  const bool isTopLevel = symbol.enclosing == nullptr;
+  if (symbol.declaration->form == syntax::ClassForm::Compact) return 4;
+  if (isTopLevel && symbol.modifiers.has(semantics::Modifier::Public)) return 4;
+  if (isTopLevel && symbol.info->name == "Main") return 3;
+  return main.isStatic() ? 2 : 1;
 }
 
 bool hasLooseStatements(const syntax::Class& snippet) {
@@ -29,24 +47,24 @@ bool hasLooseStatements(const syntax::Class& snippet) {
   return loose != nullptr && !loose->body->statements.empty();
 }
 
-/// A snippet's `main`; else the first class's that has one, a public class before the others; else the
-/// snippet's statements.
+/// A snippet's `main`; else that of the likeliest class; else the snippet's statements.
 EntryPoint findEntryPoint(const semantics::TypedFile& file) {
   const syntax::Unit& unit = file.tree().unit();
   const ClassSymbol* snippet = unit.snippet == nullptr ? nullptr : file.info(*unit.snippet).classSymbol;
-  if (const MethodSymbol* main = snippet == nullptr ? nullptr : mainMethodOf(*snippet))
+  if (const MethodSymbol* main = snippet == nullptr ? nullptr : mainMethodOf(*snippet, file))
     return {snippet, main};
   EntryPoint found;
+  int bestRank = 0;
   syntax::walk(unit, [&](const Node& node) {
     const ClassSymbol* symbol = node.is<syntax::Class>() ? file.info(node).classSymbol : nullptr;
-    const MethodSymbol* main = symbol == nullptr ? nullptr : mainMethodOf(*symbol);
-    const bool isPublic = symbol != nullptr && symbol->enclosing == nullptr &&
-                          symbol->modifiers.has(semantics::Modifier::Public);
-    if (main != nullptr && (found.main == nullptr || isPublic)) found = {symbol, main};
+    const MethodSymbol* main = symbol == nullptr ? nullptr : mainMethodOf(*symbol, file);
+    const int rank = main == nullptr ? 0 : rankAsMainClass(*symbol, *main);
+    if (rank > bestRank) found = {symbol, main};
+    bestRank = std::max(rank, bestRank);
     return symbol != nullptr || node.is<syntax::Unit>();
   });
-  if (found.main == nullptr && snippet != nullptr && hasLooseStatements(*unit.snippet))
-    found.mainClass = snippet;
+  const bool hasStaticMain = found.main != nullptr && found.main->isStatic();
+  if (!hasStaticMain && snippet != nullptr && hasLooseStatements(*unit.snippet)) return {snippet};
   return found;
 }
 

@@ -1,9 +1,7 @@
 // Blocks, declarations, branches and loops (JLS 14.2 to 14.14).
-#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/run/jvm_messages.h"
 #include "core/run/machine.h"
-#include "core/types/boxing.h"
 #include "core/types/class_table.h"
 #include "core/types/subtyping.h"
 
@@ -24,13 +22,6 @@ constexpr std::uint32_t kAsked = 3;
 constexpr std::uint32_t kFetched = 4;
 }  // namespace for_each_step
 
-namespace switch_step {
-constexpr std::uint32_t kChoose = 1;
-constexpr std::uint32_t kGuarded = 2;
-/// Later steps count the statements of the case.
-constexpr std::uint32_t kRun = 3;
-}  // namespace switch_step
-
 /// A snippet's expression that could be no statement of a method, or that is all of the snippet, is
 /// there to be seen.
 bool isLooseValue(const syntax::ExpressionStatement& statement, const semantics::TypedFile& file) {
@@ -49,10 +40,6 @@ bool isLooseValue(const syntax::ExpressionStatement& statement, const semantics:
 Type elementTypeOf(const Type& iterable) {
   const std::optional<Type> use = asSuper(iterable, libraryType("java.lang.Iterable").classInfo());
   return use && use->isParameterized() ? use->arguments().front() : Type();
-}
-
-bool isNullLiteral(const Node* node) {
-  return node->is<syntax::Literal>() && node->to<syntax::Literal>().isNull;
 }
 
 }  // namespace
@@ -175,72 +162,6 @@ void Machine::stepForEach(Task& task, const syntax::ForEach& loop) {
   } else {
     push(operand(task, 0));
     invokeOnTop(task.step++ == kAdvance ? *hasNext_ : *next_);
-  }
-}
-
-bool Machine::matchesLabel(const Datum& selector, const Node& label) {
-  ++steps_;
-  if (selector.isNull() || isNullLiteral(&label)) return selector.isNull() && isNullLiteral(&label);
-  if (!label.isExpression()) return matches(selector, label);
-  const Object* object = selector.object();
-  if (const std::optional<Constant>& constant = info(label).constant) {
-    const auto* number = std::get_if<PrimitiveValue>(&*constant);
-    if (number == nullptr) return object != nullptr && object->text == std::get<std::u16string>(*constant);
-    const bool isBox = object != nullptr && object->runtimeClass->isWrapper;
-    return number->asLong() == (isBox ? object->slots[0] : selector).primitive().asLong();
-  }
-  const VariableSymbol* constant = info(label).variable;
-  if (constant == nullptr || constant->kind != semantics::VariableKind::EnumConstant) {
-    refuse(label);
-    return false;
-  }
-  const RuntimeClass& owner = classes_.classOf(*constant->owner->info, *code_);
-  return constant->owner == owner.symbol && owner.statics[owner.positionOf(*constant)].object() == object;
-}
-
-/// Finds the first case from `task.index` on that applies (JLS 14.11.3).
-void Machine::chooseCase(Task& task, const Node& selector, syntax::List<syntax::Case> cases) {
-  using namespace switch_step;
-  const Datum value = operand(task, 0);
-  for (; task.index < cases.size(); ++task.index) {
-    const syntax::Case& candidate = *cases[task.index];
-    if (!anyOf(candidate.labels, [&](const Node* label) { return matchesLabel(value, *label); })) continue;
-    task.step = candidate.guard == nullptr ? kRun : kGuarded;
-    if (candidate.guard != nullptr) evaluate(*candidate.guard);
-    return;
-  }
-  if (value.isNull()) {
-    const Type& type = info(selector).type;
-    const std::optional<Primitive> content = unboxed(type);
-    if (content) {
-      raiseNullPointer(cannotUnbox(*content), &selector);
-    } else if (type.isClass() && type.classInfo().kind == ClassKind::Enum) {
-      raiseNullPointer(cannotInvoke(classes_.libraryMethod("java.lang.Enum", "ordinal"), type), &selector);
-    } else {
-      raiseWithUnknownMessage("NullPointerException");
-    }
-    return;
-  }
-  task.step = kRun;
-  for (task.index = 0; task.index < cases.size() && !cases[task.index]->isDefault;) ++task.index;
-}
-
-void Machine::stepSwitch(Task& task, const Node& selector, syntax::List<syntax::Case> cases) {
-  using namespace switch_step;
-  if (!evaluateAt(task, 0, &selector)) return;
-  if (task.step == kChoose) {
-    chooseCase(task, selector, cases);
-  } else if (task.step == kGuarded) {
-    task.step = pop().asBoolean() ? kRun : kChoose;
-    if (task.step == kChoose) ++task.index;
-  } else if (task.index >= cases.size()) {
-    if (task.node->isExpression()) reject("the switch expression ends without a value");
-    end();
-  } else if (const syntax::Case& current = *cases[task.index]; task.step - kRun < current.statements.size()) {
-    execute(*current.statements[task.step++ - kRun]);
-  } else {
-    task.step = kRun;
-    task.index = current.isRule ? static_cast<std::uint32_t>(cases.size()) : task.index + 1;
   }
 }
 

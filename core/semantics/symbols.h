@@ -84,6 +84,8 @@ struct ClassSymbol {
   /// In the order declared.
   std::vector<VariableSymbol> fields;
   std::vector<const VariableSymbol*> fieldsByName;
+  /// Of a record in the library, in the order declared. Each has an accessor of its name.
+  std::vector<std::string_view> componentNames;
   /// Sorted by name, constructors included.
   std::vector<MethodSymbol> methods;
   std::unordered_map<std::string_view, const ClassInfo*> memberClasses;

@@ -45,7 +45,8 @@ struct NodeInfo {
   /// What the context converts the value to: a variable's, parameter's or return type, a cast's type, an
   /// operator's promoted type, `boolean` for a condition, the type of the enclosing conditional or switch.
   /// Unknown where nothing is converted: a receiver, an operand of string `+` or of reference `==`, and
-  /// what stands directly inside parentheses, which convert in its place.
+  /// what stands directly inside parentheses, which convert in its place. For a pattern: what it is matched
+  /// against.
   Type convertedType;
   std::optional<Constant> constant;
   /// What a Name or Select refers to (null for an array's length), or what a Variable declares.

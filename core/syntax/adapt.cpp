@@ -24,7 +24,6 @@ bool startsLooseConstructor(const Tokens& tokens, std::size_t index) {
 std::size_t droppedAt(const Tokens& tokens, std::size_t index, int depth) {
   const auto at = [&](std::size_t ahead) -> const Token& { return tokenAt(tokens, index + ahead); };
   if (at(0).is('@')) return at(2).is('.') && at(3).is('.') ? 2 : 0;
-  if (at(0).is("case")) return at(1).is("null") && at(2).is(',') && at(3).is("default") ? 3 : 0;
   return depth == 0 && at(0).is("static") && at(1).is('{') ? 1 : 0;
 }
 
@@ -40,6 +39,47 @@ std::size_t closerOfFalseCast(const Tokens& tokens, std::size_t index) {
   } while (tokenAt(tokens, next).isOneOf(".&"));
   const bool isSigned = tokenAt(tokens, next + 1).isOneOf("+-") && !tokenAt(tokens, next + 2).is('>');
   return tokenAt(tokens, next).is(')') && isSigned ? next : 0;
+}
+
+/// The grammar assigns to no `(x)`. Whether such a `)` is at `index`.
+bool closesAssignedParentheses(const Tokens& tokens, std::size_t index) {
+  constexpr std::size_t kLongestTarget = 200;
+  std::size_t next = index + 1;
+  while (next < index + 4 && tokenAt(tokens, next).isOneOf("<>")) ++next;
+  if (next == index + 2) return false;
+  if (next == index + 1 && tokenAt(tokens, next).isOneOf("+-*/%&|^")) ++next;
+  if (!tokenAt(tokens, next).is('=') || tokenAt(tokens, next + 1).is('=')) return false;
+  int depth = 0;
+  for (std::size_t back = 0; back <= std::min(index, kLongestTarget); ++back) {
+    const Token& token = tokens[index - back];
+    if (token.isOneOf("()")) depth += token.is(')') ? 1 : -1;
+    if (depth > 0) continue;
+    const Token& before = tokenAt(tokens, index - back - 1);
+    return before.kind != TokenKind::Word || before.isWordAmong({"else", "do", "return", "yield"});
+  }
+  return false;
+}
+
+/// JLS 3.9: these are keywords only in their own declarations, but the grammar expects them more widely.
+bool isContextualKeywordAsName(const Tokens& tokens, std::size_t index) {
+  if (!tokens[index].isWordAmong({"open", "module", "record", "sealed", "with", "yield"})) return false;
+  const Token& next = tokenAt(tokens, index + 1);
+  return next.isOneOf(".:,") || tokenAt(tokens, index - 1).is('.');
+}
+
+/// Appends a word, or what stands for it. Gives the index of the last token that this takes.
+std::size_t adaptWord(const Tokens& tokens, std::size_t index, Tokens& adapted) {
+  Token& word = adapted.emplace_back(tokens[index]);
+  const Token& next = tokenAt(tokens, index + 1);
+  if (word.isWordAmong({"case", "instanceof"})) return adaptPatterns(tokens, index, adapted);
+  word.isMasked = isContextualKeywordAsName(tokens, index);
+  if (next.is('(') && word.isWordAmong({"this", "super"})) {
+    word.spelling = word.is("this") ? kThisCall : kSuperCall;
+  } else if (word.is("module") && next.kind == TokenKind::Word && tokenAt(tokens, index - 1).is("import")) {
+    word.spelling = kModuleImport;
+    adapted.push_back(insertedToken(".", word.range.end));
+  }
+  return index;
 }
 
 /// What stands between a member's start and its first brace.
@@ -99,20 +139,25 @@ Tokens adaptToGrammar(const Tokens& tokens) {
   int depth = 0;
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     index += droppedAt(tokens, index, depth);
-    Token token = tokens[index];
+    const Token& token = tokens[index];
+    if (token.kind == TokenKind::Word) {
+      const bool isConstructor = depth == 0 && startsLooseConstructor(tokens, index);
+      if (isConstructor) adapted.push_back(insertedToken("void", token.range.begin));
+      index = adaptWord(tokens, index, adapted);
+      if (isConstructor) adapted.back().followsSpace = true;
+      continue;
+    }
     if (token.is('{')) ++depth;
     if (token.is('}')) --depth;
-    if (depth == 0 && startsLooseConstructor(tokens, index)) {
-      adapted.push_back(insertedToken("void", token.range.begin));
-      token.followsSpace = true;
-    }
-    if (tokenAt(tokens, index + 1).is('(') && token.isWordAmong({"this", "super"})) {
-      token.spelling = token.is("this") ? kThisCall : kSuperCall;
-    }
     // A second pair of parentheses settles it, and the builder drops that pair again.
     if (index == falseCastCloser && index > 0)
       adapted.push_back(insertedToken(")", tokens[index - 1].range.end));
     adapted.push_back(token);
+    // The grammar takes `(x).name = 1`, and the builder drops the name again.
+    if (token.is(')') && closesAssignedParentheses(tokens, index)) {
+      adapted.push_back(insertedToken(".", token.range.end));
+      adapted.push_back(insertedToken(kAssignedParentheses, token.range.end));
+    }
     if (const std::size_t closer = closerOfFalseCast(tokens, index)) {
       adapted.push_back(insertedToken("(", tokens[index + 1].range.begin));
       falseCastCloser = closer;

@@ -1,9 +1,32 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/lists.h"
 #include "core/syntax/builder.h"
 
 namespace jternary::syntax {
+namespace {
+
+bool isStaticMember(const Node* member) {
+  const auto* inner = member->as<Class>();
+  return declaredBy(*member)->modifiers.has(Modifier::Static) ||
+         (inner != nullptr && inner->form != ClassForm::Class);
+}
+
+/// JLS 7.3. A static `main` beside members that are not static is rather a snippet, where it can use them.
+bool isCompactSourceFile(const Nodes& loose) {
+  const auto isMember = [](const Node* node) {
+    const auto* variable = node->as<Variable>();
+    return variable != nullptr ? variable->type != nullptr : declaredBy(*node) != nullptr;
+  };
+  return allOf(loose, isMember) && anyOf(loose, [&](const Node* node) {
+           const auto* method = node->as<Method>();
+           return method != nullptr && method->name == "main" &&
+                  (!isStaticMember(node) || allOf(loose, isStaticMember));
+         });
+}
+
+}  // namespace
 
 void Builder::readModifiers(Concrete modifiers, Declared& declared) {
   static constexpr std::array<std::string_view, 8> kKeywords{"public", "protected", "private", "static",
@@ -180,8 +203,19 @@ const Import* Builder::importDeclaration(Concrete concrete) {
   const Children all = parts(concrete);
   auto& result = make<Import>(concrete);
   result.name = arena_.keep(spellingOf(all[0]));
+  result.isModule = wordOf(all[0]) == kModuleImport && result.name.size() > kModuleImport.size();
+  if (result.isModule) result.name.remove_prefix(kModuleImport.size() + 1);
   result.isStatic = wordOf(rawChildren(concrete)[1]) == "static";
   result.isOnDemand = all.last().is(Symbol::Asterisk);
+  return &result;
+}
+
+const Class* Builder::compactClass(const Nodes& members, Range range) {
+  auto& result = arena_.make<Class>(range);
+  result.form = ClassForm::Compact;
+  result.name = "Main";
+  result.modifiers.add(Modifier::Final);
+  result.members = arena_.list(members);
   return &result;
 }
 
@@ -214,6 +248,13 @@ const Unit& Builder::unit() {
     } else if (!item.is(Symbol::ModuleDeclaration)) {
       addStatement(item, loose);
     }
+  }
+  if (result.packageName.empty() && isCompactSourceFile(loose)) {
+    auto& javaBase = arena_.make<Import>({});
+    javaBase.name = "java.base";
+    javaBase.isModule = true;
+    imports.insert(imports.begin(), &javaBase);
+    loose = {compactClass(loose, result.range)};
   }
   std::vector<const Class*> classes;
   for (const Node* node : loose) {

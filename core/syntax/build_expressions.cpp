@@ -94,6 +94,7 @@ const Node* Builder::target(const Children& parts, std::size_t count) {
 const Node* Builder::fieldAccess(Concrete concrete) {
   const Children all = parts(concrete);
   if (all.size() < 2) return erroneous(concrete);
+  if (wordOf(all.last()) == kAssignedParentheses) return expression(all[0]);
   if (all.last().is(Symbol::This)) {
     auto& result = make<This>(concrete);
     result.qualifier = expression(all[0]);

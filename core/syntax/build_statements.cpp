@@ -238,8 +238,15 @@ void Builder::addLabel(Concrete label, Case& result, Nodes& labels) {
   for (const Concrete& part : parts(label)) {
     if (part.is(Symbol::Guard)) {
       result.guard = expression(parts(part)[0]);
+    } else if (wordOf(part) == kDefaultLabel) {
+      result.isDefault = true;
+    } else if (!part.is(Symbol::Pattern)) {
+      labels.push_back(expression(part));
     } else {
-      labels.push_back(part.is(Symbol::Pattern) ? pattern(part) : expression(part));
+      const Node* read = pattern(part);
+      const auto* record = read->as<RecordPattern>();
+      const bool isList = record != nullptr && record->type->range.begin == record->type->range.end;
+      for (const Node* item : isList ? record->components : List<>(&read, 1)) labels.push_back(item);
     }
   }
 }

@@ -34,7 +34,8 @@ const Node* Builder::namedType(Concrete concrete) {
     const Level level(*this, concrete, kCostlyLevel);
     const Children all = parts(concrete);
     result.arguments = types(all[1]);
-    result.isDiamond = result.arguments.empty();
+    const Range brackets = rangeOf(all[1]);
+    result.isDiamond = result.arguments.empty() && brackets.begin != brackets.end;
     concrete = all[0];
   }
   if (concrete.is(Symbol::ScopedTypeIdentifier)) {

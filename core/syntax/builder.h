@@ -129,6 +129,7 @@ private:
   const Class* anonymousClass(Concrete body);
   void addMembers(Concrete body, Nodes& members);
   const Import* importDeclaration(Concrete concrete);
+  const Class* compactClass(const Nodes& members, Range range);
   const Class* snippet(const Nodes& loose, Range range);
 
   Arena& arena_;

@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/syntax/arena.h"
 #include "core/syntax/tokens.h"
@@ -19,13 +22,24 @@ bool isAsciiWordPart(char32_t c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';
 }
 
+/// Control and format characters, which may stand within a name and are no part of it (JLS 3.8).
+bool isIgnorable(char32_t c) {
+  if (c < 0xA0) return c <= 0x08 || (c >= 0x0E && c <= 0x1B) || c >= 0x7F;
+  static constexpr std::array<std::pair<char32_t, char32_t>, 20> kFormatCharacters{
+      {{0xAD, 0xAD},       {0x600, 0x605},     {0x61C, 0x61C},     {0x6DD, 0x6DD},     {0x70F, 0x70F},
+       {0x890, 0x891},     {0x8E2, 0x8E2},     {0x180E, 0x180E},   {0x200B, 0x200F},   {0x202A, 0x202E},
+       {0x2060, 0x2064},   {0x2066, 0x206F},   {0xFEFF, 0xFEFF},   {0xFFF9, 0xFFFB},   {0x110BD, 0x110BD},
+       {0x110CD, 0x110CD}, {0x13430, 0x1343F}, {0x1BCA0, 0x1BCA3}, {0x1D173, 0x1D17A}, {0xE0001, 0xE007F}}};
+  return anyOf(kFormatCharacters, [&](const auto& span) { return c >= span.first && c <= span.second; });
+}
+
 /// Anything outside ASCII but the spaces, quotes, dashes and signs that text picks up in a word processor.
 bool isWordPart(char32_t c) {
   if (c < 0x80) return isAsciiWordPart(c);
   if (c < 0xC0) return (c >= 0xA2 && c <= 0xA5) || c == 0xAA || c == 0xB5 || c == 0xBA;
-  if (c >= 0x2000 && c <= 0x206F) return (c >= 0x200B && c <= 0x200F) || c == 0x203F || c == 0x2040;
+  if (c >= 0x2000 && c <= 0x206F) return c == 0x203F || c == 0x2040 || c == 0x2054;
   const bool isSign = c == 0xD7 || c == 0xF7 || (c >= 0x2190 && c <= 0x2BFF) || (c >= 0x3000 && c <= 0x3003);
-  return !isSign && c != kMalformed && c != kEndOfText;
+  return !isSign && !isIgnorable(c) && c != kMalformed && c != kEndOfText;
 }
 
 void appendCodePoint(std::u16string& text, char32_t c) {
@@ -133,6 +147,7 @@ private:
     if (c == 0xA0) return "a no-break space is not a space in Java";
     if (c >= 0x2018 && c <= 0x201F) return "a curly quote is not a quote in Java";
     if (c < ' ' || (c >= 0x7F && c < 0xA0)) return "unexpected control character";
+    if (isIgnorable(c)) return "an invisible character stands here, outside a name";
     std::u16string text;
     appendCodePoint(text, c);
     return "unexpected character " + quoteInput(toUtf8(text));
@@ -180,6 +195,14 @@ private:
       advance();
       if (escapes && current_ != kEndOfText && !isLineBreak(current_)) advance();
     }
+    if (isClosed && followsTemplateProcessor()) {
+      const std::uint32_t first = tokens_[tokens_.size() - 2].range.begin;
+      errors_.push_back(
+          {{first, offset_}, "string templates were a preview feature, which Java has dropped"});
+      tokens_.resize(tokens_.size() - 2);
+      add(TokenKind::Word, kPlaceholder, offset_);
+      return;
+    }
     if (isClosed) {
       add(TokenKind::Literal, "0", begin);
       return;
@@ -190,14 +213,21 @@ private:
     add(TokenKind::Word, kPlaceholder, offset_);
   }
 
+  bool followsTemplateProcessor() const {
+    return tokenAt(tokens_, tokens_.size() - 1).is('.') &&
+           tokenAt(tokens_, tokens_.size() - 2).isWordAmong({"STR", "FMT", "RAW"});
+  }
+
   void readWord(std::uint32_t begin) {
     std::size_t end = begin;
     while (end < text_.size() && isAsciiWordPart(static_cast<unsigned char>(text_[end]))) ++end;
     moveTo(end);
     std::string_view word = text_.substr(begin, end - begin);
-    if (isWordPart(current_)) {
+    if (isWordPart(current_) || isIgnorable(current_)) {
       std::u16string translated = toUtf16(word);
-      for (; isWordPart(current_); advance()) appendCodePoint(translated, current_);
+      for (; isWordPart(current_) || isIgnorable(current_); advance()) {
+        if (!isIgnorable(current_)) appendCodePoint(translated, current_);
+      }
       word = arena_.keep(toUtf8(translated));
     }
     add(TokenKind::Word, word, begin);

@@ -361,7 +361,7 @@ struct ForEach : NodeOf<Kind::ForEach> {
 };
 
 struct Case : NodeOf<Kind::Case> {
-  /// Expressions, or one Variable or RecordPattern.
+  /// Expressions, or Variables and RecordPatterns. Empty for a lone `default`.
   List<> labels;
   /// Optional: `when`.
   const Node* guard = nullptr;
@@ -486,7 +486,17 @@ struct Initializer : NodeOf<Kind::Initializer> {
   bool isStatic = false;
 };
 
-enum class ClassForm : std::uint8_t { Class, Interface, Enum, Record, Annotation, Anonymous, Snippet };
+enum class ClassForm : std::uint8_t {
+  Class,
+  Interface,
+  Enum,
+  Record,
+  Annotation,
+  Anonymous,
+  /// The class that a compact source file declares implicitly (JLS 8.1.8).
+  Compact,
+  Snippet
+};
 
 struct Class : NodeOf<Kind::Class>, Declared {
   ClassForm form = ClassForm::Class;
@@ -505,6 +515,8 @@ struct Import : NodeOf<Kind::Import> {
   std::string_view name;
   bool isStatic = false;
   bool isOnDemand = false;
+  /// `import module NAME`. A compact source file has one for java.base, with an empty range.
+  bool isModule = false;
 };
 
 struct Unit : NodeOf<Kind::Unit> {

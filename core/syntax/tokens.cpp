@@ -30,6 +30,7 @@ ParserInput::ParserInput(Tokens tokens) : tokens_(std::move(tokens)) {
   for (std::uint32_t index = 0; index < tokens_.size(); ++index) {
     const Token& token = tokens_[index];
     if (token.followsSpace) text_ += token.startsLine ? '\n' : ' ';
+    if (token.isMasked) text_ += '$';
     // Java has more letters than the grammar, and the tree takes names from the tokens anyway.
     for (const char c : token.spelling) text_ += static_cast<unsigned char>(c) < 0x80 ? c : '$';
     tokenIndexes_.resize(text_.size(), index);

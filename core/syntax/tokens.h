@@ -21,6 +21,8 @@ struct Token {
   TokenKind kind = TokenKind::End;
   bool followsSpace = true;
   bool startsLine = false;
+  /// A name that the grammar would take for a keyword.
+  bool isMasked = false;
 
   bool is(char symbol) const { return kind == TokenKind::Punctuation && spelling.front() == symbol; }
   bool is(std::string_view word) const { return kind == TokenKind::Word && spelling == word; }
@@ -37,6 +39,12 @@ inline constexpr std::string_view kPlaceholder = "$";
 /// `this(...)` and `super(...)` reach the parser as calls of methods with these names.
 inline constexpr std::string_view kThisCall = "this$";
 inline constexpr std::string_view kSuperCall = "super$";
+/// The `default` of `case null, default` reaches it as this constant.
+inline constexpr std::string_view kDefaultLabel = "default$";
+/// `(x) = 1` reaches it as `(x).assigned$ = 1`.
+inline constexpr std::string_view kAssignedParentheses = "assigned$";
+/// `import module a.b` reaches it as `import module$.a.b`.
+inline constexpr std::string_view kModuleImport = "module$";
 
 Token insertedToken(std::string_view spelling, std::uint32_t offset);
 /// An End token outside the list, so that looking around needs no checks.
@@ -49,6 +57,8 @@ Tokens tokenize(Arena& arena, std::vector<Diagnostic>& errors);
 
 /// Rewords what is right in Java or in a snippet, but that tree-sitter-java does not take.
 Tokens adaptToGrammar(const Tokens& tokens);
+/// Appends the patterns that follow a `case` or `instanceof`, if any do. Gives the index of their last token.
+std::size_t adaptPatterns(const Tokens& tokens, std::size_t keyword, Tokens& adapted);
 
 /// Completes half-typed statements and balances brackets, so that one slip does not cost what follows it.
 Tokens repair(const Tokens& tokens, std::vector<Diagnostic>& errors);

@@ -80,7 +80,12 @@ Result<Constant> readFloatingPoint(std::string_view text, std::string number) {
 Result<Constant> readLiteral(std::string_view text, bool afterMinus) {
   if (text == "true" || text == "false") return Constant(PrimitiveValue::ofBoolean(text == "true"));
   if (text.starts_with('"') || text.starts_with('\'')) return readTextLiteral(text);
-  const std::optional<std::string> number = normalizedNumber(text);
+  std::string digits(text);
+  if (text.find('\\') != std::string_view::npos) {
+    digits = toUtf8(translateUnicodeEscapes(toUtf16(text)).value_or(u""));
+    if (digits.starts_with('"') || digits.starts_with('\'')) return readTextLiteral(text);
+  }
+  const std::optional<std::string> number = normalizedNumber(digits);
   if (!number || number->find_first_of(".0123456789") != 0) return notANumber(text);
   const bool isFloating =
       number->find_first_of(number->starts_with("0x") ? ".p" : ".efd") != std::string::npos;

@@ -13,29 +13,6 @@ constexpr std::u16string_view kBlank = u" \t\f";
 constexpr std::u16string_view kTextBlockQuotes = uR"(""")";
 constexpr std::size_t kNowhere = std::u16string_view::npos;
 
-/// JLS 3.3. It comes before all else, so `'\u000a'` holds a real line break.
-std::optional<std::u16string> translateUnicodeEscapes(std::u16string_view text) {
-  std::u16string out;
-  while (!text.empty()) {
-    if (!text.starts_with(u"\\u")) {
-      const std::size_t length = text.starts_with(u"\\\\") ? 2 : 1;
-      out += text.substr(0, length);
-      text.remove_prefix(length);
-      continue;
-    }
-    text.remove_prefix(std::min(text.find_first_not_of(u'u', 1), text.size()));
-    if (text.size() < 4) return std::nullopt;
-    unsigned unit = 0;
-    for (const char16_t digit : text.substr(0, 4)) {
-      if (digitValue(digit) >= 16) return std::nullopt;
-      unit = unit * 16 + digitValue(digit);
-    }
-    out += static_cast<char16_t>(unit);
-    text.remove_prefix(4);
-  }
-  return out;
-}
-
 char16_t takeOctalEscape(std::u16string_view& text) {
   const std::size_t longest = text.front() <= u'3' ? 3 : 2;
   unsigned unit = 0;
@@ -111,6 +88,28 @@ Result<std::u16string> quotedContent(std::u16string_view text) {
 
 }  // namespace
 
+std::optional<std::u16string> translateUnicodeEscapes(std::u16string_view text) {
+  std::u16string out;
+  while (!text.empty()) {
+    if (!text.starts_with(u"\\u")) {
+      const std::size_t length = text.starts_with(u"\\\\") ? 2 : 1;
+      out += text.substr(0, length);
+      text.remove_prefix(length);
+      continue;
+    }
+    text.remove_prefix(std::min(text.find_first_not_of(u'u', 1), text.size()));
+    if (text.size() < 4) return std::nullopt;
+    unsigned unit = 0;
+    for (const char16_t digit : text.substr(0, 4)) {
+      if (digitValue(digit) >= 16) return std::nullopt;
+      unit = unit * 16 + digitValue(digit);
+    }
+    out += static_cast<char16_t>(unit);
+    text.remove_prefix(4);
+  }
+  return out;
+}
+
 Result<Constant> readTextLiteral(std::string_view text) {
   const auto failure = [&](std::string_view problem) {
     return Error{concat({"the literal ", quoteInput(text), " ", problem})};
@@ -119,7 +118,7 @@ Result<Constant> readTextLiteral(std::string_view text) {
   if (!units) return failure("needs four hex digits after \\u");
   const Result<std::u16string> content = quotedContent(*units);
   if (!content) return failure(content.error().message);
-  if (text.front() == '"') return Constant(*content);
+  if (units->front() == u'"') return Constant(*content);
   if (content->size() != 1) return failure("must hold exactly one char");
   return Constant(PrimitiveValue::ofChar(content->front()));
 }

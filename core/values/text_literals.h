@@ -1,11 +1,17 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "core/base/result.h"
 #include "core/values/constant.h"
 
 namespace jternary {
+
+/// JLS 3.3. It comes before all else, so `'\u000a'` holds a real line break. Nothing if an escape is
+/// malformed.
+std::optional<std::u16string> translateUnicodeEscapes(std::u16string_view text);
 
 /// A character literal, string literal or text block, with its quotes (JLS 3.10.4 to 3.10.7).
 Result<Constant> readTextLiteral(std::string_view text);

@@ -1,7 +1,8 @@
 // The programs of tests/cases, and the variants of each fault in tests/findings. A case's warnings.txt has
-// model-labelled lines `must LINE RULE` and `may LINE RULE`.
+// model-labelled lines `must LINE RULE` and `may LINE RULE`. One with a release.txt needs a later JDK than 17,
+// which wrote its expected.txt through tests/oracle/record.mjs.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { runPrograms } from "../oracle/java.mjs";
@@ -14,6 +15,7 @@ const cases = readdirSync(join(root, "tests/cases")).map((name) => ({
   name,
   source: read("cases", name, "Main.java"),
   expected: read("cases", name, "expected.txt"),
+  isRecorded: existsSync(join(root, "tests/cases", name, "release.txt")),
   labels: read("cases", name, "warnings.txt")
     .split("\n")
     .filter(Boolean)
@@ -87,7 +89,7 @@ for (const { name, source } of variants) {
 }
 
 test("the JVM prints each expected.txt, and javac accepts the variants and all fixes", async () => {
-  const programs = [...cases, ...variants];
+  const programs = [...cases.filter(({ isRecorded }) => !isRecorded), ...variants];
   const cured = programs.map(({ source }) => fixed(source, isGrave));
   const spelledOut = cured.map((source) => fixed(source, (finding) => !isGrave(finding)));
   const verdicts = await runPrograms([...programs.map(({ source }) => source), ...cured, ...spelledOut]);

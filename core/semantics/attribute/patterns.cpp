@@ -15,6 +15,7 @@ Typed Attributor::instanceOf(const syntax::InstanceOf& node, const Scope& scope)
 
 void Attributor::pattern(const Node& node, const Type& matched, Scope& scope) {
   hasPatternVariables_ = true;
+  recorder_.info(node).convertedType = matched;
   if (const auto* variable = node.as<syntax::Variable>()) {
     declare(*variable, VariableKind::Local, scope, upwardProjection(matched));
   }

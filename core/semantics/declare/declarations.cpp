@@ -114,6 +114,8 @@ void Declarations::enterFile(const syntax::Unit& unit) {
       unit.snippet == nullptr ? file.scope : enter(*unit.snippet, file.scope, nullptr, false).scope;
   for (const syntax::Class* node : unit.classes) {
     const ClassInfo* info = enter(*node, outer, nullptr, false).symbol.info;
+    // No code can name the class of a compact source file.
+    if (node->form == ClassForm::Compact) continue;
     file.names.classes.emplace(node->name, info);
     const auto [entry, isNew] = packages_[unit.packageName].emplace(node->name, info);
     if (!isNew) entry->second = nullptr;
@@ -123,6 +125,7 @@ void Declarations::enterFile(const syntax::Unit& unit) {
 void Declarations::resolveImports(const syntax::Unit& unit, FileScope& file) const {
   file.hasImplicitImports = unit.packageName.empty();
   for (const syntax::Import* import : unit.imports) {
+    if (import->isModule) continue;
     const std::string_view name = import->name;
     file.importsLombok = file.importsLombok || name == "lombok" || name.starts_with("lombok.");
     const std::size_t dot = name.rfind('.');

@@ -33,6 +33,28 @@ TEST(Run, SaysWhenThereIsNothingToRun) {
   }
 }
 
+TEST(Run, TellsAnUndeclaredNameFromAMissingModel) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"Integer x = true ? map.get(k) : 0;", "map is not declared"},
+      {"total = 1;", "total is not declared"},
+      {"System.out.println(1 + (true ? 2 : speed));", "speed is not declared"},
+      {"Acme.launch();", "Acme is not declared"},
+      {"System.out.print(user.address.zip);", "user is not declared"},
+      {"load(1);", "load is not declared"},
+      {"Object users = new User[1];", "User is not declared"},
+      {"int age(User user) { return user.age(); } age(null);", "User is not declared"},
+      {"import org.shop.User; new User();", "User is not modelled"},
+      {"org.shop.User.load();", "org.shop.User is not modelled"}};
+  for (const auto& [text, message] : cases) EXPECT_EQ(runText(text).message, "cannot run: " + message);
+}
+
+TEST(Run, DeclinesWhereJavacDecidesHowOftenAnAccessorRuns) {
+  EXPECT_EQ(runText("record R(Object o) { public Object o() { System.out.print(1); return o; } }"
+                    "switch (new R(1)) { case R(String s) -> {} case R(Object any) -> {} }")
+                .message,
+            "cannot run: how often a switch calls o() is not modelled");
+}
+
 TEST(Run, RunsNothingOfAProgramWithAnError) {
   for (const char* faulty : {"byte b = 128;", "int n = ;"}) {
     const RunResult result = runText(std::string("System.out.print(1);\n") + faulty);
@@ -86,8 +108,6 @@ TEST(Run, NamesWhatIsNotModelled) {
       {"new Thread();", "Thread"},
       {"new HashMap<String, String>(4, 0.5f);", "new HashMap(int,float)"},
       {"Object in = System.in;", "System.in"},
-      {"Acme.launch();", "Acme"},
-      {"System.out.println(1 + (true ? 2 : speed));", "speed"},
       {"\"a\".shout(1);", "String.shout(int)"},
       {"Character.isLetter('\\u03c0');", "the category of U+03C0"},
       {"String.format(\"%tY\", 1L);", "the format %t"},

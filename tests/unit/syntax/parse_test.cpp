@@ -69,6 +69,22 @@ TEST(Parse, TranslatesUnicodeEscapesAndKeepsTheirPlace) {
   EXPECT_THAT(textsOf(tree, Kind::Conditional), ElementsAre(R"(c \u003f größe : 2)"));
 }
 
+TEST(Parse, NamesWhatOnlyLooksLikeJava) {
+  EXPECT_THAT(errorsOf(treeOf(R"(f(STR."a \{b}");)")),
+              ElementsAre("1:3 string templates were a preview feature, which Java has dropped"));
+  EXPECT_THAT(errorsOf(treeOf(R"(int \u200Bx;)")),
+              ElementsAre("1:5 an invisible character stands here, outside a name"));
+  EXPECT_THAT(errorsOf(treeOf("f(x) = 1;")), testing::Not(IsEmpty()));
+}
+
+TEST(Parse, TellsACompactSourceFileFromASnippet) {
+  for (const char* text : {"int n; void main() {}", "record R() {} static void main(String[] args) {}"})
+    EXPECT_EQ(treeOf(text).unit().snippet, nullptr) << text;
+  for (const char* text :
+       {"void main() {} main();", "void f() {} static void main() {}", "int n; void f() {}"})
+    EXPECT_NE(treeOf(text).unit().snippet, nullptr) << text;
+}
+
 TEST(Parse, CorrectsWhatTheGrammarMisreads) {
   EXPECT_THAT(textsOf(treeOf("x = (int) -v++ + 1;"), Kind::Increment), ElementsAre("v++"));
   const Tree tree = treeOf("x = 2 * (a.b) - c + (d & e) + (int) -f;");

@@ -70,6 +70,15 @@ Expectation setStep(PageState& state, std::string_view value) {
   return std::nullopt;
 }
 
+Expectation setAt(PageState& state, std::string_view value) {
+  const std::optional<int> at = readWholeNumber(value);
+  if (!at) {
+    return "the number of a conditional";
+  }
+  state.at = *at;
+  return std::nullopt;
+}
+
 std::string getExtra(const PageState& state) {
   std::string text;
   for (const std::string& type : state.extra) {
@@ -114,6 +123,8 @@ constexpr std::array kKeys{
     choiceKey<&PageState::text, kFlagNames>("text"),
     choiceKey<&PageState::embed, kFlagNames>("embed"),
     choiceKey<&PageState::theme, kThemeNames>("theme"),
+    textKey<&PageState::assume>("assume"),
+    Key{"at", [](const PageState& state) { return std::to_string(state.at); }, setAt},
     Key{"code", [](const PageState& state) { return state.code; }, setCode},
 };
 

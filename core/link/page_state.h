@@ -34,7 +34,9 @@ struct PageState {
   std::string to = "float";
   Kind kind = Kind::Assign;
 
-  std::string code;  ///< Java source as unpadded base64url of raw DEFLATE; opaque here.
+  std::string code;    ///< Java source as unpadded base64url of raw DEFLATE; opaque here.
+  std::string assume;  ///< The types assumed for expressions in `code`; opaque here.
+  int at = 0;          ///< The selected conditional of `code`, from 1; 0 leaves the choice to the page.
 
   bool text = false;
   bool embed = false;

@@ -43,3 +43,9 @@ export async function run(page) {
   await page.getByRole("button", { name: "Run", exact: true }).waitFor();
   return (await page.locator("#code-output pre").allTextContents()).join("");
 }
+
+/** Through the clipboard and the keyboard, into whatever has the focus. */
+export async function paste(page, text) {
+  await page.evaluate((it) => navigator.clipboard.writeText(it), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import {
   analysed,
   codeIn,
@@ -16,17 +15,11 @@ import {
   run,
   shows,
 } from "./code_view.mjs";
-import { assertNoAxeViolations, hostSite, loaded, PHONE, siteFolder, useSite } from "./harness.mjs";
+import { assertNoAxeViolations, loaded, ownHost, PHONE, siteFolder, useSite } from "./harness.mjs";
 
 const site = useSite();
 const SURPRISE = "/* é😀 */ char a = 'A'; int b = 0;\nSystem.out.println(b == 0 ? a : b);";
 const ENDLESS = "long n = 0;\nwhile (true) n += n > 0 ? 1 : 2;";
-
-async function ownHost(t) {
-  const host = await hostSite();
-  t.after(host.close);
-  return host;
-}
 
 test("the starter program is explained and run, and leads to the grid and back", async (t) => {
   const page = await openCode(site, t);
@@ -256,22 +249,4 @@ test("on a phone it fits, works offline, and a tap brings up the explanation", a
     [],
   );
   await assertNoAxeViolations(page);
-});
-
-// The target is 450 KB, and it is missed: see docs/performance.md. This bound stops further growth.
-test("it loads only when opened, and adds at most 660 KB gzipped", async (t) => {
-  const host = await ownHost(t);
-  const page = await site.open(t, "", { host });
-  const before = new Set(host.requests);
-  await page.getByRole("link", { name: "Code", exact: true }).click();
-  await analysed(page);
-  await run(page);
-
-  const added = [...new Set(host.requests)].filter((file) => !before.has(file));
-  const large = readdirSync(join(siteFolder, "assets")).filter((name) => /^(engine|worker)-/.test(name));
-  assert.equal(large.filter((name) => added.includes(`assets/${name}`)).length, 2);
-  const sizes = added.map((file) => gzipSync(readFileSync(join(siteFolder, file)), { level: 9 }).length);
-  const total = sizes.reduce((sum, size) => sum + size);
-  t.diagnostic(`${total} bytes: ${added.map((file, index) => `${file} ${sizes[index]}`).join(", ")}`);
-  assert.ok(total <= 660_000, `${total} bytes`);
 });

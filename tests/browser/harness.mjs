@@ -40,6 +40,7 @@ export function launchChromium(args = []) {
 /**
  * Serves a folder. `host.requests` lists the files asked for. `host.override(file)` may return other content,
  * an HTTP status or a promise of either; with `host.isDown` every connection is dropped.
+ * `host.hold(pattern)` keeps back the files that match, until the function that it returns is called.
  */
 export async function hostSite(folder = siteFolder) {
   if (!existsSync(join(folder, "index.html"))) throw new Error(`${folder} is not built. Run ./dev build.`);
@@ -59,6 +60,21 @@ export async function hostSite(folder = siteFolder) {
   await new Promise((done) => server.listen(0, "127.0.0.1", done));
   host.url = encodeURI(`http://127.0.0.1:${server.address().port}${SUB_PATH}`);
   host.close = () => server.close().closeAllConnections();
+  host.hold = (pattern) => {
+    let release;
+    const held = new Promise((done) => {
+      release = done;
+    });
+    host.override = (file) => (pattern.test(file) ? held : undefined);
+    return () => release();
+  };
+  return host;
+}
+
+/** A host of the site for the test `t` alone. */
+export async function ownHost(t) {
+  const host = await hostSite();
+  t.after(host.close);
   return host;
 }
 

@@ -4,25 +4,15 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { drawn, hostSite, loaded, siteFolder, useSite } from "./harness.mjs";
+import { drawn, loaded, ownHost, siteFolder, useSite } from "./harness.mjs";
 import { control, go, palette, pixels, SMALL, titled } from "./playground.mjs";
 import { countFrames, gzippedSize, idleActivity } from "./probes.mjs";
 
 const site = useSite();
 
-async function ownHost(t) {
-  const host = await hostSite();
-  t.after(host.close);
-  return host;
-}
-
 test("the first view", async (t) => {
   const host = await ownHost(t);
-  let release;
-  const held = new Promise((done) => {
-    release = done;
-  });
-  host.override = (file) => (file.endsWith(".wasm") ? held : undefined);
+  const release = host.hold(/\.wasm$/);
   const page = await site.open(t, "", {
     ...SMALL,
     deviceScaleFactor: 1.5,
@@ -83,6 +73,7 @@ test("a file that does not arrive is named in a message", async (t) => {
     [/\.wasm$/, "<html>Sign in to this network", /could not load: .*WebAssembly/],
     [/\.otf$/, 500, /could not load: .*Inter.*HTTP 500/],
     [/shell.*\.js$/, 404, /could not load: its script did not arrive/],
+    [/part.*\.js$/, 404, /could not load: its script did not arrive/],
   ]) {
     host.override = (file) => (broken.test(file) ? content : undefined);
     await page.reload();

@@ -17,6 +17,7 @@ import {
   keymap,
   lineNumbers,
   placeholder,
+  runScopeHandlers,
   type ViewUpdate,
 } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
@@ -35,14 +36,14 @@ const HIGHLIGHTS = HighlightStyle.define([
 /** Tab is left alone, so that it leaves the editor. */
 const KEYS = [
   ...standardKeymap,
-  ...historyKeymap,
+  ...historyKeymap.map((binding) => ({ ...binding, scope: "editor page" })),
   { key: "Mod-]", run: indentMore },
   { key: "Mod-[", run: indentLess },
   { key: "Mod-/", run: toggleComment },
 ];
 
 /** Where a whole new text came from. */
-export type Origin = "link" | "file";
+export type Origin = "link" | "file" | "paste";
 const opened = Annotation.define<Origin>();
 
 export interface EditorEvents {
@@ -94,6 +95,11 @@ export class Editor {
     });
     this.mark([]);
     this.view.scrollDOM.scrollTo(0, 0);
+  }
+
+  /** Undo and redo, for a key that was pressed outside the editor. */
+  pressOutside(event: KeyboardEvent): void {
+    if (runScopeHandlers(this.view, event, "page")) event.preventDefault();
   }
 
   /** One step to undo. */

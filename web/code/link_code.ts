@@ -6,16 +6,33 @@ const MAX_LINK_TEXT_BYTES = MAX_LINK_TEXT_MB * 2 ** 20;
 const MAX_CODE_LENGTH = 1_000_000;
 /** DEFLATE expands about 1,000 times at most, so a slice cannot take the text far past its limit. */
 const SLICE_BYTES = 1024;
+const STORED_BLOCK_BYTES = 0xffff;
+
+function codeOf(deflated: Uint8Array[]): string | undefined {
+  const binary = deflated.flatMap((bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte))).join("");
+  const code = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return code.length <= MAX_CODE_LENGTH ? code : undefined;
+}
 
 /** Nothing if the text is too long for a link. */
 export async function packCode(text: string): Promise<string | undefined> {
-  const plain = new Blob([text]);
-  if (plain.size > MAX_LINK_TEXT_BYTES) return undefined;
+  if (new Blob([text]).size > MAX_LINK_TEXT_BYTES) return undefined;
   const stream = new Response(text).body?.pipeThrough(new CompressionStream("deflate-raw"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  const code = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return code.length <= MAX_CODE_LENGTH ? code : undefined;
+  return codeOf([new Uint8Array(await new Response(stream).arrayBuffer())]);
+}
+
+/** The browser compresses only in its own time, so this writes DEFLATE's stored blocks (RFC 1951, 3.2.4). */
+export function packCodeAtOnce(text: string): string | undefined {
+  if (text.length > MAX_CODE_LENGTH) return undefined;
+  const bytes = new TextEncoder().encode(text);
+  const parts: Uint8Array[] = [];
+  for (let at = 0; at <= bytes.length; at += STORED_BLOCK_BYTES) {
+    const block = bytes.subarray(at, at + STORED_BLOCK_BYTES);
+    const { length } = block;
+    const isLast = length < STORED_BLOCK_BYTES;
+    parts.push(Uint8Array.of(Number(isLast), length, length >> 8, ~length, ~length >> 8), block);
+  }
+  return codeOf(parts);
 }
 
 export type LinkFault = "cut-off" | "damaged" | "too-large";
@@ -32,7 +49,6 @@ function bytesOf(code: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(whole.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
 }
 
-/** `code` has only the characters of base64url, which the link's reader sees to. */
 export async function unpackCode(code: string): Promise<Unpacked> {
   const { readable, writable } = new DecompressionStream("deflate-raw");
   const chunks: Uint8Array<ArrayBuffer>[] = [];
@@ -45,9 +61,9 @@ export async function unpackCode(code: string): Promise<Unpacked> {
   const reading = readable.pipeTo(new WritableStream({ write: collect })).catch(() => undefined);
 
   let fault: LinkFault | undefined = "damaged";
+  const writer = writable.getWriter();
   try {
     const bytes = bytesOf(code);
-    const writer = writable.getWriter();
     for (let at = 0; at < bytes.length; at += SLICE_BYTES)
       await writer.write(bytes.subarray(at, at + SLICE_BYTES));
     // An early end fails the stream, which drops whatever has not been read yet.
@@ -57,6 +73,7 @@ export async function unpackCode(code: string): Promise<Unpacked> {
     fault = undefined;
   } catch {
     // `fault` says how far it got.
+    await writer.abort().catch(() => undefined);
   }
   await reading;
   if (size > MAX_LINK_TEXT_BYTES) return { text: "", fault: "too-large" };

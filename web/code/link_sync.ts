@@ -1,8 +1,8 @@
 import type { CodeViewHost } from "../shell/code_view";
-import { type LinkFault, MAX_LINK_TEXT_MB, packCode, unpackCode } from "./link_code";
+import { type LinkFault, MAX_LINK_TEXT_MB, packCode, packCodeAtOnce, unpackCode } from "./link_code";
 import starter from "./Starter.java" with { type: "text" };
 
-/** A longer text is packed in a pause, not at each keystroke. */
+/** A longer text is packed now and then, not at each keystroke. */
 const INSTANT_LENGTH = 50_000;
 const PAUSE_MS = 400;
 const TOO_LONG =
@@ -27,6 +27,7 @@ export class LinkSync {
   /** Counts reads and writes, so that a slow one cannot undo a later one. */
   private turn = 0;
   private pause: number | undefined;
+  private readonly handOver = () => this.writeAtOnce();
 
   constructor(
     private readonly host: CodeViewHost,
@@ -37,22 +38,28 @@ export class LinkSync {
       if (this.pause !== undefined) void this.write();
     });
     addEventListener("beforeunload", (event) => {
-      if (this.isUnsaved) event.preventDefault();
+      if (this.isUnsaved && (!this.isInFront || packCodeAtOnce(this.text()) === undefined))
+        event.preventDefault();
     });
   }
 
   /** Call when the view is in front and the link may have changed. */
   follow(): void {
-    const code = this.host.code();
+    const { code } = this.host.state();
     if (code !== this.known) void this.read(code);
     else if (this.isUnsaved) void this.write();
   }
 
   edited(length: number): void {
     this.isUnsaved = true;
-    this.beginTurn();
+    this.turn++;
+    this.host.onCollect(this.handOver);
     if (length < INSTANT_LENGTH) void this.write();
-    else this.pause = window.setTimeout(() => this.write(), PAUSE_MS);
+    else this.pause ??= window.setTimeout(() => this.write(), PAUSE_MS);
+  }
+
+  private get isInFront(): boolean {
+    return this.host.element.offsetParent !== null;
   }
 
   private beginTurn(): number {
@@ -76,10 +83,21 @@ export class LinkSync {
     const text = this.text();
     const code = text === starter ? "" : await packCode(text);
     // The links of other views carry no code. `follow` writes it when this view is back.
-    if (turn !== this.turn || this.host.element.offsetParent === null) return;
+    if (turn === this.turn && this.isInFront) this.save(code);
+  }
+
+  private writeAtOnce(): void {
+    const code = this.isUnsaved && this.isInFront ? packCodeAtOnce(this.text()) : undefined;
+    if (code === undefined) return;
+    this.save(code);
+    // The short form follows, if the page stays.
+    void this.write();
+  }
+
+  private save(code: string | undefined): void {
     this.known = code ?? "";
     this.isUnsaved = false;
-    this.host.setCode(this.known);
+    this.host.setState({ code: this.known });
     this.isUnsaved = code === undefined;
     this.complain(code === undefined ? TOO_LONG : undefined);
   }

@@ -2,7 +2,7 @@ import { redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
 import type { ChangeDesc } from "@codemirror/state";
 import type { Fix, RunResult } from "../api/types";
 import type { CodeView, CodeViewHost } from "../shell/code_view";
-import { h } from "../shell/dom";
+import { h, takesText } from "../shell/dom";
 import { aboutTheCode, Details, type Selection } from "./details";
 import { Editor, type Origin } from "./editor";
 import { EngineWorker, engineSupply } from "./engine_worker";
@@ -81,6 +81,9 @@ export class Workbench implements CodeView {
       this.details.element,
     );
     host.element.addEventListener("keydown", (event) => this.press(event), { capture: true });
+    document.addEventListener("keydown", (event) => {
+      if (host.element.offsetParent !== null && !takesText(event.target)) this.editor.pressOutside(event);
+    });
     acceptDrops(host.element, (files) => this.openFiles(files));
     this.update();
   }
@@ -90,6 +93,10 @@ export class Workbench implements CodeView {
     if (this.java === this.host.java()) return;
     this.java = this.host.java();
     this.invalidate(0);
+  }
+
+  paste(text: string): void {
+    this.editor.open(text, "paste");
   }
 
   private press(event: KeyboardEvent): void {

@@ -14,6 +14,9 @@ declare const ASSETS: {
   code: { worker: Asset; engine: Asset } | null;
 };
 
+/** For boot.ts: the files that a link needs before its first answer, by its view. */
+declare const FIRST_FILES: { code: string[]; other: string[] };
+
 /** Emscripten's loader for web/host. */
 declare module "jternary:page" {
   export default function create(options: object): Promise<import("./wasm").PageModule>;

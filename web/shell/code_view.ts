@@ -1,8 +1,12 @@
 import { announce, showAlert } from "./alert";
 import { copy } from "./clipboard";
 import { byId, h } from "./dom";
-import type { Explanation } from "./model";
+import type { Explanation, State } from "./model";
+import { preload } from "./preload";
 import type { Store } from "./store";
+
+/** The keys of a link that belong to the Code view. */
+export type CodeState = Pick<State, "code" | "assume" | "at">;
 
 /** What the shell offers the Code view. */
 export interface CodeViewHost {
@@ -11,10 +15,11 @@ export interface CodeViewHost {
   /** Absolute addresses of the bundled web/code/worker.ts, a module worker, and of the engine's WebAssembly. */
   readonly workerUrl: string;
   readonly engineUrl: string;
-  /** The link's `code`: unpadded base64url of raw DEFLATE, or empty. */
-  code(): string;
+  state(): CodeState;
   /** Calls that follow each other share one entry of the history. */
-  setCode(code: string): void;
+  setState(values: Partial<CodeState>): void;
+  /** Call at each edit that `setState` has not had. `handOver` must then give it at once. */
+  onCollect(handOver: () => void): void;
   java(): number;
   /** Opens a fragment such as `v=1&second=char&third=int`. */
   navigate(fragment: string): void;
@@ -28,8 +33,10 @@ export interface CodeViewHost {
 }
 
 export interface CodeView {
-  /** The view came to the front, or the state changed while it was there; `setCode` causes this too. */
+  /** The view came to the front, or the state changed while it was there; `setState` causes this too. */
   update(): void;
+  /** Shows text that was pasted outside the editor. */
+  paste(text: string): void;
 }
 
 export type MountCodeView = (host: CodeViewHost) => CodeView;
@@ -37,8 +44,11 @@ export type MountCodeView = (host: CodeViewHost) => CodeView;
 /** Loads the Code view when it is first shown. */
 export class LazyCodeView {
   explanation: Explanation | null = null;
+  /** It has shown an answer or a failure, so other downloads no longer hold it up. */
+  hasAnswered = false;
   private view: CodeView | undefined;
-  private isLoading = false;
+  private loading: Promise<void> | undefined;
+  private pastes = 0;
 
   constructor(
     private readonly store: Store,
@@ -47,12 +57,26 @@ export class LazyCodeView {
 
   show(): void {
     if (this.view) this.view.update();
-    else if (!this.isLoading) void this.load();
+    else this.loading ??= this.load();
+  }
+
+  /** `bringToFront` gets a new `run` of the history, which the pasted text shares. False if it cannot load. */
+  async paste(text: string, bringToFront: (run: string) => void): Promise<boolean> {
+    this.store.collectEdits();
+    this.pastes++;
+    bringToFront(this.run);
+    await this.loading;
+    this.view?.paste(text);
+    return this.view !== undefined;
+  }
+
+  private get run(): string {
+    return `code ${this.pastes}`;
   }
 
   private async load(): Promise<void> {
     const element = byId("code-view");
-    this.isLoading = true;
+    if (ASSETS.code) preload([ASSETS.code.engine.url]);
     element.replaceChildren(h("p", { class: "waiting" }, "Loading the editor…"));
     try {
       const { mount } = await import("jternary:code-view");
@@ -63,8 +87,15 @@ export class LazyCodeView {
       showAlert([
         "The Code view could not load. Check the connection and reload the page; the link keeps your code.",
       ]);
+      this.answer(null);
     }
-    this.isLoading = false;
+    this.loading = undefined;
+  }
+
+  private answer(explanation: Explanation | null): void {
+    this.explanation = explanation;
+    this.hasAnswered = true;
+    this.onExplanation();
   }
 
   private host(element: HTMLElement): CodeViewHost {
@@ -73,17 +104,15 @@ export class LazyCodeView {
       element,
       workerUrl: new URL(ASSETS.code?.worker.url ?? "", location.href).href,
       engineUrl: new URL(ASSETS.code?.engine.url ?? "", location.href).href,
-      code: () => store.model.state.code,
-      setCode: (code) => store.set({ code }, "code"),
-      java: () => Number(store.model.state.java),
+      state: () => store.link.state,
+      setState: (values) => store.set(values, this.run),
+      onCollect: (handOver) => store.onCollect(handOver),
+      java: () => Number(store.link.state.java),
       navigate: (fragment) => store.navigate(fragment),
-      alert: showAlert,
+      alert: (messages) => showAlert([...store.link.problems, ...messages]),
       announce,
       copy,
-      setExplanation: (explanation) => {
-        this.explanation = explanation;
-        this.onExplanation();
-      },
+      setExplanation: (explanation) => this.answer(explanation),
     };
   }
 }

@@ -52,3 +52,8 @@ export function refill(parent: HTMLElement, ...children: Child[]): void {
   parent.replaceChildren(...present(children));
   if (key) parent.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus();
 }
+
+/** Whether keys and pastes there are the element's own business. */
+export function takesText(target: EventTarget | null): boolean {
+  return target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea"));
+}

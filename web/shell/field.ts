@@ -9,6 +9,7 @@ const TYPING_PAUSE_MS = 250;
 export class FieldInput {
   readonly element: HTMLInputElement | HTMLSelectElement;
   private pending: ReturnType<typeof setTimeout> | undefined;
+  private readonly submitPending = () => this.pending !== undefined && this.submit();
 
   constructor(
     private field: Field,
@@ -61,7 +62,7 @@ export class FieldInput {
       if (event.key === "Enter" && !event.isComposing) this.submit();
     });
     // Not at once: this also fires while the page is being rearranged.
-    input.addEventListener("blur", () => queueMicrotask(() => this.pending !== undefined && this.submit()));
+    input.addEventListener("blur", () => queueMicrotask(this.submitPending));
     return input;
   }
 
@@ -74,6 +75,7 @@ export class FieldInput {
     }
     // Phone keyboards compose whole words, so a composition only gets longer to finish.
     this.pending = setTimeout(() => this.submit(), TYPING_PAUSE_MS * (isComposing ? 4 : 1));
+    this.store.onCollect(this.submitPending);
   }
 
   private submit(): void {

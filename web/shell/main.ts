@@ -1,9 +1,7 @@
 import { showLoadFailure } from "./alert";
-import { openContext } from "./canvas/context";
-import { byId } from "./dom";
 import { Shell } from "./shell";
-import { loadPage } from "./wasm";
 import "./styles/main.css";
+import "./styles/paste_box.css";
 
 function keepForOffline(): void {
   // An embedded case should not download the whole site. Browsers refuse workers on plain HTTP.
@@ -11,15 +9,5 @@ function keepForOffline(): void {
   navigator.serviceWorker.register("sw.js").catch(() => undefined);
 }
 
-async function start(): Promise<void> {
-  const canvas = byId<HTMLCanvasElement>("canvas");
-  const loading = loadPage(canvas, (fraction) => {
-    byId<HTMLProgressElement>("progress").value = fraction;
-  });
-  openContext(canvas);
-  const { module, fonts } = await loading;
-  new Shell(module, fonts).show("link");
-  setTimeout(keepForOffline, 500);
-}
-
-start().catch((error: unknown) => showLoadFailure(error instanceof Error ? error.message : String(error)));
+if (typeof WebAssembly === "undefined") showLoadFailure("this browser has WebAssembly turned off");
+else new Shell(() => setTimeout(keepForOffline, 500)).show("link");

@@ -72,6 +72,8 @@ export interface State {
   rule: string;
   step: string;
   code: string;
+  assume: string;
+  at: string;
   text: "0" | "1";
   embed: "0" | "1";
   theme: "system" | "light" | "dark";

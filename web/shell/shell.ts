@@ -1,67 +1,87 @@
-import { announce, showAlert } from "./alert";
-import { CanvasView } from "./canvas/canvas_view";
+import { showAlert, showLoadFailure } from "./alert";
+import { openContext } from "./canvas/context";
 import { LazyCodeView } from "./code_view";
-import { byId } from "./dom";
-import { type Explanation, type PageModel, plainText } from "./model";
+import { byId, refill } from "./dom";
+import { loadFonts } from "./downloads";
+import { acceptPastes } from "./paste_box";
+import type { PlaygroundViews } from "./playground_views";
 import { type Cause, Store } from "./store";
-import { TextView } from "./text/text_view";
+import { renderExplanation } from "./text/explanation";
 import { applyTheme, prefersDark } from "./theme";
 import { isPlainClick, TopBar } from "./top_bar";
-import type { FontFiles, PageModule } from "./wasm";
 
-/** What a screen reader should hear after a change. */
-function spokenSummary({ explanation, state, fields }: PageModel): string {
-  const problem = fields.find((field) => field.problem !== "")?.problem;
-  if (problem) return problem;
-  const step = explanation.steps[Number(state.step) - 1];
-  if (step) return `Step ${state.step}. ${plainText(step.title)} ${plainText(step.text)}`;
-  return [`${explanation.title}.`, ...explanation.surprises.map(({ text }) => plainText(text))].join(" ");
-}
+/** After the Code view's first answer, its fonts get the network to themselves for this long. */
+const FONTS_FIRST_MS = 1000;
 
-/** Decides which of the canvas, the text view and the Code view is in front, and keeps them up to date. */
+/**
+ * Decides which of the canvas, the text view and the Code view is in front, and keeps them up to date.
+ * On a link to the Code view, page.wasm and the fonts wait until that view has answered.
+ */
 export class Shell {
-  private readonly store: Store;
-  private readonly topBar: TopBar;
-  private readonly canvas: CanvasView;
-  private readonly text: TextView;
-  private readonly code: LazyCodeView;
+  private readonly store = new Store();
+  private readonly topBar = new TopBar(this.store);
+  private readonly code = new LazyCodeView(this.store, () => this.showCodeCase());
+  private views: PlaygroundViews | undefined;
+  private loading: "not begun" | "planned" | "begun" | "failed" = "not begun";
+  private hasContext = false;
   private hasLinkProblem = false;
   private shownView = "";
 
-  constructor(module: PageModule, fonts: FontFiles) {
-    this.store = new Store(new module.Playground(location.hash));
-    this.topBar = new TopBar(this.store);
-    this.canvas = new CanvasView(module, fonts, this.store, () => this.show("action"));
-    this.text = new TextView(this.store);
-    this.code = new LazyCodeView(this.store, () => this.showCase());
-
+  /** `onLoaded` is called when the page has no more to download for now. */
+  constructor(private readonly onLoaded: () => void) {
     this.store.subscribe((cause) => this.show(cause));
     prefersDark.addEventListener("change", () => this.show("action"));
     byId("dismiss-alert").addEventListener("click", () => showAlert([]));
     document.addEventListener("click", (event) => this.followLink(event));
+    acceptPastes((text) => this.code.paste(text, (run) => this.topBar.openView("code", run)));
   }
 
   show(cause: Cause): void {
-    const { state } = this.store.model;
+    const { state } = this.store.link;
     applyTheme(state.theme);
     document.documentElement.toggleAttribute("data-embed", state.embed === "1");
     this.showProblems(cause);
 
-    let mode = "code";
-    if (state.view !== "code") mode = state.text === "0" && this.canvas.start() ? "canvas" : "text";
+    const mode = state.view === "code" ? "code" : this.playgroundMode();
     document.body.dataset.mode = mode;
     document.body.dataset.view = state.view;
-    this.canvas.update(mode === "canvas", cause);
-    this.topBar.update(this.canvas.canDraw);
-    this.text.update(mode === "text", cause);
-    this.showCase();
-    if (mode === "code") this.code.show();
-    else announce(state.view === "examples" ? "Examples" : spokenSummary(this.store.model));
+    this.views?.update(mode, cause);
+    this.topBar.update(this.views?.canvas.canDraw ?? true);
+    if (mode !== "code") return;
+    this.showCodeCase();
+    this.code.show();
+  }
+
+  private playgroundMode(): string {
+    void this.loadViews();
+    if (!this.hasContext) openContext(byId<HTMLCanvasElement>("canvas"));
+    this.hasContext = true;
+    return this.views?.chooseMode() ?? "loading";
+  }
+
+  private async loadViews(): Promise<void> {
+    if (this.loading === "begun") return;
+    this.loading = "begun";
+    try {
+      const { PlaygroundViews } = await import("./playground_views").catch(() => {
+        throw new Error("its script did not arrive");
+      });
+      this.views = await PlaygroundViews.load(this.store, () => this.show("action"));
+      // With no problem to name, an alert of the Code view stays.
+      const { state, problems } = this.store.link;
+      this.show(state.view === "code" && problems.length === 0 ? "action" : "link");
+      this.onLoaded();
+    } catch (error) {
+      this.loading = "failed";
+      // The Code view works without it, and another view tries again.
+      if (this.store.link.state.view !== "code")
+        showLoadFailure(error instanceof Error ? error.message : String(error));
+    }
   }
 
   /** The Code view raises alerts of its own, which typing must not clear. */
   private showProblems(cause: Cause): void {
-    const { problems, state } = this.store.model;
+    const { problems, state } = this.store.link;
     if (cause === "link" || state.view !== this.shownView || (this.hasLinkProblem && problems.length === 0)) {
       showAlert(problems);
     }
@@ -69,12 +89,21 @@ export class Shell {
     this.shownView = state.view;
   }
 
-  private showCase(): void {
-    const { state, explanation } = this.store.model;
-    const shown: Explanation | null = state.view === "code" ? this.code.explanation : explanation;
-    this.text.showExplanation(shown);
-    const subject = state.view === "examples" ? "Examples" : (shown?.title ?? "Code");
-    document.title = `${subject} · jternary`;
+  private showCodeCase(): void {
+    if (this.store.link.state.view !== "code") return;
+    const { explanation, hasAnswered } = this.code;
+    refill(
+      byId("explanation"),
+      ...(explanation ? renderExplanation(explanation, { interactive: false }) : []),
+    );
+    document.title = `${explanation?.title ?? "Code"} · jternary`;
+    if (this.loading !== "not begun") return;
+    // A service worker has the fonts already, so the text need not change its face under the reader's eyes.
+    if (hasAnswered || navigator.serviceWorker?.controller)
+      setTimeout(() => loadFonts().catch(() => undefined));
+    if (!hasAnswered) return;
+    this.loading = "planned";
+    setTimeout(() => this.loadViews(), FONTS_FIRST_MS);
   }
 
   private followLink(event: MouseEvent): void {

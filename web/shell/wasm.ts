@@ -1,4 +1,5 @@
 import create from "jternary:page";
+import { download, loadFonts } from "./downloads";
 
 // The classes that web/host/page.cpp binds.
 
@@ -43,23 +44,6 @@ export interface PageModule {
   openWindow(): boolean;
 }
 
-async function download(asset: Asset, onBytes: (count: number) => void): Promise<Response> {
-  const response = await fetch(asset.url).catch(() => undefined);
-  if (!response?.ok || !response.body) {
-    throw new Error(`${asset.url} did not arrive${response ? ` (HTTP ${response.status})` : ""}`);
-  }
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      onBytes(chunk.length);
-      controller.enqueue(chunk);
-    },
-  });
-  // Streaming compilation insists on this type, which not every static host sends.
-  return new Response(response.body.pipeThrough(counter), {
-    headers: { "Content-Type": "application/wasm" },
-  });
-}
-
 function instantiate(wasm: Promise<Response>, canvas: HTMLCanvasElement): Promise<PageModule> {
   return new Promise((resolve, reject) => {
     const instantiateWasm = (
@@ -73,28 +57,7 @@ function instantiate(wasm: Promise<Response>, canvas: HTMLCanvasElement): Promis
   });
 }
 
-/** Fetches the page's WebAssembly and its fonts, which the canvas and the style sheets share. */
-export async function loadPage(
-  canvas: HTMLCanvasElement,
-  onProgress: (fraction: number) => void,
-): Promise<{ module: PageModule; fonts: FontFiles }> {
-  if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly turned off");
-  const total = ASSETS.wasm.bytes + ASSETS.sans.bytes + ASSETS.sansStrong.bytes + ASSETS.mono.bytes;
-  let received = 0;
-  const onBytes = (count: number) => {
-    received += count;
-    onProgress(received / total);
-  };
-  const font = async (asset: Asset, family: string, weight: string) => {
-    const bytes = await (await download(asset, onBytes)).arrayBuffer();
-    document.fonts.add(new FontFace(family, bytes, { weight }));
-    return bytes;
-  };
-  const [module, ...fonts] = await Promise.all([
-    instantiate(download(ASSETS.wasm, onBytes), canvas),
-    font(ASSETS.sans, "Inter", "400"),
-    font(ASSETS.sansStrong, "Inter", "600"),
-    font(ASSETS.mono, "JetBrains Mono", "400"),
-  ]);
+export async function loadPage(canvas: HTMLCanvasElement): Promise<{ module: PageModule; fonts: FontFiles }> {
+  const [module, fonts] = await Promise.all([instantiate(download(ASSETS.wasm), canvas), loadFonts()]);
   return { module, fonts };
 }

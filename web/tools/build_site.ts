@@ -6,10 +6,12 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Metafile } from "esbuild";
 import { cutFont, FONTS } from "./fonts";
 import { type Asset, SiteFiles, shortHash } from "./site_files";
 
+const SHELL = "web/shell/main.ts";
+const PLAYGROUND_VIEWS = "web/shell/playground_views.ts";
 const CODE_VIEW = "web/code/main.ts";
 const COMMON = {
   bundle: true,
@@ -48,11 +50,21 @@ async function addCodeEngine(site: SiteFiles, loader: string): Promise<{ worker:
   };
 }
 
-/** Returns the addresses of what the first view needs. The Code view becomes a chunk that loads later. */
-async function addShell(site: SiteFiles, loader: string, assets: { code: object | null }): Promise<string[]> {
+/** The script that a source file became, and then those that it cannot start without. */
+function scriptsOf(source: string, { outputs }: Metafile): string[] {
+  const scripts = new Set(Object.keys(outputs).filter((url) => outputs[url]?.entryPoint === source));
+  for (const url of scripts) {
+    for (const { kind, path } of outputs[url]?.imports ?? [])
+      if (kind === "import-statement") scripts.add(path);
+  }
+  return [...scripts];
+}
+
+/** The Code view and the other views become chunks, each of which loads when it is needed. */
+async function addShell(site: SiteFiles, loader: string, assets: { code: object | null }): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
     ...COMMON,
-    entryPoints: { shell: "web/shell/main.ts" },
+    entryPoints: { shell: SHELL },
     format: "esm",
     splitting: true,
     metafile: true,
@@ -67,14 +79,7 @@ async function addShell(site: SiteFiles, loader: string, assets: { code: object 
     external: assets.code ? [] : ["jternary:code-view"],
   });
   for (const { path, contents } of outputFiles) site.add(`assets/${basename(path)}`, contents);
-  const [script, output] =
-    Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === "web/shell/main.ts") ?? [];
-  if (!script || !output?.cssBundle) throw new Error("esbuild wrote no shell");
-  return [
-    script,
-    output.cssBundle,
-    ...output.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path),
-  ];
+  return metafile;
 }
 
 /** Styles may be inline because CodeMirror writes its own. */
@@ -100,8 +105,17 @@ async function buildSite(page: string, engine: string | undefined, out: string):
     mono: await addFont(site, FONTS.mono),
   };
   const code = engine && existsSync(CODE_VIEW) ? await addCodeEngine(site, engine) : null;
-  const [entry = "", styles, ...chunks] = await addShell(site, page, { ...fetched, code });
-  const boot = (await bundle("web/shell/boot.ts")).trim();
+  const chunks = await addShell(site, page, { ...fetched, code });
+  const [entry = "", ...shared] = scriptsOf(SHELL, chunks);
+  const styles = chunks.outputs[entry]?.cssBundle;
+  if (!styles) throw new Error("esbuild wrote no shell");
+  const ownScripts = (view: string) =>
+    scriptsOf(view, chunks).filter((url) => url !== entry && !shared.includes(url));
+  const FIRST_FILES = JSON.stringify({
+    code: code ? [...ownScripts(CODE_VIEW), code.engine.url] : [],
+    other: [...ownScripts(PLAYGROUND_VIEWS), ...Object.values(fetched).map(({ url }) => url)],
+  });
+  const boot = (await bundle("web/shell/boot.ts", { define: { FIRST_FILES } })).trim();
 
   const slots: Record<string, string> = {
     policy: contentSecurityPolicy(boot),
@@ -110,8 +124,7 @@ async function buildSite(page: string, engine: string | undefined, out: string):
       `<script>${boot}</script>`,
       `<link rel="stylesheet" href="${styles}">`,
       `<script type="module" src="${entry}"></script>`,
-      ...chunks.map((url) => `<link rel="modulepreload" href="${url}">`),
-      ...Object.values(fetched).map(({ url }) => `<link rel="preload" as="fetch" crossorigin href="${url}">`),
+      ...shared.map((url) => `<link rel="modulepreload" href="${url}">`),
     ].join("\n    "),
   };
   const html = readFileSync("web/shell/index.html", "utf8").replace(

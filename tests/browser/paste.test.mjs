@@ -1,0 +1,36 @@
+// Pasting a line that failed, by the real clipboard.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { analysed, codeIn, editorText, paste, shows } from "./code_view.mjs";
+import { PHONE, useSite } from "./harness.mjs";
+import { SMALL } from "./playground.mjs";
+
+const site = useSite();
+const LINES = "char a = 'A'; int b = 0;\nSystem.out.println(b == 0 ? a : b);";
+
+test("the box on a phone's first screen takes a paste, and Back returns", async (t) => {
+  const page = await site.open(t, "", PHONE);
+  await page.locator("#paste-box").tap();
+  await paste(page, LINES);
+  await shows(page, "#code-summary", "1 conditional · 1 warning");
+  assert.equal(await editorText(page), LINES);
+  assert.equal(await page.inputValue("#paste-box"), "");
+  await page.waitForURL((url) => codeIn(url) === LINES);
+  await page.goBack();
+  await page.waitForSelector("body[data-view=grid]");
+});
+
+test("Java is pasted with nothing focused, other text is not, and the box takes typing", async (t) => {
+  const page = await site.open(t, "v=1&view=examples", SMALL);
+  for (const text of ["https://example.org/a?b=c:d", "Shall we meet at ten?"]) await paste(page, text);
+  assert.equal(await page.getAttribute("body", "data-view"), "examples");
+  await paste(page, LINES);
+  await shows(page, "#code-summary", "1 conditional · 1 warning");
+
+  await page.locator("#paste-box").pressSequentially("true ? 1 : 2L\n");
+  await analysed(page);
+  assert.equal(await editorText(page), "true ? 1 : 2L");
+  await page.keyboard.press("Control+z");
+  assert.equal(await editorText(page), LINES);
+});

@@ -1,6 +1,7 @@
 #include "core/findings/null_places.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
@@ -59,6 +60,45 @@ void addPlacesWithin(Comparer& comparer, const syntax::Node& part, NullCause cau
   });
 }
 
+/// The wrappers among the results of a switch expression, and of those nested in it, that it unboxes.
+void addUnboxedResults(const semantics::TypedFile& file, const syntax::Node& operand,
+                       std::vector<const syntax::Node*>& results) {
+  const syntax::Node& choice = syntax::skipParentheses(operand);
+  if (!choice.is<syntax::SwitchExpression>()) return;
+  syntax::walk(choice, [&](const syntax::Node& node) {
+    const auto* jump = node.as<syntax::Jump>();
+    if (jump == nullptr || jump->jump != syntax::JumpKind::Yield)
+      return &node == &choice || !node.isExpression();
+    const semantics::NodeInfo& info = file.info(*jump->value);
+    if (info.type.isReference() && info.convertedType.isPrimitive()) results.push_back(jump->value);
+    addUnboxedResults(file, *jump->value, results);
+    return false;
+  });
+}
+
+/// With if/else the switch would get the conditional's target, and so pass a null on to a reference.
+void addPlacesInSwitch(Comparer& comparer, const syntax::Conditional& node, const syntax::Node& operand,
+                       std::vector<NullPlace>& places) {
+  const semantics::TypedFile& file = comparer.file();
+  std::vector<const syntax::Node*> results;
+  addUnboxedResults(file, operand, results);
+  for (const syntax::Node* result : results) {
+    const Nullness nullness = comparer.nullnessOf(*result);
+    if (!mayBeNull(nullness)) continue;
+    const semantics::TypedConditional& outermost = *destinationOf(file, file.conditional(node)).outermost;
+    const bool losesTarget =
+        contains(std::array{ContextKind::Assign, ContextKind::Call}, outermost.context.kind) &&
+        file.info(withParentheses(*outermost.node)).convertedType.isReference();
+    const RichText use =
+        phrase(losesTarget ? "Within the conditional the switch has the type {}, so it unboxes"
+                           : "The switch has the type {}, so it unboxes",
+               {typeText(file.info(*result).convertedType)});
+    places.push_back(placeAt(file, *result, losesTarget ? NullCause::Conditional : NullCause::Operator,
+                             nullness == Nullness::Null, use));
+    places.back().isResultOfSwitch = true;
+  }
+}
+
 }  // namespace
 
 std::string_view causeName(NullCause cause) {
@@ -78,6 +118,7 @@ std::vector<NullPlace> findNullPlaces(Comparer& comparer, const syntax::Conditio
   for (const Side side : kSides) {
     const syntax::Node& operand = operandNode(node, side);
     addPlacesWithin(comparer, operand, NullCause::Operator, places);
+    addPlacesInSwitch(comparer, node, operand, places);
     if (comparison == nullptr || !anyOf(comparison->probes[side], isNull)) continue;
     const Leaf leaf = comparison->leaf(side);
     if (!leaf.nullFailure) continue;

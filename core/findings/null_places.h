@@ -20,6 +20,8 @@ struct NullPlace {
   NullCause cause = NullCause::Conditional;
   bool isCertain = false;
   RichText message;
+  /// It is no operand, but a result of a switch expression that is one.
+  bool isResultOfSwitch = false;
 };
 
 /// In the order of the text. Those within a lambda or a nested conditional are not this one's.

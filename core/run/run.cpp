@@ -85,6 +85,13 @@ RunResult notCompiled(const semantics::TypedFile& file, std::string message,
 RunResult runFile(const semantics::TypedFile& file, const Limits& limits) {
   if (const auto& errors = file.tree().errors(); !errors.empty())
     return notCompiled(file, errors[0].message, errors[0].range);
+  for (const semantics::CompileError& error : file.errors()) {
+    if (!std::holds_alternative<semantics::cause::PreviewFeature>(error.cause)) continue;
+    RunResult declined = notCompiled(file, "cannot run: " + backtickedText(describe(error)), error.range);
+    declined.status = Status::NotModelled;
+    declined.exitCode = 3;
+    return declined;
+  }
   if (const auto& errors = file.errors(); !errors.empty())
     return notCompiled(file, backtickedText(describe(errors[0])), errors[0].range);
   const EntryPoint entry = findEntryPoint(file);

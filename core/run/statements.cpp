@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/run/jvm_messages.h"
 #include "core/run/machine.h"
+#include "core/semantics/attribute/reachability.h"
 #include "core/types/class_table.h"
 #include "core/types/subtyping.h"
 
@@ -31,9 +32,7 @@ bool isLooseValue(const syntax::ExpressionStatement& statement, const semantics:
     return false;
   const Node& expression = *statement.expression;
   if (file.typeOf(expression).is(TypeKind::Void)) return false;
-  const bool hasEffect = expression.is<syntax::Call>() || expression.is<syntax::New>() ||
-                         expression.is<syntax::Assignment>() || expression.is<syntax::Increment>();
-  return !hasEffect || block->statements.size() == 1;
+  return !semantics::isStatementExpression(expression) || block->statements.size() == 1;
 }
 
 /// Unknown for an array, whose elements need no cast.

@@ -43,7 +43,65 @@ struct IncompatibleOperands {
   Type third;
 };
 
-struct VoidOperand {};
+/// The parts of a conditional as written, for advice in the reader's own code.
+struct ConditionalText {
+  std::string_view condition;
+  std::string_view second;
+  std::string_view third;
+  /// Each operand could stand as a statement.
+  bool choosesActions = false;
+};
+
+struct VoidOperand {
+  ConditionalText text;
+};
+
+struct ConditionalAsStatement {
+  ConditionalText text;
+  /// For the body of a lambda that returns nothing: its interface.
+  Type voidFunction = {};
+};
+
+/// `c ? x = 1 : y = 2`.
+struct AssignmentAsThirdOperand {
+  ConditionalText text;
+  /// What Java takes for the variable, `c ? x = 1 : y`, and what follows that.
+  std::string_view assigned;
+  std::string_view rest;
+  bool isStatement = false;
+};
+
+/// It is assigned to, or incremented.
+struct NotAVariable {
+  bool isConditional = false;
+};
+
+/// A member of a value of primitive type is asked for.
+struct PrimitiveDereferenced {
+  Type type;
+  std::string_view expression;
+  std::string_view member;
+  bool isConditional = false;
+  /// An operand of the conditional that is an object until the conditional unboxes it. May be empty.
+  std::string_view unboxedOperand = {};
+  bool wrapperHasMember = false;
+};
+
+/// A lambda or method reference, and the function of its target.
+struct FunctionMisfit {
+  enum class Kind : std::uint8_t { Parameters, NoMethod, ReturnsValue, ReturnsNothing, Result };
+
+  Kind kind = Kind::Parameters;
+  Type interfaceType;
+  std::vector<Type> parameters;
+  Type returnType;
+  /// For Kind::Result: what it returns instead.
+  Type result;
+};
+
+/// javac 25 takes these only with `--enable-preview`.
+enum class PreviewFeature : std::uint8_t { PrimitivePattern, PrimitiveSwitch };
+
 struct FunctionWithoutInterface {};
 struct VarOfNull {};
 
@@ -51,7 +109,9 @@ struct VarOfNull {};
 
 using ErrorCause = std::variant<cause::Inconvertible, cause::BadOperands, cause::BadLiteral,
                                 cause::NoOverload, cause::IncompatibleOperands, cause::VoidOperand,
-                                cause::FunctionWithoutInterface, cause::VarOfNull>;
+                                cause::ConditionalAsStatement, cause::AssignmentAsThirdOperand,
+                                cause::NotAVariable, cause::PrimitiveDereferenced, cause::FunctionMisfit,
+                                cause::PreviewFeature, cause::FunctionWithoutInterface, cause::VarOfNull>;
 
 struct CompileError {
   syntax::Range range;

@@ -1,6 +1,7 @@
 #include "core/semantics/wording.h"
 
 #include "core/base/text.h"
+#include "core/types/boxing.h"
 #include "core/types/type_names.h"
 
 namespace jternary::semantics {
@@ -50,12 +51,120 @@ RichText wordsFor(const cause::IncompatibleOperands& error) {
                 {typeCode(error.second), typeCode(error.third)});
 }
 
-RichText wordsFor(cause::VoidOperand /*error*/) {
-  return phrase("an operand of a conditional cannot be `void`");
+/// The reader's code, unless it is too long to repeat.
+std::string_view excerpt(std::string_view text) {
+  constexpr std::size_t kLongest = 50;
+  return text.size() <= kLongest && text.find_first_of("\r\n") == std::string_view::npos ? text : "…";
+}
+
+std::string ifElseOf(const cause::ConditionalText& text) {
+  const auto action = [&](std::string_view operand) { return text.choosesActions ? excerpt(operand) : "…"; };
+  return concat(
+      {"if (", excerpt(text.condition), ") ", action(text.second), "; else ", action(text.third), ";"});
+}
+
+RichText wordsFor(const cause::VoidOperand& error) {
+  return phrase(
+      "an operand of a conditional cannot be `void`, because a conditional chooses between two values. To "
+      "choose between two actions, write {}",
+      {code(ifElseOf(error.text))});
+}
+
+RichText wordsFor(const cause::ConditionalAsStatement& error) {
+  if (!error.voidFunction.isUnknown()) {
+    return phrase(
+        "a conditional is a value, but a lambda for {} returns none, so its body must be a statement. Give "
+        "it the body {}",
+        {typeCode(error.voidFunction), code(concat({"{ ", ifElseOf(error.text), " }"}))});
+  }
+  return phrase(error.text.choosesActions
+                    ? "a conditional is a value, and cannot stand alone as a statement. Write {}"
+                    : "a conditional is a value, and cannot stand alone as a statement. Assign the value to "
+                      "a variable, return it or print it, or write {}",
+                {code(ifElseOf(error.text))});
+}
+
+RichText wordsFor(const cause::AssignmentAsThirdOperand& error) {
+  RichText words = phrase(
+      "an assignment binds more loosely than `?:`, so Java reads this as {}, and a conditional cannot be "
+      "assigned to.",
+      {code(concat({"(", excerpt(error.assigned), ")", excerpt(error.rest)}))});
+  if (error.isStatement) {
+    addSentence(words, "Write {}", {code(ifElseOf(error.text))});
+  } else {
+    addSentence(words, "Put the last assignment in parentheses: {}",
+                {code(concat({"(", excerpt(error.text.third), ")"}))});
+  }
+  return words;
+}
+
+RichText wordsFor(const cause::NotAVariable& error) {
+  return phrase(error.isConditional ? "a conditional is a value and not a variable, so it cannot be changed. "
+                                      "Write an `if` that changes one variable, and an `else` for the other"
+                                    : "only a variable can be changed, and this is a value");
+}
+
+RichText wordsFor(const cause::PrimitiveDereferenced& error) {
+  RichText words = phrase(error.isConditional ? "the conditional has the type {}" : "this has the type {}",
+                          {typeCode(error.type)});
+  if (!error.unboxedOperand.empty())
+    append(words, phrase(", because it unboxes {}", {code(excerpt(error.unboxedOperand))}));
+  append(words, phrase(". A primitive is not an object, so it has no {}", {code(error.member)}));
+  const std::string_view value = excerpt(error.expression);
+  if (error.member == "toString") {
+    append(words, phrase(". Write {}", {code(concat({"String.valueOf(", value, ")"}))}));
+  } else if (error.wrapperHasMember) {
+    append(words, phrase(". Box it first: {}",
+                         {code(concat({typeName(boxed(error.type)), ".valueOf(", value, ")"}))}));
+  }
+  return words;
+}
+
+RichText wordsFor(const cause::FunctionMisfit& error) {
+  using Kind = cause::FunctionMisfit::Kind;
+  std::vector<std::string> names;
+  for (const Type& type : error.parameters) names.push_back(type.isUnknown() ? "…" : typeName(type));
+  const RichText parameters = names.empty() ? plain("no parameters") : code("(" + join(names, ", ") + ")");
+  const RichText target = mentionsUnknown(error.interfaceType) ? code(error.interfaceType.classInfo().name)
+                                                               : typeCode(error.interfaceType);
+  const RichText result = mentionsUnknown(error.returnType) ? plain("a value") : typeCode(error.returnType);
+  switch (error.kind) {
+    case Kind::Parameters:
+      return phrase("this lambda's parameters do not fit {}. Write a lambda that takes {}",
+                    {target, parameters});
+    case Kind::NoMethod:
+      return phrase(
+          "this method reference does not fit {}, which takes {}. Name a method that takes the same, "
+          "or write a lambda",
+          {target, parameters});
+    case Kind::ReturnsValue:
+      return phrase(
+          "this lambda gives a value, but {} returns nothing. Make its body a statement, or choose an "
+          "interface that returns a value",
+          {target});
+    case Kind::ReturnsNothing:
+      return phrase(
+          "this gives no value, but {} must return {}. Write a lambda that returns one, or choose an "
+          "interface that returns nothing",
+          {target, result});
+    case Kind::Result: break;
+  }
+  return phrase(
+      "this gives {}, but {} must return {}. Write a lambda that returns that type, or choose another "
+      "interface",
+      {typeCode(error.result), target, result});
+}
+
+RichText wordsFor(cause::PreviewFeature feature) {
+  return phrase(feature == cause::PreviewFeature::PrimitivePattern
+                    ? "primitive patterns are a preview feature of Java 25"
+                    : "a switch on `long`, `float`, `double` or `boolean` is a preview feature of Java 25");
 }
 
 RichText wordsFor(cause::FunctionWithoutInterface /*error*/) {
-  return plain("a lambda or method reference needs a functional interface as its target");
+  return phrase(
+      "a lambda or method reference needs a functional interface as its target. Assign it to a variable of "
+      "such a type, or cast it to one, as in `(Runnable) () -> …`");
 }
 
 RichText wordsFor(cause::VarOfNull /*error*/) { return phrase("`var` cannot take its type from `null`"); }

@@ -34,8 +34,6 @@ struct Token {
 
 using Tokens = std::vector<Token>;
 
-/// Stands for an operand or a name that the text lacks.
-inline constexpr std::string_view kPlaceholder = "$";
 /// `this(...)` and `super(...)` reach the parser as calls of methods with these names.
 inline constexpr std::string_view kThisCall = "this$";
 inline constexpr std::string_view kSuperCall = "super$";

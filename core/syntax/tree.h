@@ -23,6 +23,9 @@ inline constexpr std::size_t kMaxTokens = 2500000;
 /// No tree is deeper than this, apart from the left operands of a chain of `+`.
 inline constexpr int kMaxNesting = 1200;
 
+/// Stands for an operand or a name that the text lacks.
+inline constexpr std::string_view kPlaceholder = "$";
+
 /// Both count from 1. A column counts characters (code points), and a tab is one.
 struct Position {
   std::uint32_t line = 1;

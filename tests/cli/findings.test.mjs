@@ -1,5 +1,6 @@
 // The programs of tests/cases, and the variants of each fault in tests/findings. A case's warnings.txt has
-// model-labelled lines `must LINE RULE` and `may LINE RULE`. One with a release.txt needs a later JDK than 17,
+// model-labelled lines `must LINE RULE` and `may LINE RULE`, or `unfixable` for an error that has advice but no fix.
+// One with a release.txt needs a later JDK than 17,
 // which wrote its expected.txt through tests/oracle/record.mjs.
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -93,12 +94,13 @@ test("the JVM prints each expected.txt, and javac accepts the variants and all f
   const cured = programs.map(({ source }) => fixed(source, isGrave));
   const spelledOut = cured.map((source) => fixed(source, (finding) => !isGrave(finding)));
   const verdicts = await runPrograms([...programs.map(({ source }) => source), ...cured, ...spelledOut]);
-  programs.forEach(({ name, expected = "" }, index) => {
+  programs.forEach(({ name, expected = "", labels = [] }, index) => {
     const [original, afterFixes, afterNotes] = [0, 1, 2].map(
       (part) => verdicts[part * programs.length + index],
     );
     assert.equal(asExpectedText(original), expected, `${name}: ${original.error}`);
-    assert.equal(afterFixes.error, undefined, `${name} with its fixes:\n${cured[index]}`);
+    const remaining = labels.some(([kind]) => kind === "unfixable") ? original.error : undefined;
+    assert.equal(afterFixes.error, remaining, `${name} with its fixes:\n${cured[index]}`);
     assert.deepEqual(afterNotes, afterFixes, `the fixes of notes change ${name}:\n${spelledOut[index]}`);
   });
 });

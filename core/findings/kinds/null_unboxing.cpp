@@ -5,8 +5,18 @@
 namespace jternary::findings {
 namespace {
 
+std::optional<Finding> findInSwitchOperand(const Subject& subject) {
+  for (const NullPlace& place : subject.nullPlaces) {
+    if (!place.isResultOfSwitch || place.cause != NullCause::Conditional) continue;
+    RichText message = place.message;
+    addSentence(message, "With if/else the switch would pass the null on.");
+    return Finding{nullptr, message, place.range};
+  }
+  return std::nullopt;
+}
+
 std::optional<Finding> findNullUnboxing(const Subject& subject) {
-  if (!subject.comparison) return std::nullopt;
+  if (!subject.comparison) return findInSwitchOperand(subject);
   for (const Side side : kSides) {
     const Leaf leaf = subject.comparison->leaf(side);
     if (!leaf.losesNull()) continue;
@@ -20,7 +30,7 @@ std::optional<Finding> findNullUnboxing(const Subject& subject) {
     append(message, plain(isKnownToPass ? ", where if/else would pass the null on." : "."));
     return Finding{nullptr, message, subject.rangeOf(side), sourceFixOf(subject)};
   }
-  return std::nullopt;
+  return findInSwitchOperand(subject);
 }
 
 }  // namespace

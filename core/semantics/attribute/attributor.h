@@ -62,13 +62,14 @@ private:
 
   // switches.cpp
   void switchBody(const Node& selector, syntax::List<syntax::Case> cases, const Scope& scope);
-  void caseLabel(const Node& label, const Type& selector, Scope& scope);
+  void caseLabel(const Node& label, const Type& selected, Scope& scope);
   Pending prepareSwitch(const syntax::SwitchExpression& node, const Scope& scope);
   Typed completeSwitch(PendingSwitch& pending, const MaybeTarget& target);
 
   // patterns.cpp
   Typed instanceOf(const syntax::InstanceOf& node, const Scope& scope);
   void pattern(const Node& node, const Type& matched, Scope& scope);
+  Type componentType(const Type& record, std::size_t index, const Scope& scope);
   void addBindings(const Node& condition, bool outcome, Scope& scope);
   /// With the pattern variables that the condition introduces when it has this outcome.
   const Scope& scopeWhen(const Node& condition, bool outcome, const Scope& scope);
@@ -104,6 +105,8 @@ private:
   // names.cpp
   Qualifier qualifier(const Node& node, const Scope& scope);
   Qualifier meaningOf(const Node& name, const Scope& scope);
+  /// What stands before `.member` or `::member`.
+  Qualifier receiver(const Node& node, std::string_view member, const Scope& scope);
   Typed variable(const Node& name, const Scope& scope);
   Qualifier simpleName(const syntax::Name& node, const Scope& scope);
   Qualifier select(const syntax::Select& node, const Scope& scope);
@@ -151,6 +154,8 @@ private:
   Typed completeLambda(Pending& pending, const MaybeTarget& target);
   Pending prepareReference(const syntax::MethodReference& node, const Scope& scope);
   Typed completeReference(Pending& pending, const MaybeTarget& target);
+  /// Whether there is a misfit, and the target is certain enough to report it.
+  bool reportMisfit(const Node& function, const Node& at, std::optional<ErrorCause> misfit);
   Typed refuseFunction(const Pending& pending, const MaybeTarget& target);
 
   Recorder recorder_;

@@ -3,6 +3,7 @@
 #include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/semantics/attribute/attributor.h"
+#include "core/semantics/attribute/function_fit.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
 #include "core/types/substitution.h"
@@ -64,10 +65,10 @@ std::vector<Type> Attributor::typeArguments(syntax::List<> nodes, const Scope& s
 }
 
 Pending Attributor::prepareCall(const syntax::Call& node, const Scope& scope) {
-  const Type receiver = node.target == nullptr ? Type() : qualifier(*node.target, scope).typed.type;
+  const Type site = node.target == nullptr ? Type() : receiver(*node.target, node.name, scope).typed.type;
   PendingCall call = prepareArguments(node.arguments, scope);
   const Candidates candidates =
-      node.target == nullptr ? findMethods(node.name, scope) : members_.methods(receiver, node.name, scope);
+      node.target == nullptr ? findMethods(node.name, scope) : members_.methods(site, node.name, scope);
   bind(node, call, candidates, typeArguments(node.typeArguments, scope));
   OperandForm form = OperandForm::Plain;
   if (call.chosen != nullptr) {
@@ -75,7 +76,7 @@ Pending Attributor::prepareCall(const syntax::Call& node, const Scope& scope) {
     const Type& declared = chosen.method->returnType;
     if (declared.is(TypeKind::Variable) && contains(chosen.typeParameters(), &declared.parameter()))
       form = OperandForm::GenericCall;
-    adjustResult(*call.chosen, node.target == nullptr ? declaredType(*scope.enclosingClass->info) : receiver);
+    adjustResult(*call.chosen, node.target == nullptr ? declaredType(*scope.enclosingClass->info) : site);
   }
   return completeUnlessPoly(node, std::move(call), form);
 }
@@ -130,6 +131,8 @@ void Attributor::bind(const Node& node, PendingCall& call, const Candidates& can
     return;
   }
 
+  for (std::size_t i = 0; i < call.arguments.size(); ++i)
+    call.intendedParameters.push_back(intendedParameter(members_, candidates, call.arguments, i));
   // A later JDK may have more overloads, and a syntax error may have swallowed one.
   const auto isOwn = [](const Candidate& candidate) {
     return candidate.method->origin != MethodOrigin::Library;
@@ -155,7 +158,8 @@ Pending Attributor::completeUnlessPoly(const Node& node, PendingCall call, Opera
 Typed Attributor::completeCall(const Node& node, PendingCall& call, const MaybeTarget& target) {
   Type result = call.unresolvedResult;
   if (call.chosen == nullptr) {
-    for (Pending& argument : call.arguments) assign(argument, {{}, ConversionContext::LooseInvocation});
+    for (std::size_t i = 0; i < call.arguments.size(); ++i)
+      assign(call.arguments[i], {call.intendedParameters[i], ConversionContext::LooseInvocation});
   } else {
     inferTypeArguments(calls_, call, target);
     completeArguments(call);

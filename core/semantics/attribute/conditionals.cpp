@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/conditional/derive.h"
 #include "core/semantics/attribute/attributor.h"
+#include "core/semantics/attribute/misuse.h"
 #include "core/semantics/attribute/pattern_use.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
@@ -47,6 +48,8 @@ bool hingesOnConstant(const Derivation& derivation, Side side) {
 
 Pending Attributor::prepareConditional(const syntax::Conditional& node, const Scope& scope) {
   PendingConditional pending{require(*node.condition, Primitive::Boolean, scope), {}};
+  if (auto misuse = misuseOfAssignment(node, recorder_.file().tree()))
+    recorder_.error(node, std::move(*misuse));
   pending.operands.reserve(2);
   for (const bool outcome : {true, false}) {
     const Scope& inner = scopeWhen(*node.condition, outcome, scope);
@@ -116,7 +119,7 @@ void Attributor::reportConditional(TypedConditional& typed) {
   if (recorder_.isNearSyntaxError(node)) {
     typed.unknownReason = {Missing::SoundStatement, &node};
   } else if (error == ConditionalError::VoidOperand) {
-    recorder_.error(node, cause::VoidOperand{});
+    recorder_.error(node, cause::VoidOperand{textOf(node, recorder_.file().tree())});
   } else if (error == ConditionalError::IncompatibleOperands) {
     recorder_.error(node, cause::IncompatibleOperands{typed.operands.second.type, typed.operands.third.type});
   } else if (isTargetInferred_) {

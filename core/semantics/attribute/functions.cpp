@@ -2,8 +2,10 @@
 
 #include "core/base/lists.h"
 #include "core/semantics/attribute/attributor.h"
+#include "core/semantics/attribute/function_fit.h"
 #include "core/types/capture.h"
 #include "core/types/substitution.h"
+#include "core/types/subtyping.h"
 
 namespace jternary::semantics {
 
@@ -43,20 +45,27 @@ Typed Attributor::completeLambda(Pending& pending, const MaybeTarget& target) {
       target ? functionOfLambda(calls_, lambda, target->type) : std::nullopt;
   readLambdaBody(lambda, function ? function->parameters : std::vector<Type>());
   const Type returnType = function ? function->returnType : Type();
+  const Node& node = *lambda.node;
+  const std::optional<FunctionType> wanted =
+      function || !target ? function : members_.functionType(target->type);
+  if (wanted) reportMisfit(node, node, misfitOfLambda(lambda, *wanted, recorder_.file().tree()));
+  // An error within an operand belongs to the conditional, and says more than that two types differ.
+  const bool isOperand = function && syntax::parentOutsideParentheses(node)->is<syntax::Conditional>();
   for (Pending& result : lambda.results) {
-    if (returnType.is(TypeKind::Void)) {
+    if (returnType.is(TypeKind::Void) ||
+        (isOperand && reportMisfit(node, *result.node, misfitOfResult(result, *function)))) {
       complete(result, std::nullopt);
     } else {
       assign(result, {returnType});
     }
   }
-  if (!function) return refuseFunction(pending, target);
+  if (!function) return wanted ? Typed() : refuseFunction(pending, target);
   recorder_.info(pending.inner()).function = recorder_.keep(*function);
   return target->type;
 }
 
 Pending Attributor::prepareReference(const syntax::MethodReference& node, const Scope& scope) {
-  const Qualifier target = qualifier(*node.target, scope);
+  const Qualifier target = receiver(*node.target, node.name, scope);
   const Type& site = target.typed.type;
   PendingReference reference;
   reference.name = node.name;
@@ -84,7 +93,9 @@ Typed Attributor::completeReference(Pending& pending, const MaybeTarget& target)
   if (!function) return refuseFunction(pending, target);
   NodeInfo& info = recorder_.info(pending.inner());
   info.function = recorder_.keep(*function);
-  PendingCall call = referencedCall(calls_, *pending.as<PendingReference>(), function->parameters);
+  const PendingReference& reference = *pending.as<PendingReference>();
+  PendingCall call = referencedCall(calls_, reference, function->parameters);
+  reportMisfit(pending.inner(), pending.inner(), misfitOfReference(reference, call.chosen.get(), *function));
   if (call.chosen != nullptr) {
     inferTypeArguments(
         calls_, call,
@@ -94,12 +105,25 @@ Typed Attributor::completeReference(Pending& pending, const MaybeTarget& target)
   return target->type;
 }
 
+bool Attributor::reportMisfit(const Node& function, const Node& at, std::optional<ErrorCause> misfit) {
+  if (!misfit || isTargetInferred_) return false;
+  if (std::holds_alternative<cause::ConditionalAsStatement>(*misfit)) {
+    recorder_.error(*function.to<syntax::Lambda>().body, std::move(*misfit));
+  } else {
+    recorder_.error(at, std::move(*misfit),
+                    syntax::parentOutsideParentheses(function)->as<syntax::Conditional>());
+  }
+  return true;
+}
+
 /// A lambda or method reference that found no function to implement.
 Typed Attributor::refuseFunction(const Pending& pending, const MaybeTarget& target) {
   const Node* user = syntax::parentOutsideParentheses(pending.inner());
   const bool needsInterface =
       target && !isTargetInferred_ &&
-      (target->type.isPrimitive() || (target->type.isClass() && !target->type.classInfo().isInterface()));
+      (target->type.isPrimitive() || target->type.isArray() ||
+       (target->type.isClass() && (!target->type.classInfo().isInterface() ||
+                                   (user->is<syntax::Conditional>() && hasKnownHierarchy(target->type)))));
   // Alone, a conditional may be a fragment that was cut from its target.
   const bool lacksTarget = !target && user->is<syntax::Conditional>() && hasPolyExpressions(edition_) &&
                            !syntax::parentOutsideParentheses(*user)->is<syntax::ExpressionStatement>();

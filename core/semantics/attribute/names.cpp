@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/semantics/attribute/attributor.h"
+#include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
 #include "core/types/substitution.h"
@@ -47,6 +48,24 @@ Attributor::Qualifier Attributor::qualifier(const Node& node, const Scope& scope
   return result;
 }
 
+Attributor::Qualifier Attributor::receiver(const Node& node, std::string_view member, const Scope& scope) {
+  Qualifier result = qualifier(node, scope);
+  const Type& type = result.typed.type;
+  if (!type.isPrimitive() || result.kind != Qualifier::Kind::Value || recorder_.isMuted()) return result;
+  if (member == syntax::kPlaceholder) return result;
+  const syntax::Tree& tree = recorder_.file().tree();
+  const Node& value = syntax::skipParentheses(node);
+  cause::PrimitiveDereferenced error{type, tree.textOf(value), member, value.is<syntax::Conditional>()};
+  error.wrapperHasMember = !members_.methods(boxed(type), member, scope).list.empty();
+  if (const auto* conditional = value.as<syntax::Conditional>()) {
+    for (const Node* operand : {conditional->third, conditional->second}) {
+      if (recorder_.info(*operand).type.isReference()) error.unboxedOperand = tree.textOf(*operand);
+    }
+  }
+  recorder_.error(node, std::move(error));
+  return result;
+}
+
 Attributor::Qualifier Attributor::meaningOf(const Node& name, const Scope& scope) {
   return name.is<syntax::Name>() ? simpleName(name.to<syntax::Name>(), scope)
                                  : select(name.to<syntax::Select>(), scope);
@@ -68,7 +87,7 @@ Attributor::Qualifier Attributor::simpleName(const syntax::Name& node, const Sco
 }
 
 Attributor::Qualifier Attributor::select(const syntax::Select& node, const Scope& scope) {
-  const Qualifier outer = qualifier(*node.target, scope);
+  const Qualifier outer = receiver(*node.target, node.name, scope);
   const Type& site = outer.typed.type;
   if (outer.kind == Qualifier::Kind::Package) {
     const ClassInfo* found = declarations_.topLevelClass(dottedName(*node.target), node.name);

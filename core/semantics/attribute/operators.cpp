@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/semantics/attribute/attributor.h"
+#include "core/semantics/attribute/misuse.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
@@ -65,6 +66,7 @@ Typed Attributor::unary(const syntax::Unary& node, const Scope& scope) {
 
 Typed Attributor::increment(const syntax::Increment& node, const Scope& scope) {
   const Type type = alone(*node.operand, scope).type;
+  if (auto misuse = misuseAsVariable(*node.operand)) recorder_.error(*node.operand, std::move(*misuse));
   const std::optional<Primitive> content = operandPrimitive(type);
   if ((content && isNumeric(*content)) || !isWhollyKnown(type)) return type;
   recorder_.error(node, cause::BadOperands{node.isDecrement ? "--" : "++", {type}});
@@ -123,6 +125,7 @@ Type Attributor::operation(const Node& node, BinaryOperator op, PerSide<const No
 /// JLS 15.26.
 Typed Attributor::assignment(const syntax::Assignment& node, const Scope& scope) {
   const Type type = alone(*node.target, scope).type;
+  if (auto misuse = misuseAsVariable(*node.target)) recorder_.error(*node.target, std::move(*misuse));
   if (!node.op) {
     assign(*node.value, type, scope);
     return capture(type);

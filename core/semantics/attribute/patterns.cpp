@@ -2,13 +2,23 @@
 #include "core/types/capture.h"
 
 namespace jternary::semantics {
+namespace {
+
+/// Java 25 has a primitive type only in the pattern for a component of that very type (JLS 14.30.3).
+bool isPrimitiveTest(const syntax::Node& test, const Type& matched, const Type& tested) {
+  if (!matched.isPrimitive() && !tested.isPrimitive()) return false;
+  return !test.parent->is<syntax::RecordPattern>() ||
+         (matched != tested && !matched.isUnknown() && !tested.isUnknown());
+}
+
+}  // namespace
 
 Typed Attributor::instanceOf(const syntax::InstanceOf& node, const Scope& scope) {
   const Type operand = alone(*node.operand, scope).type;
   if (node.test->is<syntax::Variable>() || node.test->is<syntax::RecordPattern>()) {
     pattern(*node.test, operand, declarations_.newScope(scope));
-  } else {
-    resolveType(*node.test, scope);
+  } else if (isPrimitiveTest(*node.test, operand, resolveType(*node.test, scope))) {
+    recorder_.error(*node.test, cause::PreviewFeature::PrimitivePattern);
   }
   return Type(Primitive::Boolean);
 }
@@ -17,22 +27,28 @@ void Attributor::pattern(const Node& node, const Type& matched, Scope& scope) {
   hasPatternVariables_ = true;
   recorder_.info(node).convertedType = matched;
   if (const auto* variable = node.as<syntax::Variable>()) {
-    declare(*variable, VariableKind::Local, scope, upwardProjection(matched));
+    const Type type = declare(*variable, VariableKind::Local, scope, upwardProjection(matched)).type;
+    if (isPrimitiveTest(node, matched, type)) recorder_.error(node, cause::PreviewFeature::PrimitivePattern);
   }
   const auto* deconstruction = node.as<syntax::RecordPattern>();
   if (deconstruction == nullptr) return;
-  const Type type = resolveType(*deconstruction->type, scope);
-  // The arguments of a raw record pattern are inferred (JLS 18.5.5), so its components stay unknown.
-  const syntax::Class* declared =
-      type.isClass() && !type.isRaw() ? declarations_.classOf(type.classInfo()).declaration : nullptr;
-  for (std::size_t i = 0; i < deconstruction->components.size(); ++i) {
-    std::optional<FoundField> component;
-    if (declared != nullptr && i < declared->components.size()) {
-      component =
-          members_.field(type, declared->components[i]->name, *declarations_.classOf(type.classInfo()).scope);
-    }
-    pattern(*deconstruction->components[i], component ? component->type : Type(), scope);
+  Type type = resolveType(*deconstruction->type, scope);
+  if (type.isRaw()) type = inferRecordPattern(type.classInfo(), upwardProjection(matched));
+  for (std::size_t i = 0; i < deconstruction->components.size(); ++i)
+    pattern(*deconstruction->components[i], componentType(type, i, scope), scope);
+}
+
+Type Attributor::componentType(const Type& record, std::size_t index, const Scope& scope) {
+  if (!record.isClass()) return {};
+  const ClassSymbol& symbol = declarations_.classOf(record.classInfo());
+  const syntax::Class* node = symbol.declaration;
+  if (index >= (node != nullptr ? node->components.size() : symbol.componentNames.size())) return {};
+  const std::string_view name =
+      node != nullptr ? node->components[index]->name : symbol.componentNames[index];
+  for (const Candidate& accessor : members_.methods(record, name, scope).list) {
+    if (accessor.method->parameters.empty()) return upwardProjection(accessor.signature().returnType);
   }
+  return {};
 }
 
 /// JLS 6.3.1.

@@ -86,14 +86,15 @@ bool canCompleteNormally(const syntax::Node& statement) {
   }
 }
 
+bool isStatementExpression(const syntax::Node& expression) {
+  return expression.is<syntax::Call>() || expression.is<syntax::New>() ||
+         expression.is<syntax::Assignment>() || expression.is<syntax::Increment>();
+}
+
 LambdaShape shapeOf(const syntax::Lambda& lambda) {
   const syntax::Node& body = *lambda.body;
   if (body.isDamaged) return {};
-  if (!body.is<syntax::Block>()) {
-    return {body.is<syntax::Call>() || body.is<syntax::New>() || body.is<syntax::Assignment>() ||
-                body.is<syntax::Increment>(),
-            true};
-  }
+  if (!body.is<syntax::Block>()) return {isStatementExpression(body), true};
   const auto hasValue = [](const syntax::Jump& jump) { return jump.value != nullptr; };
   if (hasJump(body, syntax::JumpKind::Return, hasValue)) return {false, true};
   const auto isAny = [](const syntax::Jump&) { return true; };

@@ -10,6 +10,9 @@ bool canCompleteNormally(const syntax::Node& statement);
 /// Whether a `break` within the statement leaves it.
 bool isLeftByBreak(const syntax::Node& statement);
 
+/// JLS 14.8.
+bool isStatementExpression(const syntax::Node& expression);
+
 /// Which kinds of function a lambda's body can implement (JLS 15.27.2).
 struct LambdaShape {
   bool fitsVoid = true;

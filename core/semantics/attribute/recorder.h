@@ -25,6 +25,7 @@ public:
 
   /// While muted it keeps nothing, so nodes of other files may be passed. Returns the earlier state.
   bool mute(bool isMuted);
+  bool isMuted() const { return isMuted_; }
   /// The type that is assumed for the expression, or for its target. Unknown if there is none.
   Type assumedType(const syntax::Node& expression);
   Type assumedTarget(const syntax::Node& expression);

@@ -1,4 +1,5 @@
 #include "core/semantics/attribute/attributor.h"
+#include "core/semantics/attribute/misuse.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
 #include "core/types/subtyping.h"
@@ -41,7 +42,13 @@ void Attributor::statement(const Node& node, Scope& scope) {
       require(*node.to<syntax::Assert>().condition, Primitive::Boolean, scope);
       if (const Node* detail = node.to<syntax::Assert>().detail) alone(*detail, scope);
       return;
-    case Kind::ExpressionStatement:
+    case Kind::ExpressionStatement: {
+      const auto& holder = node.to<syntax::ExpressionStatement>();
+      alone(*holder.expression, scope);
+      if (auto misuse = misuseAsStatement(holder, recorder_.file().tree()))
+        recorder_.error(*holder.expression, std::move(*misuse));
+      return;
+    }
     case Kind::Synchronized:
       return syntax::forEachChild(node, [&](const Node& child) { statement(child, scope); });
     default:

@@ -1,41 +1,52 @@
-#include <algorithm>
 #include <utility>
 
 #include "core/base/lists.h"
-#include "core/conditional/derive.h"
 #include "core/semantics/attribute/attributor.h"
+#include "core/semantics/attribute/switch_type.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
+#include "core/types/class_table.h"
+#include "core/types/subtyping.h"
 
 namespace jternary::semantics {
 namespace {
 
-/// JLS 15.28.1 extends the conditional's rules to any number of results.
-Type typeOfResults(const std::vector<Typed>& results) {
-  const auto unboxesTo = [&](bool number) {
-    return allOf(results, [&](const Typed& result) {
-      const std::optional<Primitive> content = unboxed(result.type);
-      return content && isNumeric(*content) == number;
-    });
-  };
-  const bool isPrimitive = unboxesTo(true) || unboxesTo(false);
-  std::optional<Type> type;
-  // Constants come last, since they take the type of the others if they fit it.
-  for (const bool takesConstants : {false, true}) {
-    for (const Typed& value : results) {
-      if (value.mayBeConstant && !(type && type == value.type)) return {};
-      if ((value.constant && value.type.is(Primitive::Int)) != takesConstants) continue;
-      const Operand next = isPrimitive ? Operand{value} : Operand{{boxed(value.type)}};
-      type = type ? deriveConditional({{*type}}, next, std::nullopt, Edition::Java8).type : next.type;
-    }
-  }
-  return type.value_or(Type());
+/// JLS 14.11.1 leaves these types out, though a pattern may match their wrappers.
+bool needsPreview(const Type& selector, syntax::List<syntax::Case> cases) {
+  const std::optional<Primitive> content = unboxed(selector);
+  if (!content || isSubtype(*content, Primitive::Int)) return false;
+  return selector.isPrimitive() || anyOf(cases, [](const syntax::Case* item) {
+           return anyOf(item->labels, [](const syntax::Node* label) {
+             const auto* literal = label->as<syntax::Literal>();
+             return label->isExpression() && (literal == nullptr || !literal->isNull);
+           });
+         });
+}
+
+/// As much of a result's type as is needed to tell whether the switch is numeric or boolean.
+Typed valueWithoutTarget(const Pending& result) {
+  if (const auto* value = result.as<Typed>()) return *value;
+  if (const auto* inner = result.as<PendingSwitch>()) return inner->ownType;
+  const auto* call = result.as<PendingCall>();
+  const bool isObject =
+      call != nullptr ? !call->chosen->signature.returnType.isTypeVariable() : result.isFunction();
+  return isObject ? objectType() : Type();
+}
+
+Type ownTypeOf(const std::vector<Pending>& results) {
+  std::vector<Typed> values;
+  values.reserve(results.size());
+  for (const Pending& result : results) values.push_back(valueWithoutTarget(result));
+  const Type type = typeOfSwitch(values);
+  const auto isObject = [](const Typed& value) { return value.type.isClass() && !unboxed(value.type); };
+  return type.isUnknown() && anyOf(values, isObject) ? objectType() : type;
 }
 
 }  // namespace
 
 void Attributor::switchBody(const Node& selector, syntax::List<syntax::Case> cases, const Scope& scope) {
-  const Type selected = skipTypeVariables(alone(selector, scope).type);
+  const Type selected = alone(selector, scope).type;
+  if (needsPreview(selected, cases)) recorder_.error(selector, cause::PreviewFeature::PrimitiveSwitch);
   Scope& shared = declarations_.newScope(scope);
   for (const syntax::Case* item : cases) {
     Scope& own = declarations_.newScope(shared);
@@ -54,8 +65,9 @@ void Attributor::switchBody(const Node& selector, syntax::List<syntax::Case> cas
   }
 }
 
-void Attributor::caseLabel(const Node& label, const Type& selector, Scope& scope) {
-  if (!label.isExpression()) return pattern(label, selector, scope);
+void Attributor::caseLabel(const Node& label, const Type& selected, Scope& scope) {
+  if (!label.isExpression()) return pattern(label, selected, scope);
+  const Type selector = skipTypeVariables(selected);
   const auto* name = label.as<syntax::Name>();
   if (name != nullptr && selector.isClass() && selector.classInfo().kind == ClassKind::Enum) {
     const std::optional<FoundField> constant = members_.field(selector, name->name, scope);
@@ -72,11 +84,7 @@ Pending Attributor::prepareSwitch(const syntax::SwitchExpression& node, const Sc
   std::vector<Pending>* outerResults = std::exchange(exits_.switchResults, &pending.results);
   switchBody(*node.selector, node.cases, scope);
   exits_.switchResults = outerResults;
-  std::vector<Typed> values;
-  for (const Pending& result : pending.results) {
-    if (const auto* value = result.as<Typed>()) values.push_back(*value);
-  }
-  if (values.size() == pending.results.size()) pending.ownType = typeOfResults(values);
+  pending.ownType = ownTypeOf(pending.results);
   return {std::move(pending)};
 }
 
@@ -88,7 +96,7 @@ Typed Attributor::completeSwitch(PendingSwitch& pending, const MaybeTarget& targ
   std::vector<Typed> values;
   values.reserve(pending.results.size());
   for (Pending& result : pending.results) values.push_back(complete(result, std::nullopt));
-  const Type type = typeOfResults(values);
+  const Type type = typeOfSwitch(values);
   for (const Pending& result : pending.results) noteConversion(*result.node, type, ContextKind::Cast);
   return capture(type);
 }

@@ -48,6 +48,16 @@ std::optional<ApplicableOverload> tryOverload(const CallContext& context, const 
 /// `getClass` and an array's `clone` return types that depend on the receiver (JLS 4.3.2, 10.7).
 void adjustResult(Overload& overload, const Type& receiver);
 
+// hidden_variables.cpp
+
+/// In `<T> void f(Missing<T> m)` the parameter is unknown, but would have told what `T` is.
+std::vector<Type> hiddenVariables(const Candidate& candidate, std::span<const Type> variables);
+
+// record_patterns.cpp
+
+/// JLS 18.5.5: the type of a record pattern that names a generic class without arguments.
+Type inferRecordPattern(const ClassInfo& record, const Type& matched);
+
 // invocation.cpp
 
 /// JLS 18.2.1: whether the expression can be compatible with the target.

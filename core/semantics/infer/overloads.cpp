@@ -141,6 +141,7 @@ const Type& Overload::parameterAt(std::size_t index, InvocationPhase phase) cons
 
 bool Overload::addVariablesTo(Inference& inference) const {
   for (const Type& variable : variables) inference.addVariable(variable.parameter());
+  for (const Type& variable : hiddenVariables) inference.doubt(variable);
   for (std::size_t i = 0; i < variables.size(); ++i) {
     for (const Type& bound : signature.bounds[i]) {
       if (!inference.subtype(variables[i], bound)) return false;
@@ -168,7 +169,7 @@ Overload instantiate(const CallContext& context, const Candidate& candidate,
   variables.reserve(count);
   for (std::size_t i = 0; i < count; ++i)
     variables.push_back(Type::variable(context.declarations.newInferenceVariable()));
-  return {candidate, candidate.signature(variables), variables};
+  return {candidate, candidate.signature(variables), variables, hiddenVariables(candidate, variables)};
 }
 
 std::optional<ApplicableOverload> tryOverload(const CallContext& context, const Overload& overload,

@@ -28,6 +28,8 @@ struct Overload {
   Candidate candidate;
   Signature signature;
   std::vector<Type> variables;
+  /// Those of them that a type which cannot be found may bound.
+  std::vector<Type> hiddenVariables = {};
 
   /// What the argument at `index` is converted to.
   const Type& parameterAt(std::size_t index, InvocationPhase phase) const;
@@ -63,7 +65,7 @@ struct PendingConditional {
 
 struct PendingSwitch {
   std::vector<Pending> results;
-  /// What it is without a target, if each result has a type of its own.
+  /// What it is without a target. `Object` may stand for any reference type that does not unbox.
   Type ownType = {};
 };
 
@@ -74,6 +76,8 @@ struct PendingCall {
   std::unique_ptr<ApplicableOverload> chosen = nullptr;
   /// What an unresolved call gives all the same.
   Type unresolvedResult = {};
+  /// For each argument of an unresolved call: its target, if that can be told all the same.
+  std::vector<Type> intendedParameters = {};
 };
 
 struct PendingLambda {

@@ -1,4 +1,5 @@
 import java.util.*;
+import java.util.function.*;
 
 /** One error a line, each of a kind that the analysis reports. */
 class Errors {
@@ -49,5 +50,43 @@ class Errors {
     byte c8 = switch (i) { case 0 -> 1; default -> 300; };
     Integer c9 = o;
     if (c ? 1 : 0) {}
+  }
+
+  void dereferenced(boolean c, Integer boxed, Integer other, int i) {
+    (c ? boxed : 0).toString();
+    (c ? boxed : other).toString();
+    (c ? boxed : null).toString();
+    boolean a1 = (c ? 1L : boxed).equals(other);
+    int a2 = (c ? i : i).length;
+    Supplier<String> a3 = (c ? boxed : 0)::toString;
+    i.hashCode();
+  }
+
+  void functions(boolean c, List<String> names, Optional<String> name) {
+    Runnable a1 = () -> c ? names.add("") : names.remove("");
+    Runnable a2 = () -> (c ? nothing() : nothing());
+    names.forEach(n -> c ? names.add(n) : names.remove(n));
+    names.forEach(n -> (c ? names : names).add(n));
+    new Thread(() -> c ? 1 : 2);
+    IntSupplier a3 = c ? () -> 1 : () -> {};
+    IntSupplier a4 = c ? () -> 1 : () -> nothing();
+    IntSupplier a5 = c ? () -> 1 : () -> "s";
+    IntSupplier a6 = c ? () -> 1 : x -> 1;
+    IntSupplier a7 = c ? () -> 1 : () -> { throw new Error(); };
+    IntSupplier a8 = c ? () -> 'a' : () -> { while (1 < 2) {} };
+    IntSupplier a9 = c ? names::size : names::toString;
+    IntSupplier b1 = c ? names::size : names::clear;
+    IntSupplier b2 = c ? names::size : String::length;
+    ToIntFunction<String> b3 = c ? String::length : Integer::parseInt;
+    ToIntFunction<String> b4 = c ? String::length : (Integer n) -> n;
+    Runnable b5 = c ? names::size : () -> 1;
+    Runnable b6 = c ? () -> names.size() : () -> { return 1; };
+    List<String> b7 = c ? () -> 1 : null;
+    names.removeIf(c ? String::isEmpty : () -> true);
+    names.removeIf(c ? String::isEmpty : String::length);
+    names.removeIf(c ? String::isEmpty : n -> n.length());
+    names.removeIf(c ? String::isEmpty : null);
+    name.map(c ? n -> 1 : n -> {});
+    System.out.println(c ? () -> 1 : null);
   }
 }

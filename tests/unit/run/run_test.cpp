@@ -55,6 +55,21 @@ TEST(Run, DeclinesWhereJavacDecidesHowOftenAnAccessorRuns) {
             "cannot run: how often a switch calls o() is not modelled");
 }
 
+TEST(Run, DeclinesAPreviewFeatureByName) {
+  const std::string declarations =
+      "record R(int n, Integer boxed) {} Object o = 1; int i = 1; Long wide = 1L;";
+  for (const char* text : {"o instanceof int n", "i instanceof byte", "i instanceof Integer n",
+                           "o instanceof R(long n, var b)", "o instanceof R(var n, int b)",
+                           "o instanceof R(Object n, var b)", "switch (i) { case int n -> {} }"}) {
+    const RunResult result = runText(declarations + text);
+    EXPECT_EQ(result.message, "cannot run: primitive patterns are a preview feature of Java 25") << text;
+    EXPECT_EQ(result.exitCode, 3);
+  }
+  for (const char* text : {"switch (i > 0) { default: }", "switch (wide) { case 1L: default: }"})
+    EXPECT_THAT(runText(declarations + text).message, HasSubstr("`boolean` is a preview feature")) << text;
+  EXPECT_EQ(runText(declarations + "switch (wide) { case null -> {} case Long n -> {} }").message, "");
+}
+
 TEST(Run, RunsNothingOfAProgramWithAnError) {
   for (const char* faulty : {"byte b = 128;", "int n = ;"}) {
     const RunResult result = runText(std::string("System.out.print(1);\n") + faulty);

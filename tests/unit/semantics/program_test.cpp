@@ -125,6 +125,49 @@ TEST(MissingClasses, CauseNoError) {
       IsEmpty());
 }
 
+TEST(MissingClasses, NeverTurnIntoObject) {
+  const std::string use = "x -> { Boolean b = x; return null; }";
+  for (const char* method :
+       {"<T> void f(Foo<T> a, Function<T, ?> g) {}", "<T> void f(List<Foo<T>[]> a, Function<T, ?> g) {}",
+        "<T, U extends Foo<T>> void f(U a, Function<T, ?> g) {}",
+        "<T> Foo<T> f(Object a, Function<T, ?> g) { return null; }"}) {
+    EXPECT_THAT(analyseOne(std::string(method) + "take(f(foo, " + use + "));"), IsEmpty()) << method;
+  }
+  EXPECT_THAT(analyseOne("<T> T f(Foo key, T other) { return other; } c ? f(foo, 1L).intValue() : 0"),
+              ElementsAre("int"));
+}
+
+TEST(Misuse, IsToldWithWhatToWriteInstead) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"c ? open() : close();", "Write `if (c) open(); else close();`"},
+      {"c ? 1 : 2;", "Assign the value to a variable"},
+      {"c ? System.gc() : System.exit(1);", "write `if (c) System.gc(); else System.exit(1);`"},
+      {"Runnable r = () -> c ? x++ : y++;", "the body `{ if (c) x++; else y++; }`"},
+      {"int r = c ? x = 1 : y = 2;", "as `(c ? x = 1 : y) = 2`"},
+      {"int r = c ? x = 1 : y = 2;", "in parentheses: `(y = 2)`"},
+      {"c ? x = 1 : y = 2;", "Write `if (c) x = 1; else y = 2;`"},
+      {"(c ? x : y) = 1;", "not a variable"},
+      {"(c ? boxed : 0).toString();", "the type `int`, because it unboxes `boxed`"},
+      {"(c ? boxed : 0).toString();", "Write `String.valueOf(c ? boxed : 0)`"},
+      {"(c ? boxed : 0L).equals(x);", "Box it first: `Long.valueOf(c ? boxed : 0L)`"},
+      {"IntSupplier s = c ? () -> 1 : () -> {};", "gives no value, but `IntSupplier` must return `int`"},
+      {"IntSupplier s = c ? () -> 1 : () -> 1L;", "gives `long`, but `IntSupplier` must return `int`"},
+      {"IntSupplier s = c ? null : n -> n;", "Write a lambda that takes no parameters"},
+      {"Consumer<Long> s = c ? null : String::trim;", "does not fit `Consumer<Long>`, which takes `(Long)`"},
+      {"Runnable r = c ? null : () -> 1;", "gives a value, but `Runnable` returns nothing"}};
+  for (const auto& [statement, words] : cases) {
+    EXPECT_THAT(analyseOne("void f(boolean c, int x, int y, Integer boxed) { " + statement + " }").front(),
+                testing::AllOf(StartsWith("error"), HasSubstr(words)));
+  }
+}
+
+TEST(Misuse, IsNotSeenInAFragment) {
+  for (const char* text : {"c ? 1 : 2", "c ? open() : close();", "a : b ? 1 : 2;",
+                           "switch (k) { default -> c ? 1 : 2; }", "void f() { c ? 1 : 2 }"}) {
+    EXPECT_THAT(analyseOne(text), Each(testing::Not(StartsWith("error")))) << text;
+  }
+}
+
 TEST(GeneratedMembers, CauseNoError) {
   EXPECT_THAT(analyseOne("@AllArgsConstructor class A { int n; } A a = new A(1);"), IsEmpty());
   EXPECT_THAT(analyseOne("import lombok.*; class A { @Setter int n; void setN(String s) { setN(1); } }"),

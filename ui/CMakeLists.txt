@@ -7,10 +7,11 @@ endif()
 
 if(JTERNARY_COMMAND AND NOT EMSCRIPTEN)
   find_package(CLI11 2 REQUIRED)
+  find_package(Iconv REQUIRED)
   find_package(Threads REQUIRED)
   add_executable(jternary)
   jternary_add_folder(jternary cli)
-  target_link_libraries(jternary PRIVATE jternary_core CLI11::CLI11 Threads::Threads)
+  target_link_libraries(jternary PRIVATE jternary_core CLI11::CLI11 Iconv::Iconv Threads::Threads)
   # Loading the shared C++ library would take as long as answering a question.
   target_link_options(jternary PRIVATE "$<$<PLATFORM_ID:Linux>:-static-libstdc++;-static-libgcc>")
   set_target_properties(jternary PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

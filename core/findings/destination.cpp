@@ -100,6 +100,17 @@ const syntax::Conditional& outermostAround(const syntax::Conditional& node) {
   }
 }
 
+std::vector<const syntax::Conditional*> conditionalsOfNest(const syntax::Conditional& outermost) {
+  std::vector<const syntax::Conditional*> nodes{&outermost};
+  for (std::size_t i = 0; i < nodes.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    for (const Side side : kSides) {
+      if (const auto* inner = syntax::skipParentheses(operandNode(*nodes[i], side)).as<syntax::Conditional>())
+        nodes.push_back(inner);
+    }
+  }
+  return nodes;
+}
+
 const syntax::Node& operandNode(const syntax::Conditional& node, Side side) {
   return side == Side::Second ? *node.second : *node.third;
 }

@@ -21,6 +21,9 @@ Destination destinationOf(const semantics::TypedFile& file, const semantics::Typ
 /// The conditional itself, unless it is an operand of another.
 const syntax::Conditional& outermostAround(const syntax::Conditional& node);
 
+/// It and those that are its operands at any depth, outer ones first.
+std::vector<const syntax::Conditional*> conditionalsOfNest(const syntax::Conditional& outermost);
+
 const syntax::Node& operandNode(const syntax::Conditional& node, Side side);
 /// With the parentheses around it.
 const syntax::Node& withParentheses(const syntax::Node& expression);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/base/rich_text.h"
+#include "core/question/fix/fixes.h"
 #include "core/syntax/nodes.h"
 
 namespace jternary::findings {
@@ -32,6 +33,10 @@ struct SourceFix {
   std::string title;
   /// In the order of the text, and not overlapping.
   std::vector<TextEdit> edits;
+  /// For every value, it does what the if/else does. Any other fix needs the author's judgement.
+  bool isSafe = false;
+  /// If it comes from the search for a fix.
+  std::optional<FixKind> kind = std::nullopt;
 };
 
 /// The part `within` of the text, with the edits made. They must lie inside it.
@@ -51,6 +56,9 @@ struct FindingKind {
   std::string_view example;
   /// Ends the sentence of a what-if: "a null throws".
   std::string_view gist;
+  /// It comes of the operands' types, and not of the condition. So the grid explains it, and a chain has only
+  /// one.
+  bool isAboutOperands = true;
 };
 
 /// Gravest first.
@@ -61,7 +69,8 @@ struct Finding {
   RichText message;
   /// What to underline.
   syntax::Range range;
-  std::optional<SourceFix> fix = std::nullopt;
+  /// Best first.
+  std::vector<SourceFix> fixes = {};
 
   std::string_view rule() const { return kind->name; }
   Severity severity() const { return kind->severity; }

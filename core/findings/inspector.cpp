@@ -11,9 +11,10 @@ namespace jternary::findings {
 namespace {
 
 /// Gravest first.
-constexpr std::array kChecks{&kDoesNotCompile, &kNullCondition,          &kNullBranch,    &kNullUnboxing,
-                             &kFailingCast,    &kSwallowedConcatenation, &kPrecisionLoss, &kVarargsArray,
-                             &kChangedText,    &kChangedOverload,        &kChangedClass,  &kMixedTypes};
+constexpr std::array kChecks{
+    &kDoesNotCompile,         &kNullCondition,  &kNullBranch,    &kNullUnboxing, &kFailingCast,
+    &kSwallowedConcatenation, &kSwallowedGuard, &kPrecisionLoss, &kVarargsArray, &kChangedText,
+    &kChangedOverload,        &kChangedClass,   &kMixedTypes};
 
 /// Most conditionals have two operands of one type, and so need no comparing.
 bool isWorthComparing(const semantics::TypedConditional& conditional) {
@@ -26,6 +27,26 @@ bool namesRule(const syntax::Node& value, std::string_view rule) {
   const auto* literal = value.as<syntax::Literal>();
   return literal != nullptr &&
          (literal->text == "\"jternary\"" || literal->text == concat({"\"jternary:", rule, "\""}));
+}
+
+/// An error cannot be suppressed.
+bool isSuppressed(const Finding& finding, const syntax::Node& node) {
+  if (finding.severity() == Severity::Error) return false;
+  const auto suppresses = [&](const syntax::Annotation* annotation) {
+    return annotation->name == "SuppressWarnings" &&
+           anyOf(annotation->values,
+                 [&](const syntax::Node* value) { return namesRule(*value, finding.rule()); });
+  };
+  for (const syntax::Node* outer = &node; outer != nullptr; outer = outer->parent) {
+    const syntax::Declared* declared = syntax::declaredBy(*outer);
+    if (declared != nullptr && anyOf(declared->annotations, suppresses)) return true;
+  }
+  return false;
+}
+
+bool isGraverKind(const FindingKind* left, const FindingKind* right) {
+  const auto kinds = findingKinds();
+  return std::find(kinds.begin(), kinds.end(), left) < std::find(kinds.begin(), kinds.end(), right);
 }
 
 }  // namespace
@@ -45,26 +66,53 @@ Inspector::Inspector(const semantics::TypedFile& file, Inspector* original)
   for (const semantics::CompileError& error : file.errors()) errors_.emplace(error.conditional, &error);
 }
 
-Inspection Inspector::inspect(const semantics::TypedConditional& conditional) {
+Subject Inspector::examine(const semantics::TypedConditional& conditional, bool wantsFixes) {
   Subject subject{comparer_, conditional};
+  subject.wantsFixes = wantsFixes;
   if (const auto error = errors_.find(conditional.node); error != errors_.end())
     subject.error = error->second;
   if (!conditional.unknownReason && (subject.error != nullptr || isWorthComparing(conditional))) {
     subject.comparison = comparer_.compare(conditional);
   }
-  const semantics::TypedConditional* nest =
-      subject.comparison ? subject.comparison->destination.outermost : nullptr;
+
   subject.nullPlaces =
       findNullPlaces(comparer_, *conditional.node, subject.comparison ? &*subject.comparison : nullptr);
-  subject.isNestFixed = fixedNests_.contains(nest);
+
   for (const Check* check : kChecks) {
     std::optional<Finding> finding = check->find(subject);
     if (!finding) continue;
     finding->kind = &check->kind;
     subject.findings.push_back(std::move(*finding));
-    if (check->kind.severity != Severity::Note) fixedNests_.insert(nest);
   }
-  return {std::move(subject.findings), std::move(subject.nullPlaces)};
+  return subject;
+}
+
+const Inspector::ChainFinding& Inspector::findingOfChain(const syntax::Conditional& outermost) {
+  const auto [entry, isNew] = chains_.try_emplace(&outermost);
+  ChainFinding& gravest = entry->second;
+  if (!isNew) return gravest;
+  for (const syntax::Conditional* node : conditionalsOfNest(outermost)) {
+    for (const Finding& finding : examine(comparer_.file().conditional(*node), false).findings) {
+      const bool competes = finding.kind->isAboutOperands && !isSuppressed(finding, *node);
+      if (competes && isGraverKind(finding.kind, gravest.kind)) gravest = {node, finding.kind};
+    }
+  }
+  return gravest;
+}
+
+Inspection Inspector::inspect(const semantics::TypedConditional& conditional) {
+  const syntax::Conditional& node = *conditional.node;
+  const syntax::Conditional& outermost = outermostAround(node);
+  const bool isChain = &outermost != &node || conditionalsOfNest(node).size() > 1;
+  const ChainFinding* only = isChain ? &findingOfChain(outermost) : nullptr;
+  Subject subject = examine(conditional, !isChain || only->node == &node || errors_.contains(&node));
+  Inspection inspection{std::move(subject.findings), std::move(subject.nullPlaces)};
+  inspection.suppressed =
+      std::erase_if(inspection.findings, [&](const Finding& finding) { return isSuppressed(finding, node); });
+  std::erase_if(inspection.findings, [&](const Finding& finding) {
+    return isChain && finding.kind->isAboutOperands && (only->node != &node || only->kind != finding.kind);
+  });
+  return inspection;
 }
 
 Question Inspector::questionOf(const semantics::TypedConditional& conditional) {
@@ -74,20 +122,6 @@ Question Inspector::questionOf(const semantics::TypedConditional& conditional) {
     question.context.kind = ContextKind::Call;
   }
   return question;
-}
-
-bool isSuppressed(const Finding& finding, const syntax::Node& node) {
-  if (finding.severity() == Severity::Error) return false;
-  const auto suppresses = [&](const syntax::Annotation* annotation) {
-    return annotation->name == "SuppressWarnings" &&
-           anyOf(annotation->values,
-                 [&](const syntax::Node* value) { return namesRule(*value, finding.rule()); });
-  };
-  for (const syntax::Node* outer = &node; outer != nullptr; outer = outer->parent) {
-    const syntax::Declared* declared = syntax::declaredBy(*outer);
-    if (declared != nullptr && anyOf(declared->annotations, suppresses)) return true;
-  }
-  return false;
 }
 
 }  // namespace jternary::findings

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 #include "core/findings/null_places.h"
@@ -17,6 +16,8 @@ struct Inspection {
   /// Gravest first.
   std::vector<Finding> findings;
   std::vector<NullPlace> nullPlaces;
+  /// Findings hidden by `@SuppressWarnings("jternary")` or `("jternary:RULE")` on a declaration around it.
+  std::size_t suppressed = 0;
 };
 
 /// Looks for every kind of finding in the conditionals of one file.
@@ -31,13 +32,18 @@ public:
   Question questionOf(const semantics::TypedConditional& conditional);
 
 private:
+  /// The one finding that a chain of conditionals gets for its operands. It may have none.
+  struct ChainFinding {
+    const syntax::Conditional* node = nullptr;
+    const FindingKind* kind = nullptr;
+  };
+
+  Subject examine(const semantics::TypedConditional& conditional, bool wantsFixes);
+  const ChainFinding& findingOfChain(const syntax::Conditional& outermost);
+
   Comparer comparer_;
   std::unordered_map<const syntax::Conditional*, const semantics::CompileError*> errors_;
-  std::unordered_set<const semantics::TypedConditional*> fixedNests_;
+  std::unordered_map<const syntax::Conditional*, ChainFinding> chains_;
 };
-
-/// Whether `@SuppressWarnings("jternary")` or `("jternary:RULE")` stands on a declaration around the node.
-/// An error cannot be suppressed.
-bool isSuppressed(const Finding& finding, const syntax::Node& node);
 
 }  // namespace jternary::findings

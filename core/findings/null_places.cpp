@@ -44,6 +44,23 @@ NullPlace placeAt(const semantics::TypedFile& file, const syntax::Node& node, Nu
   return {node.range, std::string(text), cause, isCertain, std::move(message)};
 }
 
+/// A condition of unknown type may be a `Boolean`, unless it is named as methods that return `boolean` are.
+void addSuspectedCondition(Comparer& comparer, const syntax::Node& condition,
+                           std::vector<NullPlace>& places) {
+  const syntax::Node* node = &syntax::skipParentheses(condition);
+  while (node->is<syntax::Unary>()) node = &syntax::skipParentheses(*node->to<syntax::Unary>().operand);
+  const auto* call = node->as<syntax::Call>();
+  const bool isValue = node->is<syntax::Name>() || node->is<syntax::Select>() ||
+                       (call != nullptr && call->name.starts_with("get") && !call->name.ends_with("Boolean"));
+  if (!isValue || !comparer.file().typeOf(*node).isUnknown() || !mayBeNull(comparer.nullnessOf(*node)))
+    return;
+  const std::string_view text = comparer.file().tree().textOf(*node);
+  places.push_back(
+      {node->range, std::string(text), NullCause::Condition, false,
+       phrase("If {} is a `Boolean`, the condition unboxes it, and a null throws.", {expressionWords(text)}),
+       true});
+}
+
 void addPlacesWithin(Comparer& comparer, const syntax::Node& part, NullCause cause,
                      std::vector<NullPlace>& places) {
   const semantics::TypedFile& file = comparer.file();
@@ -114,6 +131,7 @@ std::string_view causeName(NullCause cause) {
 std::vector<NullPlace> findNullPlaces(Comparer& comparer, const syntax::Conditional& node,
                                       const Comparison* comparison) {
   std::vector<NullPlace> places;
+  addSuspectedCondition(comparer, *node.condition, places);
   addPlacesWithin(comparer, *node.condition, NullCause::Condition, places);
   for (const Side side : kSides) {
     const syntax::Node& operand = operandNode(node, side);

@@ -20,6 +20,8 @@ struct NullPlace {
   NullCause cause = NullCause::Conditional;
   bool isCertain = false;
   RichText message;
+  /// Its type is unknown, so it may not be a wrapper at all.
+  bool isSuspected = false;
   /// It is no operand, but a result of a switch expression that is one.
   bool isResultOfSwitch = false;
 };

@@ -18,8 +18,8 @@ struct Subject {
   std::vector<NullPlace> nullPlaces = {};
   /// What the graver checks have found.
   std::vector<Finding> findings = {};
-  /// An earlier warning in the same chain of conditionals was given its fix.
-  bool isNestFixed = false;
+  /// False while a chain is searched for its one finding, since each fix covers the whole chain.
+  bool wantsFixes = true;
 
   const semantics::TypedFile& file() const { return comparer.file(); }
   const Surprise* change() const { return comparison ? comparison->mainChange() : nullptr; }

@@ -22,6 +22,10 @@ struct QuestionOperand : Operand {
   std::string code;
   /// Whether a cast in front of `code` needs parentheses around it.
   bool bindsLoosely = false;
+  /// From source: `code` without the parentheses around it, if it has any.
+  std::string codeInParentheses;
+  /// From source, where `code` is a cast: its operand.
+  std::string codeInCast;
   std::optional<Variable> variable;
   /// Where there is none, and no constant, the answer picks a sample that shows the pair's trap.
   std::optional<Value> value;

@@ -80,9 +80,7 @@ Report checkFile(const semantics::TypedFile& file) {
     entry.assumed = explorer.assumptionsBehind(conditional);
     entry.findings = std::move(inspection.findings);
     entry.nullPlaces = std::move(inspection.nullPlaces);
-    report.suppressed += std::erase_if(entry.findings, [&](const findings::Finding& finding) {
-      return findings::isSuppressed(finding, *conditional.node);
-    });
+    report.suppressed += inspection.suppressed;
   }
   report.problems = problemsOf(file);
   return report;

@@ -38,6 +38,7 @@ Json arrayJson(const List& list, Convert convert) {
 Json fixJson(const findings::SourceFix& fix) {
   Json json;
   json["title"] = fix.title;
+  json["applicability"] = fix.isSafe ? "safe" : "unsafe";
   json["edits"] = arrayJson(fix.edits, [](const findings::TextEdit& edit) {
     Json entry;
     entry["range"] = rangeJson(edit.range);
@@ -53,7 +54,8 @@ Json findingJson(const findings::Finding& finding) {
   json["severity"] = std::string(findings::severityName(finding.severity()));
   json["message"] = backtickedText(finding.message);
   json["range"] = rangeJson(finding.range);
-  json["fix"] = finding.fix ? fixJson(*finding.fix) : Json();
+  json["fix"] = finding.fixes.empty() ? Json() : fixJson(finding.fixes.front());
+  json["fixes"] = arrayJson(finding.fixes, fixJson);
   return json;
 }
 

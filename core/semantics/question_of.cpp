@@ -16,6 +16,10 @@ QuestionOperand questionOperand(const TypedFile& file, const syntax::Node& node,
   static_cast<Operand&>(operand) = typed;
   operand.code = file.tree().textOf(node);
   operand.receiver = receiverOf(file, node);
+  if (&inner != &node) operand.codeInParentheses = file.tree().textOf(inner);
+  const auto* cast = inner.as<syntax::Cast>();
+  if (cast != nullptr && !file.typeOf(*cast->operand).isNull())
+    operand.codeInCast = file.tree().textOf(*cast->operand);
   operand.bindsLoosely = bindsLooserThanCast(node);
   operand.mayBeNull = !typed.type.isPrimitive() && !typed.constant && !inner.is<syntax::New>() &&
                       !inner.is<syntax::NewArray>();

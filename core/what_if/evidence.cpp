@@ -112,7 +112,7 @@ void weighName(const syntax::Node& node, Tally& tally) {
       anyOf(std::array{"Name", "String", "Text", "Message", "Title"}, endsIn)) {
     if (tally.isEmpty()) tally.add(stringType(), kLikely);
   }
-  if (isConstantName(name)) tally.favour(isPrimitiveType, kStrong);
+  if (isConstantName(name)) tally.favour(isPrimitiveType, kStrong + kSign);
   // What a collection gives out is never a primitive.
   if (isCall && isAmong(name, {"get", "getOrDefault", "orElse", "poll", "peek", "remove", "getValue"}))
     tally.favour(isWrapper, kSign);
@@ -188,10 +188,8 @@ bool goesToMissingClass(const semantics::TypedFile& file, const syntax::Conditio
     return certainTypeOf(file, syntax::skipParentheses(*assignment->target)).has_value();
   if (user->is<syntax::Jump>() && semantics::targetLabelOf(file.tree(), outermost) != "target") {
     while (user != nullptr && !user->is<syntax::Method>()) user = user->parent;
-    return user != nullptr &&
-           !file.typeOf(
-                    *(user->to<syntax::Method>().returnType ? user->to<syntax::Method>().returnType : user))
-                .is(TypeKind::Void);
+    const syntax::Node* written = user == nullptr ? nullptr : user->to<syntax::Method>().returnType;
+    return written != nullptr && mentionsUnknown(file.typeOf(*written));
   }
   return user->is<syntax::Variable>();
 }

@@ -1,6 +1,7 @@
 #include "core/what_if/gaps.h"
 
 #include "core/base/lists.h"
+#include "core/findings/destination.h"
 
 namespace jternary::what_if {
 namespace {
@@ -14,17 +15,30 @@ void addGap(NestSurvey& survey, const Gap& gap) {
   survey.gaps.push_back(gap);
 }
 
+void surveyOperand(const semantics::TypedFile& file, const syntax::Node& operand, NestSurvey& survey);
+
+void surveyResults(const semantics::TypedFile& file, const syntax::Node& choice, NestSurvey& survey) {
+  syntax::walk(choice, [&](const syntax::Node& node) {
+    const auto* jump = node.as<syntax::Jump>();
+    if (jump != nullptr && jump->jump == syntax::JumpKind::Yield) surveyOperand(file, *jump->value, survey);
+    return &node == &choice || !node.isExpression();
+  });
+}
+
 void surveyOperand(const semantics::TypedFile& file, const syntax::Node& operand, NestSurvey& survey) {
   const syntax::Node& whole = syntax::skipParentheses(operand);
   syntax::walk(whole, [&](const syntax::Node& node) {
     const Type& type = file.typeOf(node);
-    if (!type.isUnknown()) {
+    // A switch may have taken its type from a target, while its results have none.
+    if (!type.isUnknown() && !node.is<syntax::SwitchExpression>()) {
       addIfAbsent(&node == &whole ? survey.operandTypes : survey.arithmeticTypes, type);
     } else if (node.is<syntax::Parenthesized>() || node.is<syntax::Binary>() || node.is<syntax::Unary>()) {
       return true;
     } else if (node.is<syntax::Lambda>() || node.is<syntax::MethodReference>()) {
       survey.hasFunction = true;
-    } else if (node.is<syntax::SwitchExpression>() || node.is<syntax::Erroneous>()) {
+    } else if (node.is<syntax::SwitchExpression>()) {
+      surveyResults(file, node, survey);
+    } else if (node.is<syntax::Erroneous>()) {
       survey.isHopeless = true;
     } else {
       addGap(survey, {&node, file.tree().textOf(node), &node != &whole});
@@ -37,16 +51,11 @@ void surveyOperand(const semantics::TypedFile& file, const syntax::Node& operand
 
 NestSurvey surveyNest(const semantics::TypedFile& file, const syntax::Conditional& outermost) {
   NestSurvey survey;
-  survey.conditionals = {&outermost};
+  survey.conditionals = findings::conditionalsOfNest(outermost);
   survey.isHopeless = outermost.isDamaged;
-  for (std::size_t i = 0; i < survey.conditionals.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
-    const syntax::Conditional& node = *survey.conditionals[i];
-    for (const syntax::Node* operand : {node.second, node.third}) {
-      if (const auto* inner = syntax::skipParentheses(*operand).as<syntax::Conditional>()) {
-        survey.conditionals.push_back(inner);
-      } else {
-        surveyOperand(file, *operand, survey);
-      }
+  for (const syntax::Conditional* node : survey.conditionals) {
+    for (const syntax::Node* operand : {node->second, node->third}) {
+      if (!syntax::skipParentheses(*operand).is<syntax::Conditional>()) surveyOperand(file, *operand, survey);
     }
   }
   return survey;

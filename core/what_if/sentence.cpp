@@ -1,5 +1,6 @@
 #include "core/what_if/sentence.h"
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/explain/words/words.h"
 
@@ -28,9 +29,14 @@ RichText sentenceOf(const std::vector<semantics::Assumption>& assumptions, const
   for (const findings::Finding& finding : inspection.findings) {
     if (finding.severity() != findings::Severity::Note) effects.push_back(plain(finding.kind->gist));
   }
+  if (effects.empty())
+    effects.push_back(
+        plain(allOf(inspection.nullPlaces, [](const findings::NullPlace& place) { return place.isSuspected; })
+                  ? "nothing is wrong"
+                  : "a null throws, as it would with if/else"));
   return phrase(
-      "If {}, the conditional is {}, and {}.",
-      {listOf(clauses), withArticle(type), effects.empty() ? plain("nothing is wrong") : listOf(effects)});
+      effects.size() == 1 ? "If {}, the conditional is {}, and {}." : "If {}, the conditional is {}: {}.",
+      {listOf(clauses), withArticle(type), listOf(effects)});
 }
 
 }  // namespace jternary::what_if

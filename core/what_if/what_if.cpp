@@ -80,8 +80,9 @@ bool dependsOnTarget(const semantics::TypedConditional& conditional) {
 }
 
 bool mayThrowAt(const findings::Inspection& inspection, syntax::Range range) {
-  return anyOf(inspection.nullPlaces,
-               [&](const findings::NullPlace& place) { return place.range.contains(range); });
+  return anyOf(inspection.nullPlaces, [&](const findings::NullPlace& place) {
+    return !place.isSuspected && place.range.contains(range);
+  });
 }
 
 /// An operand, a part of one, or else a part of the condition that is not only compared.
@@ -144,8 +145,7 @@ void Explorer::record(const semantics::TypedFile& retyped, const NestSurvey& sur
     const semantics::TypedConditional& conditional = retyped.conditional(*node);
     if (!conditional.isTyped()) continue;
     findings::Inspection inspection = inspector.inspect(conditional);
-    std::erase_if(inspection.findings,
-                  [&](const findings::Finding& finding) { return findings::isSuppressed(finding, *node); });
+
     WhatIfs& found = found_[node];
     const auto same = std::find_if(found.list.begin(), found.list.end(), [&](const WhatIf& other) {
       const bool explainsAlike =
@@ -239,9 +239,13 @@ WhatIfs Explorer::explore(const semantics::TypedConditional& conditional, const 
     found.isHarmless = false;
     if (addsNothing && (!found.reportedNull || mayThrowAt(known, found.reportedNull->range))) list.clear();
   } else if (!list.empty()) {
-    const auto canThrow = [](const WhatIf& whatIf) { return !whatIf.inspection.nullPlaces.empty(); };
-    found.isHarmless = !anyOf(list, std::mem_fn(&WhatIf::hasWarning)) && !anyOf(list, canThrow) &&
-                       bytesRetyped_ <= kMostBytesRetyped;
+    const auto canThrow = [](const WhatIf& whatIf) {
+      return anyOf(whatIf.inspection.nullPlaces, [](const findings::NullPlace& place) {
+        return place.cause != findings::NullCause::Condition;
+      });
+    };
+    found.isHarmless = !anyOf(known.findings, isWarning) && !anyOf(list, std::mem_fn(&WhatIf::hasWarning)) &&
+                       !anyOf(list, canThrow) && bytesRetyped_ <= kMostBytesRetyped;
   }
   return found;
 }

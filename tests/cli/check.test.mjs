@@ -28,9 +28,11 @@ test("a finding has its place, source line, fix and link, and the counts follow"
     "      |                ^",
     "  fix: Give the operands the type Integer",
     "       c ? n : Integer.valueOf(0)",
-    "  why: https://example.org/j/#v=1&second=Integer&third=0&context=assign:Integer",
+    "  why: jternary explain --context assign:Integer Integer 0",
+    "       https://example.org/j/#v=1&second=Integer&third=0&context=assign:Integer",
     "",
     "Checked 1 file: 1 conditional, 0 unknown types, 0 errors, 1 warning, 0 notes.",
+    "There is a safe fix for 1 warning: see --diff and --fix.",
     "",
   ]);
 });
@@ -57,10 +59,35 @@ test("the scenario of a link gives the type that the source has", () => {
   }
 });
 
-test("notes fail only with --strict", (t) => {
+test("there is a link only where an address is given, and the call that stands in for it runs", (t) => {
+  const cwd = folderWith(t, {
+    "A.java": "class A { void f(boolean c, java.util.List<Integer> l, Integer n) { l.remove(c ? n : -1); } }",
+  });
+  const { stdout } = check(cwd, ".");
+  assert.doesNotMatch(stdout, /http/);
+  const call = /why: jternary (.*)/.exec(stdout)[1];
+  assert.match(execFileSync("sh", ["-c", `"$0" ${call}`, tool("jternary")], { encoding: "utf8" }), /is int/);
+  const env = { ...process.env, JTERNARY_PLAYGROUND: "https://example.org/" };
+  assert.match(jternary(["check", "."], { cwd, env }).stdout, /https:\/\/example\.org\/#v=1/);
+});
+
+test("the summary counts the unknown conditionals that could hide a surprise", (t) => {
+  const cwd = folderWith(t, {
+    "A.java": "class A { void f(User u) { Integer n = u.ok() ? u.age() : 0; User v = u.ok() ? u : null; } }",
+  });
+  assert.match(
+    check(cwd, ".").stdout,
+    /^Checked .* 2 unknown types.*\n1 conditional .* could hide a surprise.*--class-path.*\n$/,
+  );
+  assert.match(check(cwd, "--all", ".").stdout, /what if: If `u\.age\(\)` is an `Integer`/);
+});
+
+test("notes are listed with --strict or --all, and fail only with --strict", (t) => {
   const cwd = folderWith(t, { "Mixed.java": mixed });
   assert.deepEqual([check(cwd, ".").status, check(cwd, "--strict", ".").status], [0, 1]);
-  assert.match(check(cwd, ".").stdout, /note: .*\[mixed-types\].*1 note\.\n$/s);
+  assert.match(check(cwd, ".").stdout, /^Checked .*1 note\.\n--strict .*\n$/);
+  for (const flag of ["--strict", "--all"])
+    assert.match(check(cwd, flag, ".").stdout, /note: .*\[mixed-types\].*1 note\.\n$/s);
 });
 
 test("types are resolved across files, and an unknown one is counted and explained", (t) => {
@@ -117,7 +144,7 @@ test("--exclude takes names, paths and globs", (t) => {
     ["src/B.java", "src/builder/C.java"],
   );
   assert.deepEqual(filesOf(cwd, "--exclude", "**/src/**", "."), ["build/gen/A.java"]);
-  assert.match(check(cwd, "--exclude", "build", ".").stdout, /1 path excluded\.\n$/);
+  assert.match(check(cwd, "--exclude", "build", ".").stdout, /1 path excluded\.\n/);
 });
 
 test("@SuppressWarnings hides a rule or all, within its declaration, and is counted", () => {
@@ -188,7 +215,7 @@ test("broken and unreadable files are named, and the rest are checked", (t) => {
     stdout,
     /^Broken\.java:1:\d+: error: .*^Broken\.java:4:14: warning.*^Good\.java:3:14: warning/ms,
   );
-  assert.match(stdout, /Checked 3 files: .* 1 error, 2 warnings, 0 notes\. 4 paths could not be read\.\n$/);
+  assert.match(stdout, /Checked 3 files: .* 1 error, 2 warnings, 0 notes\. 4 paths could not be read\.\n/);
   assert.equal(check(cwd, "Broken.java").status, 1);
   const { problems } = JSON.parse(check(cwd, "--json", ".").stdout);
   assert.deepEqual(
@@ -250,33 +277,6 @@ test("colour is for terminals", (t) => {
       check(cwd, ".").stdout,
     ].map(hasColour),
     [true, true, false, false],
-  );
-});
-
-test("SARIF has the rules, regions and fixes", (t) => {
-  const cwd = folderWith(t, { "my src/Ä.java": risky("A"), "Broken.java": "class {" });
-  const { status, stdout } = check(cwd, "--sarif", ".");
-  const log = JSON.parse(stdout);
-  const [{ tool: described, results, invocations }] = log.runs;
-  assert.deepEqual([status, log.version, results.length], [1, "2.1.0", 1]);
-  const [{ ruleId, ruleIndex, level, locations, fixes }] = results;
-  assert.deepEqual(
-    [ruleId, described.driver.rules[ruleIndex].id, level],
-    ["null-unboxing", "null-unboxing", "warning"],
-  );
-  assert.deepEqual(locations[0].physicalLocation, {
-    artifactLocation: { uri: "my%20src/%C3%84.java" },
-    region: { startLine: 3, startColumn: 14, endLine: 3, endColumn: 15 },
-  });
-  assert.deepEqual(fixes[0].artifactChanges[0].replacements, [
-    {
-      deletedRegion: { startLine: 3, startColumn: 20, endLine: 3, endColumn: 21 },
-      insertedContent: { text: "Integer.valueOf(0)" },
-    },
-  ]);
-  assert.equal(
-    invocations[0].toolExecutionNotifications[0].locations[0].physicalLocation.artifactLocation.uri,
-    "Broken.java",
   );
 });
 

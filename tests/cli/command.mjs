@@ -40,6 +40,13 @@ export function findingsOf(report) {
 
 export const isGrave = (finding) => finding.severity !== "note";
 
+/** What `--fix` makes of a text. */
+export function fixedByCommand(source, ...options) {
+  const { stdout, stderr } = jternary(["check", "--fix", ...options, "-"], { input: source });
+  if (stderr.includes("is left as it is")) throw new Error(stderr);
+  return stdout;
+}
+
 /** Makes the fixes of these findings, leaving out any that overlaps an earlier one. */
 export function withFixes(source, findings) {
   const bytes = Buffer.from(source);

@@ -7,7 +7,9 @@ import { root } from "../support/paths.mjs";
 import { checkSource, findingsOf, jternary, withFixes } from "./command.mjs";
 
 const folder = join(root, "docs/findings");
-const { rules } = JSON.parse(jternary(["check", "--sarif", "-"], { input: "" }).stdout).runs[0].tool.driver;
+const { driver } = JSON.parse(jternary(["check", "--sarif", "-"], { input: "" }).stdout).runs[0].tool;
+// These two are errors that are no conditional's.
+const rules = driver.rules.filter(({ id }) => id !== "syntax" && id !== "compile");
 
 function pageOf({ id, shortDescription, help, defaultConfiguration }) {
   const example = /```java\n(.*)\n```$/s.exec(help.markdown)[1];
@@ -37,7 +39,7 @@ ${example}
 
 ## Fix
 
-${findings[0].fix.title}:
+${findings[0].fix.title} (${findings[0].fix.applicability}):
 
 \`\`\`java
 ${fixed}

@@ -1,27 +1,14 @@
-// The programs of tests/cases, and the variants of each fault in tests/findings. A case's warnings.txt has
-// model-labelled lines `must LINE RULE` and `may LINE RULE`, or `unfixable` for an error that has advice but no fix.
-// One with a release.txt needs a later JDK than 17,
-// which wrote its expected.txt through tests/oracle/record.mjs.
+// The programs of tests/cases, and the variants of each fault in tests/findings.
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { runPrograms } from "../oracle/java.mjs";
 import { root } from "../support/paths.mjs";
-import { checkSource, findingsOf, isGrave, jternary, withFixes } from "./command.mjs";
+import { aroundStatement, cases } from "./cases.mjs";
+import { checkSource, findingsOf, fixedByCommand, isGrave, jternary, withFixes } from "./command.mjs";
 
 const read = (...path) => readFileSync(join(root, "tests", ...path), "utf8");
-
-const cases = readdirSync(join(root, "tests/cases")).map((name) => ({
-  name,
-  source: read("cases", name, "Main.java"),
-  expected: read("cases", name, "expected.txt"),
-  isRecorded: existsSync(join(root, "tests/cases", name, "release.txt")),
-  labels: read("cases", name, "warnings.txt")
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => line.split(" ")),
-}));
 
 const variants = readdirSync(join(root, "tests/findings")).map((name) => ({
   name,
@@ -102,6 +89,22 @@ test("the JVM prints each expected.txt, and javac accepts the variants and all f
     const remaining = labels.some(([kind]) => kind === "unfixable") ? original.error : undefined;
     assert.equal(afterFixes.error, remaining, `${name} with its fixes:\n${cured[index]}`);
     assert.deepEqual(afterNotes, afterFixes, `the fixes of notes change ${name}:\n${spelledOut[index]}`);
+  });
+});
+
+test("after --fix, each case prints what it does with an if/else", async () => {
+  const pairs = cases.flatMap(({ name, source, labels, ifElse, isRecorded }) => {
+    const fault = labels.find(([kind]) => kind === "must");
+    if (labels.length === 0) assert.equal(fixedByCommand(source, "--unsafe-fixes"), source, name);
+    if (!fault || isRecorded) return [];
+    assert.ok(ifElse, `${name} lacks its if-else.txt`);
+    const [before, , after] = aroundStatement(source, Number(fault[1]));
+    return { name, programs: [fixedByCommand(source, "--unsafe-fixes"), `${before}\n${ifElse}${after}`] };
+  });
+  const verdicts = await runPrograms(pairs.flatMap(({ programs }) => programs));
+  pairs.forEach(({ name, programs }, index) => {
+    assert.equal(verdicts[2 * index].error, undefined, programs[0]);
+    assert.deepEqual(verdicts[2 * index], verdicts[2 * index + 1], name);
   });
 });
 

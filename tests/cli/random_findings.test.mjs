@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runPrograms, seededRandom } from "../oracle/java.mjs";
-import { checkSource, findingsOf, isGrave, withFixes } from "./command.mjs";
+import { checkSource, findingsOf, fixedByCommand, isGrave } from "./command.mjs";
 
 const seed = Number(process.env.JTERNARY_SEED ?? 1);
 
@@ -97,22 +97,31 @@ test("a warning is given exactly where the JVM shows a difference from if/else, 
   const lines = Array.from({ length: 1000 }, (_, index) => randomComparison(random, index));
   const source = `public class Main {\n${lines.join("\n")}\n${comparingDriver}\n}`;
   const warnings = findingsOf(checkSource(source)).filter(isGrave);
-  const fixed = withFixes(source, warnings);
-  const [before, after] = (await runPrograms([source, fixed])).map(({ error, output }) => {
-    assert.equal(error, undefined);
-    // `char` values may be line breaks, so only a method's name starts a record.
-    return new Map(
-      [...output.matchAll(/((?:conditional|ifElse)\d+) (.*?)\|\n(?=conditional|ifElse|$)/gs)].map((m) => [
-        m[1],
-        m[2],
-      ]),
-    );
-  });
+  const [fixed, safelyFixed] = [fixedByCommand(source, "--unsafe-fixes"), fixedByCommand(source)];
+  const [before, after, afterSafeFixes] = (await runPrograms([source, fixed, safelyFixed])).map(
+    ({ error, output }) => {
+      assert.equal(error, undefined);
+      // `char` values may be line breaks, so only a method's name starts a record.
+      return new Map(
+        [...output.matchAll(/((?:conditional|ifElse)\d+) (.*?)\|\n(?=conditional|ifElse|$)/gs)].map((m) => [
+          m[1],
+          m[2],
+        ]),
+      );
+    },
+  );
   assert.equal(before.size, 2 * lines.length);
 
   const warned = new Set(warnings.map(({ line }) => line - 2));
   const differs = (outputs, index) => outputs.get(`conditional${index}`) !== before.get(`ifElse${index}`);
+  const isSafe = new Set(
+    warnings.filter(({ fix }) => fix?.applicability === "safe").map(({ line }) => line - 2),
+  );
+  const isAsPromised = (index) =>
+    afterSafeFixes.get(`conditional${index}`) ===
+    before.get(`${isSafe.has(index) ? "ifElse" : "conditional"}${index}`);
   const faults = {
+    notSafe: lines.filter((_, index) => !isAsPromised(index)),
     missed: lines.filter((_, index) => differs(before, index) && !warned.has(index)),
     falseAlarms: lines.filter((_, index) => !differs(before, index) && warned.has(index)),
     notFixed: lines.filter((_, index) => differs(after, index)),
@@ -120,7 +129,9 @@ test("a warning is given exactly where the JVM shows a difference from if/else, 
       .filter(isGrave)
       .map(({ message }) => message),
   };
-  assert.deepEqual(faults, { missed: [], falseAlarms: [], notFixed: [], stillWarned: [] });
+  assert.deepEqual(faults, { notSafe: [], missed: [], falseAlarms: [], notFixed: [], stillWarned: [] });
+  assert.ok(isSafe.size > 0.9 * warned.size, `${isSafe.size} of ${warned.size} have a safe fix`);
+  assert.equal(fixedByCommand(fixed, "--unsafe-fixes"), fixed);
   assert.ok(warned.size > 200 && warned.size < 800, `${warned.size} of the cases have a warning`);
 });
 

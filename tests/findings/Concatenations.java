@@ -15,6 +15,17 @@ class Concatenations {
         out.append("n=" + n != null ? "set" : "unset"); // swallowed-concatenation
     }
 
+    boolean guards(String name, String other, int[] counts, boolean c) {
+        c = other != null && name == null ? other.isEmpty() : name.equals(other.trim()); // swallowed-guard
+        c = other == null || c ? other.isEmpty() : false; // swallowed-guard
+        int n = counts != null && c ? 0 : counts[0]; // swallowed-guard, no fix
+        c = other != null && (name == null ? other.isEmpty() : name.equals(other.trim()));
+        c = other != null && c ? other.isEmpty() : name.isEmpty();
+        c = other != null && c ? true : other != null && other.isEmpty();
+        c = other != null && name != null ? other.equals(name) : other == null ? name.isEmpty() : other.isEmpty();
+        return other != null && c ? true : "x".equals(other);
+    }
+
     void meant(String name, String other, int a, int b, boolean c) {
         String s = "Hello " + (name != null ? name : "you");
         s += name != null ? name : "you";

@@ -189,3 +189,37 @@ class NullOrigins {
         Object o = c ? generic(1) : 2.0;
     }
 }
+
+/** A constructor's parameter is known only if every call is in sight. */
+class ConstructorParameters {
+    enum Given {
+        ONE(1), TWO;
+        final Integer value;
+        Given() { this(2); }
+        Given(Integer value) { this.value = value; }
+        Integer or(boolean c) { return c ? value : 0; }
+    }
+
+    enum GivenNull {
+        ONE(1), NONE;
+        final Integer value;
+        GivenNull() { this(null); }
+        GivenNull(Integer value) { this.value = value; }
+        Integer or(boolean c) { return c ? value : 0; } // null-unboxing
+    }
+
+    static final class Made {
+        final Integer value;
+        private Made(Integer value) { this.value = value; }
+        static Made of(int value) { return new Made(value); }
+        Integer or(boolean c) { return c ? value : 0; }
+    }
+
+    static final class Referenced {
+        static final Referenced ONE = new Referenced(1);
+        static final java.util.function.Function<Integer, Referenced> MAKE = Referenced::new;
+        final Integer value;
+        private Referenced(Integer value) { this.value = value; }
+        Integer or(boolean c) { return c ? value : 0; } // null-unboxing
+    }
+}

@@ -20,7 +20,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for (std::size_t index = 0; index < report.conditionals.size() && index < 4; ++index) {
     static_cast<void>(report::explainConditional(file, index));
     for (const findings::Finding& finding : report.conditionals[index].findings) {
-      if (finding.fix && !isValidUtf8(findings::applyEdits(text, finding.fix->edits))) std::abort();
+      for (const findings::SourceFix& fix : finding.fixes) {
+        if (!isValidUtf8(findings::applyEdits(text, fix.edits))) std::abort();
+      }
     }
   }
   run::runFile(file, {.steps = 20'000, .callDepth = 200, .memoryBytes = 1U << 20U, .outputBytes = 1U << 16U});

@@ -85,7 +85,10 @@ public:
     const Result<int> release = readRelease(java_);
     if (!release) return Error{"--java: " + release.error().message};
     if (app_.got_subcommand("explain")) return explainCommand(*release);
-    if (app_.got_subcommand("run")) return Command(RunCommand{runPath_, *release});
+    const Result<Encoding> encoding = encoding_ ? Encoding::named(*encoding_) : Encoding();
+    if (!encoding) return Error{"--encoding: " + encoding.error().message};
+    check_.encoding = *encoding;
+    if (app_.got_subcommand("run")) return Command(RunCommand{runPath_, *release, *encoding});
     return app_.got_subcommand("grid") ? gridCommand(*release) : checkCommand(*release);
   }
 
@@ -106,6 +109,12 @@ private:
         ->type_name("C");
   }
 
+  void addEncoding(CLI::App& subcommand) {
+    subcommand
+        .add_option("--encoding", encoding_, "The source's encoding, as javac names it: Shift_JIS, GBK, ...")
+        ->type_name("NAME");
+  }
+
   void declareExplain() {
     CLI::App& explain = addSubcommand("explain", "Show, step by step, what `c ? SECOND : THIRD` does");
     addContext(explain, explain_.scenario.context);
@@ -124,6 +133,7 @@ private:
   void declareRun() {
     CLI::App& run = addSubcommand("run", "Run a small Java program, or loose statements, without a JVM");
     run.add_option("FILE", runPath_, "The source, or - for standard input")->required()->type_name("");
+    addEncoding(run);
     run.footer(kRunFooter);
   }
 
@@ -132,12 +142,28 @@ private:
         addSubcommand("check", "Find the conditionals in Java source that do not behave as if/else");
     CLI::Option* json = check.add_flag_callback(
         "--json", [this] { check_.format = CheckFormat::Json; }, "Print every conditional as JSON");
+    CLI::Option* sarif = check
+                             .add_flag_callback(
+                                 "--sarif", [this] { check_.format = CheckFormat::Sarif; },
+                                 "Print the findings as SARIF 2.1.0")
+                             ->excludes(json);
+    check.add_flag_callback(
+        "--fix",
+        [this] {
+          if (check_.fixMode == FixMode::None) check_.fixMode = FixMode::Write;
+        },
+        "Make the safe fixes of warnings");
     check
         .add_flag_callback(
-            "--sarif", [this] { check_.format = CheckFormat::Sarif; }, "Print the findings as SARIF 2.1.0")
-        ->excludes(json);
-    check.add_flag("--strict", check_.isStrict, "Fail on EXP55-J's notes too");
-    check.add_flag("--all", check_.listsAll, "Also list each conditional with its type");
+            "--diff", [this] { check_.fixMode = FixMode::Diff; }, "Print them as a patch, and change nothing")
+        ->excludes(json)
+        ->excludes(sarif);
+
+    check.add_flag("--unsafe-fixes", check_.allowsUnsafeFixes,
+                   "With --fix or --diff: also those that need your judgement");
+    addEncoding(check);
+    check.add_flag("--strict", check_.isStrict, "List EXP55-J's notes, and fail on them too");
+    check.add_flag("--all", check_.listsAll, "Also list the notes, each conditional's type and the what-ifs");
     check
         .add_option("--assume", assumptions_,
                     "The type of what cannot be resolved, as in 'map.get(k)=Integer'")
@@ -146,9 +172,8 @@ private:
     check.add_option("--exclude", check_.excludes, "Leave out what matches, as in build or '*Test.java'")
         ->type_name("GLOB")
         ->allow_extra_args(false);
-    check
-        .add_option("--playground", check_.playground,
-                    "The page that links lead to, or '' for no links\n(default " + check_.playground + ")")
+    check.add_option("--playground", check_.playground, "The page that links lead to")
+        ->envname("JTERNARY_PLAYGROUND")
         ->type_name("URL");
     check.add_option("--color", colour_, "auto (default), always or never")->type_name("WHEN");
     check.add_option("-j,--jobs", jobs_, "Number of threads (default: one a core)")->type_name("N");
@@ -161,6 +186,8 @@ private:
   Result<Command> checkCommand(int release) {
     constexpr int kMostJobs = 1024;
     check_.java = release;
+    if (check_.allowsUnsafeFixes && check_.fixMode == FixMode::None)
+      return wrongCall("--unsafe-fixes needs --fix or --diff");
     for (const std::string& text : assumptions_) {
       const Result<semantics::Assumption> assumption = semantics::readAssumption(text);
       if (!assumption) return Error{"--assume: " + assumption.error().message};
@@ -219,6 +246,7 @@ private:
   ExplainCommand explain_;
   GridCommand grid_;
   std::string runPath_;
+  std::optional<std::string> encoding_;
   CheckCommand check_;
   std::vector<std::string> assumptions_;
   std::string colour_ = "auto";

@@ -6,6 +6,7 @@
 #include "ui/cli/checked_files.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/console.h"
+#include "ui/cli/fix/fix_command.h"
 #include "ui/cli/sarif.h"
 #include "ui/cli/text_report.h"
 
@@ -33,29 +34,34 @@ void complainOfUnusedAssumptions(const CheckCommand& command, const std::vector<
 }  // namespace
 
 int execute(const CheckCommand& command) {
-  const FileSearch search = findSourceFiles(command.paths, command.excludes);
+  FileSearch search = findSourceFiles(command.paths, command.excludes);
   if (search.files.empty() && search.excluded == 0)
     return refuse("no .java file in " + join(command.paths, ", "));
-  const CheckedFiles checked =
-      checkFiles(search.files, editionOf(command.java), command.assumptions, command.jobs);
+  for (SourceFile& file : search.files) file.encoding = command.encoding;
+  const CheckFiles check = [&](const std::vector<SourceFile>& files) {
+    return checkFiles(files, editionOf(command.java), command.assumptions, command.jobs);
+  };
+  if (command.fixMode == FixMode::Diff) return printPatch(command, search.files, check);
+  const bool fixes = command.fixMode == FixMode::Write;
+  const CheckedFiles checked = check(fixes ? writeFixes(command, search.files, check) : search.files);
+  // The fixed text of standard input has taken standard output.
+  std::FILE* const out = fixes && contains(command.paths, kStandardInput) ? stderr : stdout;
   complainOfUnusedAssumptions(command, checked.files);
 
-  const TextStyle style{command.colour.value_or(wantsColour(stdout)), command.listsAll, command.playground};
+  const TextStyle style{command.colour.value_or(wantsColour(out)), command.listsAll,
+                        command.isStrict || command.listsAll, command.playground};
   report::Totals totals;
-  std::size_t unreadable = 0;
+  const std::size_t unreadable = complainOfUnreadable(checked.files);
   for (const CheckedFile& file : checked.files) {
     totals.add(file.report);
-    if (command.format == CheckFormat::Text) write(stdout, renderFile(file, style));
-    if (!file.isUnreadable()) continue;
-    complain(concat({"cannot read ", file.name, ": ", file.report.problems.front().message}));
-    ++unreadable;
+    if (command.format == CheckFormat::Text) write(out, renderFile(file, style));
   }
   // What harmlessLines spells out is an escape in JSON too.
-  if (command.format == CheckFormat::Json) write(stdout, harmlessLines(renderJson(checked.files)));
+  if (command.format == CheckFormat::Json) write(out, harmlessLines(renderJson(checked.files)));
   if (command.format == CheckFormat::Sarif)
-    write(stdout, harmlessLines(renderSarif(checked.files, command.playground)));
+    write(out, harmlessLines(renderSarif(checked.files, command.playground)));
   if (command.format == CheckFormat::Text && (totals.files > 0 || unreadable == 0)) {
-    write(stdout, renderTotals(totals, unreadable, search.excluded));
+    write(out, renderTotals(totals, unreadable, search.excluded) + renderAdvice(checked.files, style));
   }
 
   if (unreadable > 0) return kExitWrongCall;

@@ -1,7 +1,9 @@
 #include "ui/cli/checked_files.h"
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/link/permalink.h"
+#include "ui/cli/console.h"
 #include "ui/cli/parallel.h"
 #include "ui/cli/progress.h"
 
@@ -17,12 +19,28 @@ syntax::Coverage coverageFor(const std::vector<SourceFile>& files) {
   return bytes <= kMostBytesReadInFull ? syntax::Coverage::Everything : syntax::Coverage::Conditionals;
 }
 
-Result<syntax::Tree> parseFile(const SourceFile& file, syntax::Coverage coverage) {
-  Result<std::string> text = readSource(file);
-  if (!text) return text.error();
-  Result<syntax::Tree, syntax::Diagnostic> tree = syntax::parse(std::move(*text), coverage);
+Result<syntax::Tree> parseFile(const SourceFile& file, syntax::Coverage coverage, bool& isEncodingGuessed) {
+  Result<SourceText> source = readSource(file);
+  if (!source) return source.error();
+  isEncodingGuessed = source->isEncodingGuessed;
+  Result<syntax::Tree, syntax::Diagnostic> tree = syntax::parse(std::move(source->text), coverage);
   if (!tree) return Error{tree.error().message};
   return std::move(*tree);
+}
+
+/// A wrong guess breaks literals all over a file, so one error stands for all.
+void blameEncoding(CheckedFile& file) {
+  std::vector<report::Problem>& problems = file.report.problems;
+  const auto mayComeOfGuess = [&](const report::Problem& problem) {
+    const std::string_view code =
+        file.text.substr(problem.range.begin, problem.range.end - problem.range.begin);
+    return problem.kind == report::ProblemKind::Syntax ||
+           anyOf(code, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
+  };
+  const auto first = std::find_if(problems.begin(), problems.end(), mayComeOfGuess);
+  if (!file.isEncodingGuessed || first == problems.end()) return;
+  first->message += concat({". ", kEncodingAdvice});
+  problems.erase(std::remove_if(first + 1, problems.end(), mayComeOfGuess), problems.end());
 }
 
 }  // namespace
@@ -39,7 +57,7 @@ CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
   std::optional<Progress> progress(std::in_place, "Reading", files.size());
   parallelFor(files.size(), [&](std::size_t index) {
     checked[index].name = files[index].name();
-    if (Result<syntax::Tree> tree = parseFile(files[index], coverage)) {
+    if (Result<syntax::Tree> tree = parseFile(files[index], coverage, checked[index].isEncodingGuessed)) {
       checked[index].text = tree->text();
       parsed[index] = std::move(*tree);
     } else {
@@ -63,7 +81,18 @@ CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
     *reports[index] = report::checkFile(program.attribute(index, edition, assumptions));
     progress->advance();
   });
+  for (CheckedFile& file : checked) blameEncoding(file);
   return {std::move(program), std::move(checked)};
+}
+
+std::size_t complainOfUnreadable(const std::vector<CheckedFile>& files) {
+  std::size_t count = 0;
+  for (const CheckedFile& file : files) {
+    if (!file.isUnreadable()) continue;
+    complain(concat({"cannot read ", file.name, ": ", file.report.problems.front().message}));
+    ++count;
+  }
+  return count;
 }
 
 std::string playgroundLink(const report::ConditionalReport& conditional, std::string_view playground) {

@@ -8,6 +8,7 @@
 
 #include "core/question/read/scenario.h"
 #include "core/semantics/assumption.h"
+#include "ui/cli/encoding.h"
 
 namespace jternary::cli {
 
@@ -32,9 +33,12 @@ struct GridCommand {
 struct RunCommand {
   std::string path;
   int java = kDefaultRelease;
+  Encoding encoding;
 };
 
 enum class CheckFormat : std::uint8_t { Text, Json, Sarif };
+
+enum class FixMode : std::uint8_t { None, Write, Diff };
 
 struct CheckCommand {
   std::vector<std::string> paths;
@@ -42,10 +46,13 @@ struct CheckCommand {
   std::vector<semantics::Assumption> assumptions;
   int java = kDefaultRelease;
   CheckFormat format = CheckFormat::Text;
+  Encoding encoding;
+  FixMode fixMode = FixMode::None;
+  bool allowsUnsafeFixes = false;
   bool isStrict = false;
   bool listsAll = false;
-  /// Where `./dev serve` has the page.
-  std::string playground = "http://127.0.0.1:8080/";
+  /// The address of the page, or empty for no links.
+  std::string playground;
   /// Nothing leaves it to the terminal.
   std::optional<bool> colour;
   /// 0 for one a core.

@@ -27,14 +27,16 @@ void reportEnding(const run::RunResult& result, std::string_view name) {
   }
 }
 
-int runSource(std::string text, std::string_view name, Edition edition) {
-  Result<syntax::Tree, syntax::Diagnostic> tree = syntax::parse(std::move(text));
+int runSource(SourceText source, std::string_view name, Edition edition) {
+  Result<syntax::Tree, syntax::Diagnostic> tree = syntax::parse(std::move(source.text));
   if (!tree) {
     write(stderr, concat({harmlessLine(name), ": cannot run: ", harmlessLine(tree.error().message), "\n"}));
     return kExitLimit;
   }
   const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
-  const run::RunResult result = run::runFile(program.attribute(0, edition));
+  run::RunResult result = run::runFile(program.attribute(0, edition));
+  if (source.isEncodingGuessed && result.status == run::Status::CompileError)
+    result.message += concat({". ", kEncodingAdvice});
   writeProgramOutput(stdout, result.output);
   writeProgramOutput(stderr, result.errorOutput);
   reportEnding(result, name);
@@ -44,8 +46,8 @@ int runSource(std::string text, std::string_view name, Edition edition) {
 }  // namespace
 
 int execute(const RunCommand& command) {
-  const SourceFile file{command.path};
-  Result<std::string> text = readSource(file);
+  const SourceFile file{command.path, 0, {}, command.encoding};
+  Result<SourceText> text = readSource(file);
   if (!text) return refuse(concat({"cannot read ", file.name(), ": ", text.error().message}));
   int exitCode = kExitSuccess;
   runInParallel(1, 1, [&](std::size_t) {

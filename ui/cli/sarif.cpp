@@ -1,7 +1,10 @@
 #include "ui/cli/sarif.h"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <cctype>
+#include <filesystem>
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "core/base/lists.h"
@@ -13,8 +16,7 @@ namespace {
 
 std::string uriOf(std::string_view path) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
-  while (path.starts_with("./")) path.remove_prefix(2);
-  std::string uri = path.starts_with('/') ? "file://" : "";
+  std::string uri;
   for (const char character : path) {
     const auto byte = static_cast<unsigned char>(character);
     if (std::isalnum(byte) != 0 || contains(std::string_view("/-._~"), character)) {
@@ -24,6 +26,56 @@ std::string uriOf(std::string_view path) {
     }
   }
   return uri;
+}
+
+constexpr const char* kBaseId = "%SRCROOT%";
+
+std::filesystem::path absolutePathOf(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::absolute(path, ignored).lexically_normal();
+}
+
+/// The working folder, or the nearest one above it that holds every file, so that no URI needs `..`.
+std::filesystem::path baseFolderOf(const std::vector<CheckedFile>& files) {
+  std::filesystem::path base = absolutePathOf("x").parent_path();
+  for (const CheckedFile& file : files) {
+    while (base.has_relative_path() && *absolutePathOf(file.name).lexically_relative(base).begin() == "..")
+      base = base.parent_path();
+  }
+  return base;
+}
+
+/// FNV-1a, since a fingerprint must be the same in every build. White space does not count.
+std::uint64_t hashOf(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const char c : text) {
+    if (std::isspace(static_cast<unsigned char>(c)) == 0)
+      hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+  }
+  return hash;
+}
+
+/// Errors in the source that are no conditional's. They are results too: a notification would mean that the
+/// run failed (SARIF 3.20.21).
+constexpr findings::FindingKind kSyntaxError{
+    "syntax",
+    findings::Severity::Error,
+    "The text is not Java.",
+    "The rest of the file is still checked, but a conditional with a broken operand has no type.",
+    "int x = ;",
+    {}};
+constexpr findings::FindingKind kCompileError{"compile",
+                                              findings::Severity::Error,
+                                              "The compiler rejects the code.",
+                                              "It is reported only if every type involved is known.",
+                                              "int x = \"1\";",
+                                              {}};
+
+std::vector<const findings::FindingKind*> sarifKinds() {
+  std::vector<const findings::FindingKind*> kinds(findings::findingKinds().begin(),
+                                                  findings::findingKinds().end());
+  kinds.insert(kinds.end(), {&kSyntaxError, &kCompileError});
+  return kinds;
 }
 
 /// In a message, brackets would make a link of the user's code (SARIF 3.11.6), and braces a placeholder
@@ -45,6 +97,8 @@ Json sarifRule(const findings::FindingKind& kind) {
   Json json;
   json["id"] = kind.name;
   json["shortDescription"]["text"] = kind.summary;
+  json["fullDescription"] =
+      sarifMessage(concat({kind.summary, " ", kind.explanation.substr(0, kind.explanation.find("\n\n"))}));
   json["help"]["text"] = kind.explanation;
   json["help"]["markdown"] = concat({kind.explanation, "\n\n```java\n", kind.example, "\n```"});
   json["defaultConfiguration"]["level"] = findings::severityName(kind.severity);
@@ -53,31 +107,59 @@ Json sarifRule(const findings::FindingKind& kind) {
 
 class SarifFile {
 public:
-  explicit SarifFile(const CheckedFile& file) : lines_(file.text), uri_(uriOf(file.name)) {}
+  SarifFile(const CheckedFile& file, const std::filesystem::path& base)
+      : text_(file.text),
+        lines_(file.text),
+        uri_(uriOf(absolutePathOf(file.name).lexically_relative(base).string())) {}
 
   Json result(const report::ConditionalReport& conditional, const findings::Finding& finding,
-              std::string_view playground) const {
-    const auto kinds = findings::findingKinds();
-    Json json;
-    json["ruleId"] = finding.rule();
-    json["ruleIndex"] = std::find(kinds.begin(), kinds.end(), finding.kind) - kinds.begin();
-    json["level"] = findings::severityName(finding.severity());
-    json["message"] = sarifMessage(backtickedText(finding.message), playgroundLink(conditional, playground));
-    json["locations"][0] = location(conditional.questionMark);
+              std::string_view playground) {
+    const std::string link = finding.kind->isAboutOperands ? playgroundLink(conditional, playground) : "";
+    Json json = resultOf(*finding.kind, sarifMessage(backtickedText(finding.message), link),
+                         conditional.questionMark, conditional.range);
     json["relatedLocations"][0] = location(finding.range);
-    if (finding.fix) json["fixes"][0] = fix(*finding.fix);
+    for (const findings::SourceFix& sourceFix : finding.fixes) json["fixes"].push_back(fix(sourceFix));
     return json;
+  }
+
+  Json result(const report::Problem& problem) {
+    return resultOf(problem.kind == report::ProblemKind::Syntax ? kSyntaxError : kCompileError,
+                    sarifMessage(problem.message), problem.range, lines_.rangeOfLine(problem.position.line));
   }
 
   Json notification(const report::Problem& problem) const {
     Json json;
     json["level"] = "error";
     json["message"] = sarifMessage(problem.message);
-    json["locations"][0] = location(problem.range);
+    json["locations"][0]["physicalLocation"]["artifactLocation"] = artifact();
     return json;
   }
 
 private:
+  /// The fingerprint is of the rule and the code, so it survives edits elsewhere in the file.
+  Json resultOf(const findings::FindingKind& kind, Json message, syntax::Range place, syntax::Range code) {
+    constexpr std::uint32_t kLongestHashed = 1000;
+    static const std::vector<const findings::FindingKind*> kinds = sarifKinds();
+    const std::uint64_t hash = hashOf(
+        concat({kind.name, text_.substr(code.begin, std::min(code.end - code.begin, kLongestHashed))}));
+    Json json;
+    json["ruleId"] = kind.name;
+    json["ruleIndex"] = std::find(kinds.begin(), kinds.end(), &kind) - kinds.begin();
+    json["level"] = findings::severityName(kind.severity);
+    json["message"] = std::move(message);
+    json["locations"][0] = location(place);
+    json["partialFingerprints"]["primaryLocationLineHash"] =
+        fmt::format("{:016x}:{}", hash, ++occurrences_[hash]);
+    return json;
+  }
+
+  Json artifact() const {
+    Json json;
+    json["uri"] = uri_;
+    json["uriBaseId"] = kBaseId;
+    return json;
+  }
+
   Json region(syntax::Range range) const {
     const syntax::Position begin = lines_.positionOf(range.begin);
     const syntax::Position end = lines_.positionOf(range.end);
@@ -91,7 +173,7 @@ private:
 
   Json location(syntax::Range range) const {
     Json json;
-    json["physicalLocation"]["artifactLocation"]["uri"] = uri_;
+    json["physicalLocation"]["artifactLocation"] = artifact();
     json["physicalLocation"]["region"] = region(range);
     return json;
   }
@@ -99,8 +181,9 @@ private:
   Json fix(const findings::SourceFix& sourceFix) const {
     Json json;
     json["description"] = sarifMessage(sourceFix.title);
+    json["properties"]["applicability"] = sourceFix.isSafe ? "safe" : "unsafe";
     Json& change = json["artifactChanges"][0];
-    change["artifactLocation"]["uri"] = uri_;
+    change["artifactLocation"] = artifact();
     for (const findings::TextEdit& edit : sourceFix.edits) {
       Json replacement;
       replacement["deletedRegion"] = region(edit.range);
@@ -110,8 +193,10 @@ private:
     return json;
   }
 
+  std::string_view text_;
   syntax::LineMap lines_;
   std::string uri_;
+  std::map<std::uint64_t, int> occurrences_;
 };
 
 }  // namespace
@@ -119,14 +204,20 @@ private:
 std::string renderSarif(const std::vector<CheckedFile>& files, std::string_view playground) {
   Json results = Json::array();
   Json notifications = Json::array();
+  const std::filesystem::path base = baseFolderOf(files);
   for (const CheckedFile& file : files) {
-    const SarifFile sarif(file);
+    SarifFile sarif(file, base);
     for (const report::ConditionalReport& conditional : file.report.conditionals) {
       for (const findings::Finding& finding : conditional.findings)
         results.push_back(sarif.result(conditional, finding, playground));
     }
-    for (const report::Problem& problem : file.report.problems)
-      notifications.push_back(sarif.notification(problem));
+    for (const report::Problem& problem : file.report.problems) {
+      if (file.isUnreadable()) {
+        notifications.push_back(sarif.notification(problem));
+      } else {
+        results.push_back(sarif.result(problem));
+      }
+    }
   }
   Json log;
   log["$schema"] =
@@ -135,8 +226,9 @@ std::string renderSarif(const std::vector<CheckedFile>& files, std::string_view 
   Json& run = log["runs"][0];
   run["tool"]["driver"]["name"] = "jternary";
   run["tool"]["driver"]["version"] = JTERNARY_VERSION;
-  for (const findings::FindingKind* kind : findings::findingKinds())
+  for (const findings::FindingKind* kind : sarifKinds())
     run["tool"]["driver"]["rules"].push_back(sarifRule(*kind));
+  run["originalUriBaseIds"][kBaseId]["uri"] = "file://" + uriOf((base / "").string());
   run["columnKind"] = "unicodeCodePoints";
   run["newlineSequences"] = Json::array({"\r\n", "\n", "\r"});
   run["invocations"][0]["executionSuccessful"] =

@@ -15,7 +15,6 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
-#include "core/report/decode.h"
 #include "core/syntax/tree.h"
 
 namespace jternary::cli {
@@ -121,8 +120,11 @@ Result<std::string> readBytes(std::FILE* stream, std::size_t expectedSize) {
   return bytes;
 }
 
+}  // namespace
+
 Result<std::string> readBytes(const SourceFile& file) {
   if (!file.problem.empty()) return Error{file.problem};
+  if (file.bytes) return *file.bytes;
   if (file.path == kStandardInput) return readBytes(stdin, 0);
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.path.c_str(), "rb"),
                                                                std::fclose);
@@ -130,15 +132,17 @@ Result<std::string> readBytes(const SourceFile& file) {
   return readBytes(stream.get(), file.size);
 }
 
-}  // namespace
-
 FileSearch findSourceFiles(const std::vector<std::string>& paths, const std::vector<std::string>& excludes) {
   return FileFinder(excludes).find(paths);
 }
 
-Result<std::string> readSource(const SourceFile& file) {
+Result<SourceText> readSource(const SourceFile& file) {
   Result<std::string> bytes = readBytes(file);
-  return bytes ? report::decodeSource(std::move(*bytes)) : bytes;
+  if (!bytes) return bytes.error();
+  const bool isGuessed = file.encoding.guessesAt(*bytes);
+  Result<std::string> text = file.encoding.decode(std::move(*bytes));
+  if (!text) return text.error();
+  return SourceText{std::move(*text), isGuessed};
 }
 
 }  // namespace jternary::cli

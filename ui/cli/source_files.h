@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/base/result.h"
+#include "ui/cli/encoding.h"
 
 namespace jternary::cli {
 
@@ -16,6 +18,10 @@ struct SourceFile {
   std::uintmax_t size = 0;
   /// Why it cannot be read, if the search already shows that. It may then be a folder.
   std::string problem = {};
+
+  Encoding encoding = {};
+  /// In place of what the file holds: standard input once it is read, or a text that is being fixed.
+  std::optional<std::string> bytes = std::nullopt;
 
   /// As messages name it.
   std::string_view name() const { return path == kStandardInput ? "<stdin>" : std::string_view(path); }
@@ -30,7 +36,14 @@ struct FileSearch {
 /// The files named, and the `.java` files below the folders named.
 FileSearch findSourceFiles(const std::vector<std::string>& paths, const std::vector<std::string>& excludes);
 
-/// The text in UTF-8.
-Result<std::string> readSource(const SourceFile& file);
+Result<std::string> readBytes(const SourceFile& file);
+
+struct SourceText {
+  /// In UTF-8.
+  std::string text;
+  bool isEncodingGuessed = false;
+};
+
+Result<SourceText> readSource(const SourceFile& file);
 
 }  // namespace jternary::cli

@@ -8,6 +8,7 @@
 #include "core/report/report_json.h"
 #include "ui/cli/console.h"
 #include "ui/cli/excerpt.h"
+#include "ui/cli/fix/fixed_text.h"
 
 namespace jternary::cli {
 namespace {
@@ -40,6 +41,17 @@ std::string shellWord(std::string_view text) {
   return word + "'";
 }
 
+std::string explainCall(const Scenario& scenario) {
+  std::string call = "jternary explain";
+  if (scenario.java != kDefaultRelease) call += " --java " + std::to_string(scenario.java);
+  if (scenario.context != "alone") call += " --context " + shellWord(scenario.context);
+  return concat({call, " ", shellWord(scenario.second), " ", shellWord(scenario.third)});
+}
+
+bool isListed(const findings::Finding& finding, const TextStyle& style) {
+  return style.listsNotes || finding.severity() != findings::Severity::Note;
+}
+
 class FileWriter {
 public:
   FileWriter(const CheckedFile& file, const TextStyle& style)
@@ -54,7 +66,9 @@ public:
     for (const report::ConditionalReport& conditional : file_.report.conditionals) {
       addProblemsBefore(conditional.questionMark.begin);
       if (style_.listsAll) addType(conditional);
-      for (const findings::Finding& finding : conditional.findings) addFinding(conditional, finding);
+      for (const findings::Finding& finding : conditional.findings) {
+        if (isListed(finding, style_)) addFinding(conditional, finding);
+      }
       if (style_.listsAll || file_.report.isFragment) addWhatIfs(conditional);
     }
     addProblemsBefore(std::string::npos);
@@ -86,7 +100,7 @@ private:
 
   void addFix(const report::ConditionalReport& conditional, const findings::SourceFix& fix) {
     constexpr std::size_t kMostLines = 12;
-    out_ += concat({"  fix: ", harmlessLine(fix.title), "\n"});
+    out_ += concat({fix.isSafe ? "  fix: " : "  unsafe fix: ", harmlessLine(fix.title), "\n"});
     const std::string code = fixedCode(file_.text, conditional.range, fix);
     const std::uint32_t begin = std::min(conditional.range.begin, fix.edits.front().range.begin);
     const syntax::Range firstLine = lines_.rangeOfLine(lines_.positionOf(begin).line);
@@ -110,15 +124,20 @@ private:
     addExcerpt(finding.range, colour);
     for (const what_if::Assumed& assumed : conditional.assumed)
       out_ += concat({"  assuming: `", harmlessLine(assumed.expression), "` is `", assumed.type, "`\n"});
-    if (finding.fix) addFix(conditional, *finding.fix);
-    const std::string link = playgroundLink(conditional, style_.playground);
-    if (!link.empty()) out_ += concat({"  why: ", harmlessLine(link), "\n"});
+    for (const findings::SourceFix& fix : finding.fixes) addFix(conditional, fix);
+    if (conditional.scenario &&
+        (finding.kind->isAboutOperands || finding.severity() == findings::Severity::Error)) {
+      const std::string link = playgroundLink(conditional, style_.playground);
+      out_ += concat({"  why: ", harmlessLine(explainCall(*conditional.scenario)), "\n"});
+      if (!link.empty()) out_ += concat({"       ", harmlessLine(link), "\n"});
+    }
     out_ += "\n";
   }
 
   void addNullPlaces(const std::vector<findings::NullPlace>& places) {
-    for (const findings::NullPlace& place : places)
-      out_ += concat({"  null: ", harmlessLine(backtickedText(place.message)), "\n"});
+    for (const findings::NullPlace& place : places) {
+      if (!place.isSuspected) out_ += concat({"  null: ", harmlessLine(backtickedText(place.message)), "\n"});
+    }
   }
 
   void addWhatIfs(const report::ConditionalReport& conditional) {
@@ -128,16 +147,20 @@ private:
       addHeading(conditional.position, "reported", kBold, backtickedText(reportedNull->message));
       addExcerpt(reportedNull->range, kBold);
     }
-    if (list.empty() && conditional.findings.empty() && !conditional.nullPlaces.empty())
-      addHeading(conditional.position, "can throw", kBold, "if/else would too");
-    if (list.empty()) addNullPlaces(conditional.nullPlaces);
+    for (const findings::NullPlace& place : conditional.nullPlaces) {
+      const auto isAtPlace = [&](const findings::Finding& finding) {
+        return finding.range == place.range && finding.severity() != findings::Severity::Note;
+      };
+      if ((list.empty() || place.isSuspected) && !anyOf(conditional.findings, isAtPlace))
+        addHeading(conditional.position, "null", kBold, backtickedText(place.message));
+    }
     for (const what_if::WhatIf& whatIf : list) {
       const std::vector<findings::Finding>& found = whatIf.inspection.findings;
       const std::string rule = whatIf.hasWarning() ? concat({" [", found.front().rule(), "]"}) : "";
       addHeading(conditional.position, "what if", kBold, backtickedText(whatIf.message) + rule);
       addNullPlaces(whatIf.inspection.nullPlaces);
       if (!whatIf.hasWarning()) continue;
-      if (found.front().fix) addFix(conditional, *found.front().fix);
+      if (!found.front().fixes.empty()) addFix(conditional, found.front().fixes.front());
       out_ += "  to check:";
       for (const what_if::Assumed& assumed : whatIf.assume)
         out_ += " --assume " + harmlessLine(shellWord(concat({assumed.expression, "=", assumed.type})));
@@ -167,15 +190,17 @@ private:
   std::string out_;
 };
 
+}  // namespace
+
 std::string counted(std::size_t count, std::string_view noun) {
   return concat({std::to_string(count), " ", noun, count == 1 ? "" : "s"});
 }
 
-}  // namespace
-
 std::string renderFile(const CheckedFile& file, const TextStyle& style) {
   const auto isShown = [&](const report::ConditionalReport& conditional) {
-    return style.listsAll || file.report.isFragment || !conditional.findings.empty();
+    return style.listsAll || file.report.isFragment ||
+           anyOf(conditional.findings,
+                 [&](const findings::Finding& finding) { return isListed(finding, style); });
   };
   if (file.isUnreadable() || (file.report.problems.empty() && !anyOf(file.report.conditionals, isShown)))
     return {};
@@ -193,6 +218,31 @@ std::string renderTotals(const report::Totals& totals, std::size_t unreadable, s
   if (excluded > 0) text += concat({" ", counted(excluded, "path"), " excluded."});
   if (unreadable > 0) text += concat({" ", counted(unreadable, "path"), " could not be read."});
   return text + "\n";
+}
+
+std::string renderAdvice(const std::vector<CheckedFile>& files, const TextStyle& style) {
+  report::Totals totals;
+  std::size_t fixable = 0;
+  for (const CheckedFile& file : files) {
+    totals.add(file.report);
+    for (const report::ConditionalReport& conditional : file.report.conditionals) {
+      for (const findings::Finding& finding : conditional.findings)
+        fixable += chosenFix(finding, false) != nullptr ? 1 : 0;
+    }
+  }
+  std::string text;
+  if (fixable > 0)
+    text += concat({"There is a safe fix for ", counted(fixable, "warning"), ": see --diff and --fix.\n"});
+  if (totals.notes > 0 && !style.listsNotes) text += "--strict or --all lists the notes.\n";
+  if (totals.couldHideSurprise > 0) {
+    const bool showsWhatIfs =
+        style.listsAll || allOf(files, [](const CheckedFile& file) { return file.report.isFragment; });
+    text +=
+        concat({counted(totals.couldHideSurprise, "conditional"),
+                " with an unknown type could hide a surprise. To find out, pass ",
+                showsWhatIfs ? "--assume or --class-path.\n" : "--class-path, or --all for the what-ifs.\n"});
+  }
+  return text;
 }
 
 }  // namespace jternary::cli

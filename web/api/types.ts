@@ -73,6 +73,8 @@ export interface Fix {
   title: string;
   /** In the order of the text, and not overlapping. */
   edits: { range: Range; text: string }[];
+  /** A safe fix does what the if/else does, for every value. An unsafe one needs the author's judgement. */
+  applicability: "safe" | "unsafe";
 }
 
 export type Severity = "error" | "warning" | "note";
@@ -83,7 +85,10 @@ export interface Finding {
   /** Code stands in backticks. */
   message: string;
   range: Range;
+  /** The first of `fixes`. */
   fix: Fix | null;
+  /** Best first. */
+  fixes: Fix[];
 }
 
 /** The type of an expression that cannot be resolved. */

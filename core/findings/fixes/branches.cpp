@@ -1,4 +1,5 @@
 #include <array>
+#include <cctype>
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
@@ -23,7 +24,7 @@ class BranchWriter {
 public:
   BranchWriter(const semantics::TypedFile& file, const SourceNest& nest, syntax::Range around,
                std::string prefix = {})
-      : file_(file), hole_(nest.root->range), around_(around), prefix_(std::move(prefix)) {}
+      : file_(file), root_(*nest.root), around_(around), prefix_(std::move(prefix)) {}
 
   /// `c ? m(a) : m(b)`.
   std::string conditional(const syntax::Node& node) const {
@@ -52,12 +53,21 @@ public:
 
 private:
   std::string filledWith(const syntax::Node& leaf) const {
-    const std::array edit{TextEdit{hole_, std::string(file_.tree().textOf(leaf))}};
+    // Parentheses around the conditional stay only if the operand needs them, or a keyword touches them.
+    const syntax::Node& inner = syntax::skipParentheses(leaf);
+    const syntax::Range whole = withParentheses(root_).range;
+    const bool isPrimary = inner.is<syntax::Name>() || inner.is<syntax::Literal>() ||
+                           inner.is<syntax::Call>() || inner.is<syntax::Select>();
+    const bool followsWord =
+        whole.begin > 0 &&
+        std::isalpha(static_cast<unsigned char>(file_.tree().text()[whole.begin - 1])) != 0;
+    const std::array edit{
+        TextEdit{isPrimary && !followsWord ? whole : root_.range, std::string(file_.tree().textOf(inner))}};
     return prefix_ + applyEdits(file_.tree().text(), edit, around_);
   }
 
   const semantics::TypedFile& file_;
-  syntax::Range hole_;
+  const syntax::Conditional& root_;
   syntax::Range around_;
   std::string prefix_;
 };
@@ -83,8 +93,26 @@ const syntax::Node* unconditionalOwner(const syntax::Node& expression) {
   return child->parent;
 }
 
-/// Says so if the condition now comes before code whose order could matter.
-std::string titleOf(std::string_view action, const syntax::Node& around, const SourceNest& nest) {
+/// Whether a comment stands between the parts that are written again, and so would be dropped.
+bool hasCommentBetweenParts(const semantics::TypedFile& file, const syntax::Node& node) {
+  std::vector<const syntax::Node*> parts;
+  syntax::forEachChild(node, [&](const syntax::Node& child) { parts.push_back(&child); });
+  std::uint32_t reached = node.range.begin;
+  const auto hasCommentUpTo = [&](std::uint32_t offset) {
+    return file.tree().textOf({reached, offset}).find('/') != std::string_view::npos;
+  };
+  for (const syntax::Node* part : parts) {
+    const bool isTakenApart = part->is<syntax::Conditional>() || part->is<syntax::Parenthesized>();
+    if (hasCommentUpTo(part->range.begin) || (isTakenApart && hasCommentBetweenParts(file, *part)))
+      return true;
+    reached = part->range.end;
+  }
+  return hasCommentUpTo(node.range.end);
+}
+
+/// It is unsafe if the condition now comes before code whose order could matter, or if a comment is lost.
+SourceFix splittingFix(std::string_view action, TextEdit edit, const semantics::TypedFile& file,
+                       const syntax::Node& around, const SourceNest& nest) {
   bool reorders = false;
   syntax::walk(around, [&](const syntax::Node& node) {
     const bool writes = node.is<syntax::Assignment>() || node.is<syntax::Increment>();
@@ -92,7 +120,11 @@ std::string titleOf(std::string_view action, const syntax::Node& around, const S
     reorders = reorders || ((writes || node.is<syntax::Call>()) && node.range.end <= limit);
     return !reorders;
   });
-  return concat({action, reorders ? ", testing the condition first" : ""});
+  const bool dropsComment = hasCommentBetweenParts(file, withParentheses(*nest.root));
+  return {concat({action, reorders ? ", testing the condition first" : "",
+                  dropsComment ? ", without the comment" : ""}),
+          {std::move(edit)},
+          !reorders && !dropsComment};
 }
 
 /// `T v = m(c ? a : b);` becomes `T v;` and an if/else that assigns it.
@@ -167,8 +199,8 @@ std::optional<SourceFix> splitCall(const semantics::TypedFile& file, const Sourc
                                 lambda == nullptr && !parent.is<syntax::Assignment>() &&
                                 !(parent.is<syntax::Call>() && parent.to<syntax::Call>().target != &call);
   const std::string text = BranchWriter(file, nest, call.range).conditional(*nest.root);
-  return SourceFix{titleOf("Make the call in each branch", call, nest),
-                   {{call.range, needsParentheses ? "(" + text + ")" : text}}};
+  return splittingFix("Make the call in each branch",
+                      {call.range, needsParentheses ? "(" + text + ")" : text}, file, call, nest);
 }
 
 }  // namespace
@@ -179,7 +211,7 @@ std::optional<SourceFix> splitIntoBranches(const semantics::TypedFile& file, con
   if (owner == nullptr || owner->isDamaged) return std::nullopt;
   std::optional<TextEdit> edit = splitStatement(file, nest, *owner);
   if (!edit) return std::nullopt;
-  return SourceFix{titleOf("Use if/else", *owner, nest), {std::move(*edit)}};
+  return splittingFix("Use if/else", std::move(*edit), file, *owner, nest);
 }
 
 }  // namespace jternary::findings

@@ -1,7 +1,9 @@
 #include "core/base/text.h"
 #include "core/findings/fixes/fixes.h"
+#include "core/types/boxing.h"
 #include "core/types/class_table.h"
 #include "core/types/type_names.h"
+#include "core/values/java_text.h"
 
 namespace jternary::findings {
 namespace {
@@ -9,15 +11,20 @@ namespace {
 std::string fixTitle(const Fix& fix) {
   switch (fix.kind) {
     case FixKind::NullGuard: return concat({"Convert to ", typeName(fix.type), " only what is not null"});
-    case FixKind::DefaultValue: return concat({"Use ", fix.operands.front(), " in place of null"});
+    case FixKind::DefaultValue:
+      return concat({"Use ", javaLiteral(PrimitiveValue::zero(fix.type.primitive())), " in place of null"});
+    case FixKind::Narrowing: return "Make each operand a " + typeName(fix.type);
     case FixKind::ExplicitConversion: return "Spell out the conversion";
-    default: return "Give the operands the type " + typeName(fix.type);
+    default:
+      return (unboxed(fix.type) ? "Give the operands the type "
+                                : "Keep each operand as it is, with a cast to ") +
+             typeName(fix.type);
   }
 }
 
 SourceFix replaceOperands(const semantics::TypedFile& file, const std::vector<const syntax::Node*>& nodes,
                           const Fix& fix) {
-  SourceFix edited{fixTitle(fix), {}};
+  SourceFix edited{fixTitle(fix), {}, fix.isSafe, fix.kind};
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     if (fix.operands[i] != file.tree().textOf(*nodes[i]))
       edited.edits.push_back({nodes[i]->range, fix.operands[i]});
@@ -27,35 +34,43 @@ SourceFix replaceOperands(const semantics::TypedFile& file, const std::vector<co
 
 }  // namespace
 
-std::optional<SourceFix> sourceFixOf(const semantics::TypedFile& file, const SourceNest& nest) {
+std::vector<SourceFix> sourceFixesOf(const semantics::TypedFile& file, const SourceNest& nest) {
+  std::vector<SourceFix> fixes;
   for (const Fix& fix : findFixes(nest, sourceTypeName)) {
-    if (fix.kind == FixKind::Narrowing) continue;
-    if (fix.kind != FixKind::IfElse) return replaceOperands(file, nest.nodes, fix);
-    if (std::optional<SourceFix> split = splitIntoBranches(file, nest)) return split;
+    // To cut a number down is a second reading only where it may be meant as a character.
+    if (fix.kind == FixKind::Narrowing && unboxed(fix.type) != Primitive::Char) continue;
+    if (fix.kind != FixKind::IfElse) {
+      fixes.push_back(replaceOperands(file, nest.nodes, fix));
+    } else if (std::optional<SourceFix> split = splitIntoBranches(file, nest)) {
+      fixes.push_back(std::move(*split));
+    }
   }
-  return std::nullopt;
+  if (fixes.size() > 1 && !fixes[0].isSafe && fixes[1].isSafe) std::swap(fixes[0], fixes[1]);
+  return fixes;
 }
 
-std::optional<SourceFix> sourceFixOf(const Subject& subject) {
+std::vector<SourceFix> sourceFixesOf(const Subject& subject) {
   std::optional<SourceNest> nest = nestAround(subject);
-  if (!nest) return std::nullopt;
+  if (!nest) return {};
   // A null that must throw has a finding and a fix of its own.
   for (Leaf& leaf : nest->leaves) {
     if (leaf.nullFailure && !leaf.nullFailure->isAvoidable()) leaf.nullFailure.reset();
   }
-  return sourceFixOf(subject.file(), *nest);
+  return sourceFixesOf(subject.file(), *nest);
 }
 
-std::optional<SourceFix> spellOutConversion(const Subject& subject) {
-  if (subject.node().isDamaged) return std::nullopt;
+std::vector<SourceFix> spellOutConversion(const Subject& subject) {
+  if (subject.node().isDamaged || !subject.wantsFixes) return {};
   Question question = semantics::questionOf(subject.file(), subject.conditional);
   // The type may be an intersection that cannot be written. For text, any will do.
   if (question.context.kind == ContextKind::Concat)
     question.context = {ContextKind::Assign, objectType(), {}};
-  const std::optional<Fix> fix =
-      jternary::spellOutConversion(question, planQuestion(question), sourceTypeName);
-  if (!fix) return std::nullopt;
-  return replaceOperands(subject.file(), {subject.node().second, subject.node().third}, *fix);
+  std::optional<Fix> fix = jternary::spellOutConversion(question, planQuestion(question), sourceTypeName);
+  if (!fix) return {};
+  // It changes nothing, so it does what if/else does only if the conditional did.
+  fix->isSafe = subject.comparison->surprises.empty() &&
+                subject.comparison->destination.observer.observed != Observed::Nothing;
+  return {replaceOperands(subject.file(), {subject.node().second, subject.node().third}, *fix)};
 }
 
 }  // namespace jternary::findings

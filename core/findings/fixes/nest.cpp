@@ -5,10 +5,12 @@
 namespace jternary::findings {
 namespace {
 
-bool isSmallNest(const syntax::Node& node, int& leavesLeft) {
-  const auto* conditional = syntax::skipParentheses(node).as<syntax::Conditional>();
-  if (conditional == nullptr) return --leavesLeft >= 0;
-  return isSmallNest(*conditional->second, leavesLeft) && isSmallNest(*conditional->third, leavesLeft);
+bool isWholeOfStatement(const syntax::Node& expression) {
+  const syntax::Node& user = *expression.parent;
+  if (const auto* assignment = user.as<syntax::Assignment>())
+    return !assignment->op && user.parent->is<syntax::ExpressionStatement>();
+  const auto* jump = user.as<syntax::Jump>();
+  return user.is<syntax::Variable>() || (jump != nullptr && jump->jump == syntax::JumpKind::Return);
 }
 
 bool addLeaves(Comparer& comparer, const syntax::Conditional& node, SourceNest& nest) {
@@ -22,6 +24,8 @@ bool addLeaves(Comparer& comparer, const syntax::Conditional& node, SourceNest& 
       continue;
     }
     Leaf leaf = comparison.leaf(side);
+    leaf.isPairedWithNext =
+        side == Side::Second && !syntax::skipParentheses(*node.third).is<syntax::Conditional>();
     nest.nodes.push_back(&operand);
     // The fix should still be right when a constant condition is changed.
     if (leaf.probes.empty()) leaf.probes = probeValues(leaf.operand, side);
@@ -40,7 +44,8 @@ SourceNest emptyNestAround(const Subject& subject) {
            context,
            subject.file().edition(),
            observer,
-           initializesVar},
+           initializesVar,
+           isWholeOfStatement(withParentheses(*outermost->node))},
           outermost->node};
 }
 
@@ -56,12 +61,9 @@ SourceNest nestOfOperand(const Subject& subject, Side side) {
 }
 
 std::optional<SourceNest> nestAround(const Subject& subject) {
-  constexpr int kMostLeaves = 40;
+  if (!subject.wantsFixes) return std::nullopt;
   SourceNest nest = emptyNestAround(subject);
-  int leavesLeft = kMostLeaves;
-  if (nest.root->isDamaged || (subject.isNestFixed && !isSmallNest(*nest.root, leavesLeft)))
-    return std::nullopt;
-  if (!addLeaves(subject.comparer, *nest.root, nest)) return std::nullopt;
+  if (nest.root->isDamaged || !addLeaves(subject.comparer, *nest.root, nest)) return std::nullopt;
   return nest;
 }
 

@@ -14,8 +14,7 @@ struct SourceNest : Nest {
   std::vector<const syntax::Node*> nodes = {};
 };
 
-/// Nothing if part of it is unknown or has a syntax error. A long chain is given only once, since a fix for
-/// each of its findings would take quadratic space.
+/// Nothing if part of it is unknown or has a syntax error, or if the subject wants no fixes.
 std::optional<SourceNest> nestAround(const Subject& subject);
 
 /// Just this operand of the subject, for a fix that leaves the others alone.

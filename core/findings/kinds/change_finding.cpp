@@ -20,8 +20,9 @@ Finding changeFinding(const Subject& subject, const RichText& effect, const Rich
   } else {
     addSentence(text, "is converted; with if/else it {}.", {ifElseEffect});
   }
-  std::optional<SourceFix> fix = sourceFixOf(subject);
-  return {nullptr, text, subject.rangeOf(change.side), fix ? fix : spellOutConversion(subject)};
+  std::vector<SourceFix> fixes = sourceFixesOf(subject);
+  return {nullptr, text, subject.rangeOf(change.side),
+          fixes.empty() ? spellOutConversion(subject) : std::move(fixes)};
 }
 
 }  // namespace jternary::findings

@@ -1,9 +1,23 @@
+#include "core/base/text.h"
 #include "core/explain/words/words.h"
 #include "core/findings/kinds/kinds.h"
 #include "core/types/boxing.h"
 
 namespace jternary::findings {
 namespace {
+
+/// A `char` against an `int` has two readings: the `int` is a number, or the code of a character.
+void sayWhatEachFixPrints(Finding& finding, const Value& character, const std::optional<Constant>& constant) {
+  const Value number = constant ? valueOf(*constant) : PrimitiveValue::ofInt('B');
+  const Value asCharacter = convertPrimitive(*primitiveIn(number), Primitive::Char);
+  for (SourceFix& fix : finding.fixes) {
+    const bool narrows = fix.kind == FixKind::Narrowing;
+    if (fix.kind == FixKind::ExplicitConversion) continue;
+    fix.title +=
+        concat({": ", literalOf(character), " prints as ", plainText(outputText(textOf(character))), ", and ",
+                literalOf(number), " as ", plainText(outputText(textOf(narrows ? asCharacter : number)))});
+  }
+}
 
 std::optional<Finding> findChangedText(const Subject& subject) {
   const Surprise* change = subject.change();
@@ -15,7 +29,8 @@ std::optional<Finding> findChangedText(const Subject& subject) {
                     phrase("is written as {}", {outputText(change->ifElse->text())}));
   const Type& type = subject.conditional.operands[change->side].type;
   if (unboxed(type) == Primitive::Char && subject.conditional.derivation.type.is(Primitive::Int)) {
-    addSentence(finding.message, "If both operands are meant as characters, cast the other one to `char`.");
+    sayWhatEachFixPrints(finding, change->witness,
+                         subject.conditional.operands[opposite(change->side)].constant);
   }
   return finding;
 }
@@ -30,8 +45,8 @@ const Check kChangedText{
 
 This covers printing, concatenation, `append`, `insert`, `String.valueOf` and format strings.
 
-The fix casts the operands to `Object`, which keeps each one's own text. If both were meant to be characters,
-cast the `int` to `char` instead.)",
+The fix casts an operand to `Object`, which keeps each one's own text. For a `char` against an `int` there is a
+second, unsafe one, in case both were meant as characters.)",
      R"(String label(double kilos) {
     return (kilos % 1 == 0 ? (int) kilos : kilos) + " kg";
 })",

@@ -11,7 +11,7 @@ std::optional<Finding> findCompileError(const Subject& subject) {
   // An error in the condition is none that a fix of the operands would cure.
   if (!subject.comparison || subject.comparison->plan.compiles()) return finding;
   const std::optional<SourceNest> nest = nestAround(subject);
-  if (nest && nest->ifElseCompiles()) finding.fix = sourceFixOf(subject);
+  if (nest && nest->ifElseCompiles()) finding.fixes = sourceFixesOf(subject);
   return finding;
 }
 
@@ -27,7 +27,7 @@ Where an if/else would compile, the fix casts the operands to the type that is n
      R"(byte mode(boolean compressed) {
     return compressed ? 1 : 0;
 })",
-     "it does not compile"},
+     "it does not compile", false},
     findCompileError};
 
 }  // namespace jternary::findings

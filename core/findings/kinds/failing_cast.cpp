@@ -22,7 +22,7 @@ std::optional<Finding> findFailingCast(const Subject& subject) {
         {operandWords(subject, surprise.side), withArticle(type), typeText(question.context.target)});
     addSentence(message, surprise.ifElse ? "A cast of the operand itself would convert it."
                                          : "With if/else the compiler would have caught it.");
-    return Finding{nullptr, message, subject.rangeOf(surprise.side), sourceFixOf(subject)};
+    return Finding{nullptr, message, subject.rangeOf(surprise.side), sourceFixesOf(subject)};
   }
   return std::nullopt;
 }

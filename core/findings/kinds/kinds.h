@@ -16,6 +16,7 @@ extern const Check kNullBranch;
 extern const Check kNullUnboxing;
 extern const Check kFailingCast;
 extern const Check kSwallowedConcatenation;
+extern const Check kSwallowedGuard;
 extern const Check kPrecisionLoss;
 extern const Check kVarargsArray;
 extern const Check kChangedText;

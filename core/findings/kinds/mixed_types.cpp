@@ -8,6 +8,17 @@
 namespace jternary::findings {
 namespace {
 
+/// A cast to a class that is no wrapper says that the operands are meant to differ.
+bool keepsOperandsApart(const Subject& subject) {
+  return anyOf(conditionalsOfNest(subject.node()), [&](const syntax::Conditional* node) {
+    return anyOf(kSides, [&](Side side) {
+      const syntax::Node& operand = syntax::skipParentheses(operandNode(*node, side));
+      const Type& type = subject.file().typeOf(operand);
+      return operand.is<syntax::Cast>() && !unboxed(type) && type == subject.file().typeOf(*node);
+    });
+  });
+}
+
 std::optional<Finding> findMixedTypes(const Subject& subject) {
   // The note says that the difference in types is harmless.
   if (!subject.findings.empty() || !subject.comparison || !subject.conditional.isTyped()) return std::nullopt;
@@ -18,6 +29,7 @@ std::optional<Finding> findMixedTypes(const Subject& subject) {
       (unboxed(second) || unboxed(third)) && !second.isNull() && !third.isNull();
   if (upwardProjection(second) == upwardProjection(third) || (!hasPrimitive && !hasWrapperAgainstObject))
     return std::nullopt;
+  if (!unboxed(subject.conditional.derivation.type) && keepsOperandsApart(subject)) return std::nullopt;
   // A cast would look like the cure for an exception that it has nothing to do with.
   const bool throwsElsewhere =
       anyOf(subject.nullPlaces, [](const NullPlace& place) { return place.cause == NullCause::Operator; });
@@ -26,7 +38,7 @@ std::optional<Finding> findMixedTypes(const Subject& subject) {
       phrase("The operands are {} and {}, and the conditional has the type {}. EXP55-J asks for operands of "
              "one type.",
              {withArticle(second), withArticle(third), typeText(subject.conditional.derivation.type)}),
-      subject.node().range, throwsElsewhere ? std::nullopt : spellOutConversion(subject)};
+      subject.node().range, throwsElsewhere ? std::vector<SourceFix>() : spellOutConversion(subject)};
 }
 
 }  // namespace
@@ -37,7 +49,8 @@ const Check kMixedTypes{
 know the conversion rules to read the code. This note marks a pair that differs and has no graver finding.
 
 It is given where a primitive or a wrapper takes part. Two other reference types, or a reference against
-`null`, are converted without any effect on the value, and get no note.
+`null`, are converted without any effect on the value, and get no note. Nor does a pair that a cast such as
+`(Object)` keeps apart on purpose.
 
 The fix writes out the conversion that happens anyway.)",
      R"(long timeout(boolean wait, long millis) {

@@ -17,8 +17,10 @@ std::optional<Finding> findNullBranch(const Subject& subject) {
                                           {operandWords(subject, side), typeText(failure->unboxedTo)});
     append(message, phrase(", so its branch always throws `NullPointerException`."));
     if (!failure->ifElseCompiles) addSentence(message, "With if/else the compiler would have caught it.");
+    const std::optional<SourceNest> nest = nestAround(subject);
+    if (!subject.wantsFixes) return Finding{nullptr, message, subject.rangeOf(side)};
     return Finding{nullptr, message, subject.rangeOf(side),
-                   sourceFixOf(subject.file(), nestOfOperand(subject, side))};
+                   sourceFixesOf(subject.file(), nest ? *nest : nestOfOperand(subject, side))};
   }
   return std::nullopt;
 }

@@ -10,8 +10,8 @@ std::optional<Finding> findNullCondition(const Subject& subject) {
     Finding finding{nullptr, place.message, place.range};
     addSentence(finding.message, "Neither branch is reached: the result is `NullPointerException`.");
     if (place.range == subject.node().condition->range) {
-      finding.fix = SourceFix{"Take null for false",
-                              {{place.range, concat({"Boolean.TRUE.equals(", place.expression, ")"})}}};
+      finding.fixes.push_back(
+          {"Take null for false", {{place.range, concat({"Boolean.TRUE.equals(", place.expression, ")"})}}});
     }
     return finding;
   }
@@ -25,12 +25,12 @@ const Check kNullCondition{
      R"(A condition must be a `boolean`, so a `Boolean` is unboxed. A null does not count as false: it throws
 `NullPointerException`, as it would in an `if`.
 
-It is reported only where the file shows that the value is null. The fix lets a null pick the second branch.)",
+It is reported only where the file shows that the value is null. The fix takes a null for false.)",
      R"(String plan() {
     Boolean subscribed = null;
     return subscribed ? "weekly" : "never";
 })",
-     "the condition throws"},
+     "the condition throws", false},
     findNullCondition};
 
 }  // namespace jternary::findings

@@ -28,7 +28,7 @@ std::optional<Finding> findNullUnboxing(const Subject& subject) {
     const bool isKnownToPass = leaf.nullFailure->ifElseCompiles &&
                                subject.comparison->destination.observer.observed != Observed::Nothing;
     append(message, plain(isKnownToPass ? ", where if/else would pass the null on." : "."));
-    return Finding{nullptr, message, subject.rangeOf(side), sourceFixOf(subject)};
+    return Finding{nullptr, message, subject.rangeOf(side), sourceFixesOf(subject)};
   }
   return findInSwitchOperand(subject);
 }

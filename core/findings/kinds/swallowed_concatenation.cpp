@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+
 #include "core/base/lists.h"
 #include "core/findings/kinds/kinds.h"
 #include "core/types/boxing.h"
@@ -17,9 +20,12 @@ const syntax::Node& firstTestOf(const syntax::Node& condition) {
 }
 
 /// The chain of `+`, if the node is one without parentheses and a string stands before its last piece.
-const syntax::Binary* bareConcatenation(const semantics::TypedFile& file, const syntax::Node& node) {
+/// Whatever is unknown, a sum that is compared with null has to be a string.
+const syntax::Binary* bareConcatenation(const semantics::TypedFile& file, const syntax::Node& node,
+                                        bool isNullTest) {
   const auto* sum = node.as<syntax::Binary>();
   if (sum == nullptr || sum->op != BinaryOperator::Add) return nullptr;
+  if (isNullTest && !file.typeOf(*sum).isPrimitive()) return sum;
   const bool hasText = anyOf(syntax::additionChain(*sum), [&](const syntax::Binary* link) {
     return file.typeOf(*link->left) == stringType() ||
            (link != sum && file.typeOf(*link->right) == stringType());
@@ -41,6 +47,67 @@ bool comparesWholeOnPurpose(const semantics::TypedFile& file, const syntax::Bina
   return !hasLabel || isAgainstLongerText;
 }
 
+/// The pieces of the `+` that the text after the `:` starts with. Where further conditionals follow, as in a
+/// `toString`, that is in the condition of the next one.
+std::vector<const syntax::Node*> piecesAfterColon(const syntax::Conditional& conditional) {
+  const syntax::Node* node = conditional.third;
+  if (const auto* next = node->as<syntax::Conditional>()) node = &firstTestOf(*next->condition);
+  if (const auto* test = node->as<syntax::Binary>(); test != nullptr && isComparison(test->op))
+    node = test->left;
+  const auto* sum = node->as<syntax::Binary>();
+  if (sum == nullptr || sum->op != BinaryOperator::Add) return {};
+  const std::vector<const syntax::Binary*> chain = syntax::additionChain(*sum);
+  std::vector<const syntax::Node*> pieces{chain.front()->left};
+  for (const syntax::Binary* link : chain) pieces.push_back(link->right);
+  return pieces;
+}
+
+std::u16string constantTextIn(const semantics::TypedFile& file, const syntax::Node& expression) {
+  std::u16string text;
+  syntax::walk(expression, [&](const syntax::Node& node) {
+    if (const std::optional<Constant>& constant = file.info(node).constant) text += stringOf(*constant);
+    return node.is<syntax::Binary>() && !file.info(node).constant;
+  });
+  return text;
+}
+
+/// Whether the tail has the bracket or quote that the head left open.
+bool closes(std::u16string_view head, std::u16string_view tail) {
+  const auto count = [](std::u16string_view text, char16_t c) {
+    return std::count(text.begin(), text.end(), c);
+  };
+  return anyOf(std::array{u"[]", u"()", u"{}", u"<>", u"''", u"\"\""}, [&](const char16_t* pair) {
+    if (pair[0] == pair[1]) return count(head, pair[0]) % 2 == 1 && count(tail, pair[0]) % 2 == 1;
+    return count(head, pair[0]) > count(head, pair[1]) && count(tail, pair[1]) > count(tail, pair[0]);
+  });
+}
+
+/// Text at the end may belong to the last branch, or to both.
+std::vector<SourceFix> readingsOf(const Subject& subject, const syntax::Binary& head) {
+  const auto parenthesize = [&](std::string title, std::uint32_t end) {
+    const std::uint32_t begin = head.right->range.begin;
+    return SourceFix{std::move(title), {{{begin, begin}, "("}, {{end, end}, ")"}}};
+  };
+  const semantics::TypedFile& file = subject.file();
+  const std::vector<const syntax::Node*> pieces = piecesAfterColon(subject.node());
+  if (pieces.empty()) return {parenthesize("Put the conditional in parentheses", subject.node().range.end)};
+
+  // The branch takes a label of its own, and then one value.
+  std::size_t last = 0;
+  if (pieces.size() > 2 && file.info(*pieces.front()).constant && file.info(*pieces.back()).constant)
+    last = 1;
+  std::u16string tail;
+  for (std::size_t i = last + 1; i < pieces.size(); ++i) tail += constantTextIn(file, *pieces[i]);
+  std::vector<SourceFix> fixes{
+      parenthesize("Put the conditional in parentheses, with the text at the end in its last branch",
+                   subject.node().range.end),
+      parenthesize("Put the conditional in parentheses, with the text at the end after both branches",
+                   pieces[last]->range.end)};
+  if (subject.node().third->is<syntax::Conditional>() || closes(constantTextIn(file, *head.left), tail))
+    std::swap(fixes[0], fixes[1]);
+  return fixes;
+}
+
 std::optional<Finding> findSwallowedConcatenation(const Subject& subject) {
   const semantics::TypedFile& file = subject.file();
   const syntax::Node& test = firstTestOf(*subject.node().condition);
@@ -48,22 +115,21 @@ std::optional<Finding> findSwallowedConcatenation(const Subject& subject) {
   const syntax::Node* tested = &test;
   if (comparison != nullptr && isComparison(comparison->op)) tested = comparison->left;
   if (const auto* instanceOf = test.as<syntax::InstanceOf>()) tested = instanceOf->operand;
-  const syntax::Binary* sum = bareConcatenation(file, *tested);
+  const bool isNullTest =
+      tested != &test && comparison != nullptr && file.typeOf(*comparison->right).isNull();
+  const syntax::Binary* sum = bareConcatenation(file, *tested, isNullTest);
   if (sum == nullptr) return std::nullopt;
   const bool isCompared = comparison != nullptr && comparison != sum;
   if (isCompared && comparesWholeOnPurpose(file, *sum, *comparison->right)) return std::nullopt;
 
   RichText message = phrase("`+` binds tighter than `?:`, so the condition tests the whole concatenation");
-  const bool isNullTest = isCompared && file.typeOf(*comparison->right).isNull();
+
   append(message, plain(isNullTest ? ", which is never null." : "."));
   addSentence(message, "The text in front never reaches the result.");
-  const std::uint32_t begin = sum->right->range.begin;
-  const std::uint32_t end = subject.node().range.end;
+
   Finding finding{nullptr, message, test.range};
   const bool cannotBeNull = isNullTest && file.typeOf(*sum->right).isPrimitive();
-  if (!subject.node().isDamaged && !cannotBeNull) {
-    finding.fix = SourceFix{"Put the conditional in parentheses", {{{begin, begin}, "("}, {{end, end}, ")"}}};
-  }
+  if (!subject.node().isDamaged && !cannotBeNull) finding.fixes = readingsOf(subject, *sum);
   return finding;
 }
 
@@ -75,11 +141,13 @@ const Check kSwallowedConcatenation{
      R"(`?:` binds more loosely than `+` and than any comparison. `"Hello, " + name != null ? name : "you"` asks
 whether `"Hello, " + name` is null, which it never is, and gives `name` without the greeting.
 
-The fix puts parentheses around the conditional that was meant.)",
+The fix puts parentheses around the conditional that was meant. Text at the end, as in `"[" + m == null ? "none" :
+m + "]"`, may belong to the last branch or to both, so there are two fixes. The second reading comes first where
+that text closes a bracket or a quote.)",
      R"(String greeting(String name) {
     return "Welcome back, " + name != null ? name : "stranger";
 })",
-     "the text before it is lost"},
+     "the text before it is lost", false},
     findSwallowedConcatenation};
 
 }  // namespace jternary::findings

@@ -14,7 +14,7 @@ std::optional<SourceFix> wrapSingleValues(const Subject& subject, const Paramete
   const std::optional<SourceNest> nest = nestAround(subject);
   const Type& array = parameter.type;
   if (!nest || !isDenotable(array) || erasure(array) != array) return std::nullopt;
-  SourceFix fix{"Pass an array in each branch", {}};
+  SourceFix fix{"Pass an array in each branch", {}, true};
   for (std::size_t i = 0; i < nest->leaves.size(); ++i) {
     const Leaf& leaf = nest->leaves[i];
     const std::optional<OverloadResolution> resolution = nest->deliveryOf(leaf).resolution;
@@ -37,7 +37,8 @@ std::optional<Finding> findVarargsArray(const Subject& subject) {
       {operandWords(subject, change->side), operandWords(subject, opposite(change->side)),
        overloadText(subject.comparison->question.context, parameter)});
   const std::optional<SourceFix> fix = wrapSingleValues(subject, parameter);
-  return Finding{nullptr, message, subject.rangeOf(change->side), fix ? fix : sourceFixOf(subject)};
+  return Finding{nullptr, message, subject.rangeOf(change->side),
+                 fix ? std::vector{*fix} : sourceFixesOf(subject)};
 }
 
 }  // namespace

@@ -64,10 +64,38 @@ void NullFlow::readClass(const syntax::Class& node) {
   facts_ = outside;
 }
 
+bool NullFlow::hasAllCallsInSight(const syntax::Method& node) const {
+  const semantics::MethodSymbol* method = file_.info(node).method;
+  // An annotation may have a framework or a generated builder call it.
+  if (method == nullptr || !method->isConstructor() || !node.annotations.empty()) return false;
+  const ClassInfo& owner = *method->owner->info;
+
+  if ((owner.kind != ClassKind::Enum && !node.modifiers.has(syntax::Modifier::Private)) ||
+      !anyOf(method->parameters, isFollowed))
+    return false;
+  bool isCalled = false;
+  bool mayBeCalledUnseen = false;
+  syntax::walk(file_.tree().unit(), [&](const syntax::Node& other) {
+    const auto* reference = other.as<syntax::MethodReference>();
+    const bool isReference = reference != nullptr && reference->name == "new";
+    if (!isReference && !other.is<syntax::New>() && !other.is<syntax::ConstructorCall>()) return true;
+    const semantics::MethodSymbol* called = methodCalledBy(other, file_);
+    const Type& made = file_.typeOf(isReference ? *reference->target : other);
+    const bool mayMakeOwner =
+        other.is<syntax::ConstructorCall>() || (made.isClass() && isSubclass(made.classInfo(), owner));
+    isCalled = isCalled || called == method;
+    mayBeCalledUnseen =
+        mayBeCalledUnseen || (called == nullptr ? mayMakeOwner : isReference && called == method);
+    return true;
+  });
+  return isCalled && !mayBeCalledUnseen;
+}
+
 void NullFlow::readMethod(const syntax::Method& node) {
   if (node.body == nullptr) return collect(&node, kUnseen);
+  const Shape fromElsewhere = hasAllCallsInSight(node) ? Shape{} : kUnseen;
   for (const syntax::Variable* parameter : node.parameters)
-    declare(*parameter, kUnseen | collected(parameter));
+    declare(*parameter, fromElsewhere | collected(parameter));
   exits_.push_back({&node});
   execute(*node.body);
   const Shape result = leaveExit();

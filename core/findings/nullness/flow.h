@@ -48,6 +48,8 @@ private:
   // flow.cpp
   void readClass(const syntax::Class& node);
   void readMethod(const syntax::Method& node);
+  /// Whether it is a constructor that only this file can call, and each call is understood.
+  bool hasAllCallsInSight(const syntax::Method& node) const;
   void declare(const syntax::Variable& node, Shape shape);
   /// `path` was given a new value.
   void write(std::string_view path, Nullness nullness);

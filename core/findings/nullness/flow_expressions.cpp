@@ -66,6 +66,12 @@ Shape NullFlow::evaluateKind(const syntax::Node& expression) {
               evaluateArguments(expression, expression.to<syntax::ArrayInitializer>().elements, kUnseen)};
     case Kind::Call: return evaluateCall(expression.to<syntax::Call>());
     case Kind::New: return evaluateNew(expression.to<syntax::New>());
+    case Kind::ConstructorCall: {
+      const auto& node = expression.to<syntax::ConstructorCall>();
+      if (node.outer != nullptr) evaluate(*node.outer);
+      evaluateArguments(node, node.arguments, kUnseen);
+      return kPlainValue;
+    }
     case Kind::Lambda: return evaluateLambda(expression.to<syntax::Lambda>(), kUnseen);
     case Kind::MethodReference: {
       evaluateChildren(expression);

@@ -18,7 +18,8 @@ std::vector<Type> castsBetween(const Type& from, const Type& to);
 std::optional<ConversionChain> conversionsOfCasts(const TypedExpression& operand, const Type& to,
                                                   Edition edition);
 
-/// The operand's code with those casts applied.
+/// The operand's code with those conversions, written as a Java programmer would: `0L`, `Long.valueOf(i)`,
+/// `Boolean.TRUE`, `(Object) x`.
 std::string castCode(const QuestionOperand& operand, const Type& to, TypeSpelling spell);
 
 }  // namespace jternary

@@ -5,24 +5,27 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
+#include "core/question/compare/probes.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
+#include "core/types/subtyping.h"
 #include "core/types/type_names.h"
 #include "core/values/java_text.h"
 
 namespace jternary {
 namespace {
 
+bool changesCode(const Nest& nest, const Fix& fix) {
+  const auto isKept = [](const Leaf& leaf, const std::string& code) { return leaf.operand.code == code; };
+  return !std::equal(nest.leaves.begin(), nest.leaves.end(), fix.operands.begin(), isKept);
+}
+
 /// Nothing if it would leave the code as it is.
 std::optional<Fix> castAllTo(const Nest& nest, FixKind kind, const Type& type, TypeSpelling spell) {
   Fix fix{kind, type, {}};
-  bool changesCode = false;
-  for (const Leaf& leaf : nest.leaves) {
-    fix.operands.push_back(castCode(leaf.operand, type, spell));
-    changesCode = changesCode || fix.operands.back() != leaf.operand.code;
-  }
-  return changesCode ? std::optional(fix) : std::nullopt;
+  for (const Leaf& leaf : nest.leaves) fix.operands.push_back(castCode(leaf.operand, type, spell));
+  return changesCode(nest, fix) ? std::optional(fix) : std::nullopt;
 }
 
 /// Whether the leaf, cast to `type` and then delivered, arrives as it would by itself.
@@ -62,19 +65,64 @@ std::vector<Type> commonTypesOf(const Nest& nest) {
   return types;
 }
 
+/// As survivesCast(), but taking nothing on trust about the values or about who looks at them. An operand
+/// that has no if/else of its own must come out as the conditional made it.
+bool alwaysSurvivesCast(Nest nest, const Type& type, const Delivery& delivery) {
+  if (nest.observer.observed == Observed::Nothing || nest.observer.observed == Observed::Number) return false;
+  nest.observer.mindsOnlyHarm = false;
+  return allOf(nest.leaves, [&](Leaf leaf) {
+    leaf.operand.mayBeNull = leaf.operand.mayBeNull && anyOf(leaf.probes, isNull);
+    leaf.probes = probeValues(leaf.operand, Side::Second);
+    return (nest.deliveryOf(leaf).compiles() || boxed(type) == boxed(nest.type)) &&
+           survivesCast(nest, leaf, type, delivery);
+  });
+}
+
+/// Beside an operand of a class that is no wrapper, the other is only boxed. So only a conditional of two
+/// leaves needs a cast, and only on one of them.
+Fix withoutNeedlessCasts(const Nest& nest, const Fix& whole) {
+  Fix fix = whole;
+  const auto needsNoCast = [&](std::size_t index) {
+    const QuestionOperand& operand = nest.leaves[index].operand;
+    return operand.form == OperandForm::Plain && isSubtype(boxed(operand.type), fix.type);
+  };
+  const auto hasType = [&](std::size_t index) { return nest.leaves[index].operand.type == fix.type; };
+  if (unboxed(fix.type) || !allOf(nest.leaves, [](const Leaf& leaf) { return !leaf.operand.type.isNull(); }))
+    return fix;
+  for (std::size_t i = 0; i < nest.leaves.size(); ++i) {
+    std::size_t uncast = i;
+    if (nest.leaves[i].isPairedWithNext) {
+      // The cast stays where it is the shorter to read.
+      const bool keepsFirst =
+          hasType(i) || (!hasType(i + 1) && fix.operands[i].size() <= fix.operands[i + 1].size());
+      uncast = keepsFirst ? i + 1 : i;
+      ++i;
+    }
+    if (needsNoCast(uncast)) fix.operands[uncast] = nest.leaves[uncast].operand.code;
+  }
+  return changesCode(nest, fix) ? fix : whole;
+}
+
 std::optional<Fix> giveOneType(const Nest& nest, TypeSpelling spell) {
   for (const Type& type : commonTypesOf(nest)) {
     const Delivery delivery = deliver({type}, nest.context, nest.edition);
     const auto survives = [&](const Leaf& leaf) { return survivesCast(nest, leaf, type, delivery); };
     if (!delivery.compiles() || !allOf(nest.leaves, survives)) continue;
-    if (std::optional<Fix> fix = castAllTo(nest, FixKind::OneType, type, spell)) return fix;
+    std::optional<Fix> fix = castAllTo(nest, FixKind::OneType, type, spell);
+    if (!fix) continue;
+    fix->isSafe = alwaysSurvivesCast(nest, type, delivery);
+    // Without the other casts, a cast around the conditional or a choice of overloads could turn out
+    // otherwise.
+    const bool isPlainUse = nest.context.kind != ContextKind::Cast &&
+                            (type == objectType() || nest.context.overloads.size() <= 1);
+    return isPlainUse ? withoutNeedlessCasts(nest, *fix) : fix;
   }
   return std::nullopt;
 }
 
 std::optional<Fix> useIfElse(const Nest& nest) {
   if (!nest.ifElseCompiles() || nest.observer.observed == Observed::Nothing) return std::nullopt;
-  Fix fix{FixKind::IfElse, {}, {}};
+  Fix fix{FixKind::IfElse, {}, {}, true};
   for (const Leaf& leaf : nest.leaves) fix.operands.push_back(leaf.operand.code);
   return fix;
 }
@@ -93,6 +141,7 @@ std::optional<Fix> guardNulls(const Nest& nest, TypeSpelling spell) {
       !allOf(nest.leaves, keepsNumbers))
     return std::nullopt;
   std::optional<Fix> fix = castAllTo(nest, FixKind::NullGuard, wrapper, spell);
+  if (fix) fix->isSafe = nest.observer.observed != Observed::Nothing;
   for (std::size_t i = 0; fix && i < nest.leaves.size(); ++i) {
     const QuestionOperand& operand = nest.leaves[i].operand;
     std::string& code = fix->operands[i];
@@ -178,7 +227,9 @@ std::vector<Fix> findFixes(const Nest& nest, TypeSpelling spell) {
     offer(fixes, replaceNulls(nest));
     return fixes;
   }
-  offer(fixes, giveOneType(nest, spell));
+  std::optional<Fix> oneType = giveOneType(nest, spell);
+  if (oneType && nest.prefersIfElse && !unboxed(oneType->type)) offer(fixes, useIfElse(nest));
+  offer(fixes, std::move(oneType));
   if (fixes.empty()) {
     offer(fixes, useIfElse(nest));
     offer(fixes, guardNulls(nest, spell));
@@ -208,6 +259,7 @@ std::vector<Fix> suggestFixes(const Answer& answer) {
     Nest nest{{}, plan.derivation.type, plan.derivation.rule(), question.context, question.edition};
     for (const Side side : kSides)
       nest.leaves.push_back(leafOf(question, plan, side, branches[side].probes, surprises));
+    nest.leaves.front().isPairedWithNext = true;
     fixes = findFixes(nest, typeName);
   }
   offer(fixes, spellOutConversion(question, plan, typeName));

@@ -21,6 +21,9 @@ struct Leaf {
   /// Of its gravest surprise.
   std::optional<Difference> difference = std::nullopt;
 
+  /// It and the next leaf are the two operands of one conditional.
+  bool isPairedWithNext = false;
+
   bool isAlwaysNull() const { return probes.size() == 1 && isNull(probes.front()); }
   /// A null that the code around unboxes, so no cast can save it.
   bool mustThrow() const { return isAlwaysNull() && nullFailure && !nullFailure->isAvoidable(); }
@@ -44,6 +47,9 @@ struct Nest {
   Observer observer = {};
   /// A `var` would take any other type too, and its uses might no longer compile.
   bool initializesVar = false;
+
+  /// It is all that a statement returns or assigns, so an if/else reads better than a cast to `Object`.
+  bool prefersIfElse = false;
 
   Delivery deliveryOf(const Leaf& leaf) const { return deliver(leaf.operand, context, edition); }
   bool ifElseCompiles() const;
@@ -70,6 +76,8 @@ struct Fix {
   Type type;
   /// The code of each leaf.
   std::vector<std::string> operands;
+  /// For every value, it does what the if/else does. Any other fix needs the author's judgement.
+  bool isSafe = false;
 };
 
 /// Best first, for a nest that surprises, throws or does not compile.

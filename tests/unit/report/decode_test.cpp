@@ -39,6 +39,8 @@ TEST(Decode, RefusesWhatIsNotText) {
   EXPECT_EQ(decoded("char c = '\0';"s), "char c = '\0';"s);
 }
 
+TEST(Decode, ALiteralMayBeFullOfNuls) { EXPECT_EQ(decoded("s = \"\0\0\0\0\";"s), "s = \"\0\0\0\0\";"s); }
+
 RC_GTEST_PROP(Decode, GivesValidUtf8OrAnError, (const std::string& bytes)) {
   for (const std::string& mark : {""s, "\xFF\xFE"s, "\xFE\xFF"s, "\xFF\xFE\0\0"s, "\xEF\xBB\xBF"s}) {
     RC_ASSERT(isValidUtf8(decoded(mark + bytes)));

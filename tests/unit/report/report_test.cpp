@@ -38,14 +38,15 @@ std::size_t expectSoundRanges(const std::string& text) {
       ++count;
       EXPECT_LE(finding.range.begin, finding.range.end);
       EXPECT_LE(finding.range.end, text.size());
-      if (!finding.fix) continue;
-      EXPECT_FALSE(finding.fix->edits.empty());
-      std::uint32_t reached = 0;
-      for (const findings::TextEdit& edit : finding.fix->edits) {
-        EXPECT_TRUE(reached <= edit.range.begin && edit.range.begin <= edit.range.end) << finding.fix->title;
-        reached = edit.range.end;
+      for (const findings::SourceFix& fix : finding.fixes) {
+        EXPECT_FALSE(fix.edits.empty());
+        std::uint32_t reached = 0;
+        for (const findings::TextEdit& edit : fix.edits) {
+          EXPECT_TRUE(reached <= edit.range.begin && edit.range.begin <= edit.range.end) << fix.title;
+          reached = edit.range.end;
+        }
+        EXPECT_LE(reached, text.size());
       }
-      EXPECT_LE(reached, text.size());
     }
   }
   return count;

@@ -1,0 +1,30 @@
+// The programs of tests/cases. A case's warnings.txt has model-labelled lines `must LINE RULE` and `may LINE RULE`, and
+// its if-else.txt what the statement with the fault was meant to do. One with a release.txt needs a later JDK than 17,
+// which wrote its expected.txt through tests/oracle/record.mjs.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../support/paths.mjs";
+
+export const cases = readdirSync(join(root, "tests/cases")).map((name) => {
+  const path = (file) => join(root, "tests/cases", name, file);
+  const read = (file) => readFileSync(path(file), "utf8");
+  return {
+    name,
+    source: read("Main.java"),
+    expected: read("expected.txt"),
+    isRecorded: existsSync(path("release.txt")),
+    ifElse: existsSync(path("if-else.txt")) ? read("if-else.txt") : undefined,
+    labels: read("warnings.txt")
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => line.split(" ")),
+  };
+});
+
+/** The text before the statement that holds this line, the statement, and the text after it. */
+export function aroundStatement(source, line) {
+  const lines = source.split("\n");
+  const first = lines.findLastIndex((text, index) => index < line - 1 && /[;{}]\s*$/.test(text)) + 1;
+  const end = lines.findIndex((text, index) => index >= line - 1 && /;\s*$/.test(text)) + 1;
+  return [lines.slice(0, first), lines.slice(first, end), lines.slice(end)].map((part) => part.join("\n"));
+}

@@ -30,7 +30,7 @@ Analysis::Analysis(std::string source, int java, const std::vector<Assumption>& 
     refusal_ = {tree.error().message};
     return;
   }
-  file_.emplace(program_.emplace(std::move(*tree), semantics::javaBaseLibrary())
+  file_.emplace(program_.emplace(std::move(*tree), semantics::jdkLibrary(*edition))
                     .attribute(0, *edition, std::move(assumptions)));
 }
 

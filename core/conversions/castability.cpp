@@ -15,23 +15,41 @@ bool areRelated(const ClassInfo& left, const ClassInfo& right) {
   return isSubclass(left, right) || isSubclass(right, left);
 }
 
-/// JLS 5.1.6.1: no class can extend both.
-bool areDisjoint(const ClassInfo& left, const ClassInfo& right) {
-  return !areRelated(left, right) &&
-         (left.isFinal || right.isFinal || (!left.isInterface() && !right.isInterface()));
-}
+/// JLS 5.1.6.1: whether no class can extend both.
+class Disjointness {
+public:
+  explicit Disjointness(Edition edition) : edition_(edition) {}
 
-/// The same through `sealed`. Unlike the JLS, javac 17 lets any permitted class that is not final stay open.
-bool areSealedApart(const ClassInfo& left, const ClassInfo& right) {
-  if (areRelated(left, right)) return false;
-  const auto excludes = [](const ClassInfo& sealed, const ClassInfo& other) {
-    return !sealed.permittedSubclasses.empty() &&
-           allOf(sealed.permittedSubclasses, [&](const ClassInfo* sub) {
-             return sub->isFinal ? !isSubclass(*sub, other) : areSealedApart(*sub, other);
-           });
-  };
-  return excludes(left, right) || excludes(right, left);
-}
+  bool holdsOf(const ClassInfo& left, const ClassInfo& right) {
+    // javac gives up on a pair that it meets again, which only a diamond of sealed types brings about.
+    if (contains(asked_, std::pair(&left, &right))) return false;
+    asked_.emplace_back(&left, &right);
+    if (isBelow(left, right) || isBelow(right, left)) return false;
+    if (isFinal(left) || isFinal(right) || (!left.isInterface() && !right.isInterface())) return true;
+    // Only one side is opened: a class before an interface, or else the first.
+    const bool opensRight = isSealed(right) && (!right.isInterface() || !isSealed(left));
+    const ClassInfo& opened = opensRight ? right : left;
+    const ClassInfo& other = opensRight ? left : right;
+    return isSealed(opened) &&
+           allOf(opened.permittedSubclasses, [&](const ClassInfo* sub) { return holdsOf(other, *sub); });
+  }
+
+private:
+  bool isBelow(const ClassInfo& sub, const ClassInfo& super) const {
+    return isSubtypeIn(edition_, Type::ofClass(sub), Type::ofClass(super));
+  }
+  bool isFinal(const ClassInfo& info) const {
+    return info.isFinal && hasLibraryOf(edition_, info.closingRelease);
+  }
+  bool isSealed(const ClassInfo& info) const {
+    return !info.permittedSubclasses.empty() && hasLibraryOf(edition_, info.closingRelease) &&
+           allOf(info.permittedSubclasses,
+                 [](const ClassInfo* sub) { return hasKnownHierarchy(Type::ofClass(*sub)); });
+  }
+
+  Edition edition_;
+  std::vector<std::pair<const ClassInfo*, const ClassInfo*>> asked_;
+};
 
 bool standsForManyTypes(const Type& argument) { return argument.isWildcard() || argument.isTypeVariable(); }
 
@@ -69,8 +87,8 @@ bool areProvablyDistinct(const Type& left, const Type& right, bool isSideways) {
   return !containsArgument(left, right);
 }
 
-bool haveDistinctParameterizations(const Type& left, const Type& right) {
-  const std::vector<Type> shared = erasedCandidates(std::array{left, right}, Edition::Java8);
+bool haveDistinctParameterizations(const Type& left, const Type& right, Edition edition) {
+  const std::vector<Type> shared = erasedCandidates(std::array{left, right}, edition);
   const bool isSideways = !areRelated(left.classInfo(), right.classInfo());
   return anyOf(shared, [&](const Type& generic) {
     if (!generic.isRaw()) return false;
@@ -96,26 +114,24 @@ bool isArgumentImplied(const Type& from, const Type& to, std::size_t position) {
   return false;
 }
 
-/// javac does not ask whether the components of arrays are sealed.
-bool canCast(const Type& from, const Type& to, bool heedsSealing) {
-  const RecursionGuard guard;
-  if (guard.isTooDeep() || isSubtype(from, to)) return true;
-  if (!from.isReference() || !to.isReference()) return false;
-  if (from.isTypeVariable() || to.isTypeVariable())
-    return isCastable(skipTypeVariables(from), skipTypeVariables(to));
-  if (from.isIntersection())
-    return allOf(from.parts(), [&](const Type& part) { return isCastable(part, to); });
-  if (to.isIntersection()) return allOf(to.parts(), [&](const Type& part) { return isCastable(from, part); });
-  if (from.isArray() && to.isArray())
-    return !from.component().isPrimitive() && canCast(from.component(), to.component(), false);
-  if (from.isArray() || to.isArray()) return isSubtype(to, from);
-  if (heedsSealing && areSealedApart(from.classInfo(), to.classInfo())) return false;
-  return !areDisjoint(from.classInfo(), to.classInfo()) && !haveDistinctParameterizations(from, to);
-}
-
 }  // namespace
 
-bool isCastable(const Type& from, const Type& to) { return canCast(from, to, true); }
+bool isCastable(const Type& from, const Type& to, Edition edition) {
+  const RecursionGuard guard;
+  if (guard.isTooDeep() || isSubtypeIn(edition, from, to)) return true;
+  if (!from.isReference() || !to.isReference()) return false;
+  if (from.isTypeVariable() || to.isTypeVariable())
+    return isCastable(skipTypeVariables(from), skipTypeVariables(to), edition);
+  if (from.isIntersection())
+    return allOf(from.parts(), [&](const Type& part) { return isCastable(part, to, edition); });
+  if (to.isIntersection())
+    return allOf(to.parts(), [&](const Type& part) { return isCastable(from, part, edition); });
+  if (from.isArray() && to.isArray())
+    return !from.component().isPrimitive() && isCastable(from.component(), to.component(), edition);
+  if (from.isArray() || to.isArray()) return isSubtype(to, from);
+  return !Disjointness(edition).holdsOf(from.classInfo(), to.classInfo()) &&
+         !haveDistinctParameterizations(from, to, edition);
+}
 
 bool isUncheckedCast(const Type& from, const Type& to) {
   if (isReifiable(to) || isSubtype(from, to)) return false;

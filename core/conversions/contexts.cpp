@@ -4,6 +4,7 @@
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
+#include "core/types/lub.h"
 #include "core/types/substitution.h"
 #include "core/types/subtyping.h"
 
@@ -65,24 +66,24 @@ Conversions byUnboxing(const Type& from, Primitive to, ConversionContext context
                          {ConversionKind::Unboxing, wrapper, to}};
 }
 
-Conversions betweenReferences(const Type& from, const Type& to, ConversionContext context) {
+Conversions betweenReferences(const Type& from, const Type& to, ConversionContext context, Edition edition) {
   if (from == to) return ConversionChain{};
-  if (isSubtype(from, to)) return ConversionChain{{ConversionKind::WideningReference, from, to}};
+  if (isSubtypeIn(edition, from, to)) return ConversionChain{{ConversionKind::WideningReference, from, to}};
   if (needsUncheckedConversion(from, to)) {
     const Type raw = erasure(to);
     ConversionChain chain{{ConversionKind::Unchecked, raw, to}};
     if (from != raw) chain.insert(chain.begin(), {ConversionKind::WideningReference, from, raw});
     return chain;
   }
-  const bool castable = isCastable(from, to);
+  const bool castable = isCastable(from, to, edition);
   if (castable && context == ConversionContext::Casting) {
     const bool isUnchecked = isUncheckedCast(from, to);
     return ConversionChain{
         {isUnchecked ? ConversionKind::UncheckedNarrowingReference : ConversionKind::NarrowingReference, from,
          to}};
   }
-  if (castable && !isSubtype(erasure(from), erasure(to))) return Refusal::NeedsDowncast;
-  return isCastable(erasure(from), erasure(to)) ? Refusal::TypeArgumentsDiffer : Refusal::Unrelated;
+  if (castable && !isSubtypeIn(edition, erasure(from), erasure(to))) return Refusal::NeedsDowncast;
+  return isCastable(erasure(from), erasure(to), edition) ? Refusal::TypeArgumentsDiffer : Refusal::Unrelated;
 }
 
 Conversions convertKnown(const TypedExpression& expression, const Type& target, ConversionContext context,
@@ -92,7 +93,7 @@ Conversions convertKnown(const TypedExpression& expression, const Type& target, 
   if (from.isPrimitive() && target.isPrimitive())
     return betweenPrimitives(expression, target.primitive(), context);
   if (from.isNull() && target.isPrimitive()) return Refusal::NullToPrimitive;
-  if (!from.isPrimitive() && !target.isPrimitive()) return betweenReferences(from, target, context);
+  if (!from.isPrimitive() && !target.isPrimitive()) return betweenReferences(from, target, context, edition);
   Conversions chain = from.isPrimitive() ? byBoxing(expression, target, context)
                                          : byUnboxing(from, target.primitive(), context);
   const bool mayBox = hasBoxing(edition) && context != ConversionContext::StrictInvocation;
@@ -114,7 +115,7 @@ bool isConvertible(const TypedExpression& expression, const Type& target, Conver
                    Edition edition) {
   const Type& from = expression.type;
   if (context != ConversionContext::Casting && !from.isPrimitive() && !target.isPrimitive()) {
-    return isSubtype(from, target) || needsUncheckedConversion(from, target);
+    return isSubtypeIn(edition, from, target) || needsUncheckedConversion(from, target);
   }
   if (context == ConversionContext::StrictInvocation) return isSubtype(from, target);
   return !from.isUnknown() && !target.isUnknown() && convertKnown(expression, target, context, edition).ok();

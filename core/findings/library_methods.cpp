@@ -18,7 +18,7 @@ bool isLibraryMethod(const semantics::MethodSymbol& method) {
 
 bool isDeclaredIn(const semantics::MethodSymbol& method, Names qualifiedClassNames) {
   return anyOf(qualifiedClassNames, [&](std::string_view name) {
-    return isSubclass(*method.owner->info, *javaBase().find(name));
+    return isSubclass(*method.owner->info, *jdkClasses().find(name));
   });
 }
 

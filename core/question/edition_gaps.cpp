@@ -5,7 +5,7 @@
 namespace jternary {
 
 std::optional<std::string> missingIn(Edition edition, const Type& type) {
-  if (edition == Edition::Java8) return std::nullopt;
+  if (edition.library == kNewestLibrary) return std::nullopt;
   if (type.isClass() && !hasLibraryOf(edition, type.classInfo().release)) return type.classInfo().name;
   if (type.isParameterized() && edition == Edition::Java4) return "type arguments";
   if (type.is(TypeKind::Captured)) return missingIn(edition, type.capturedWildcard());

@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
+#include "core/question/read/class_lookup.h"
 #include "core/types/boxing.h"
 #include "core/types/capture.h"
 #include "core/types/class_table.h"
@@ -13,14 +14,13 @@
 namespace jternary::report {
 namespace {
 
-bool isPublicInJavaBase(const ClassInfo& info) {
-  return info.isPublic && javaBase().find(info.qualifiedName()) == &info;
+bool isKnownToPage(const ClassInfo& info) {
+  return info.isPublic && jdkClasses().partOf(info).value_or(JdkPart::Others) != JdkPart::Others;
 }
 
 bool gridCanName(const Type& type) {
   if (type.isTypeVariable() || type.isIntersection() || type.isUnknown()) return false;
-  if (type.isClass() &&
-      (!isPublicInJavaBase(type.classInfo()) || type.classInfo().enclosingParameterCount > 0))
+  if (type.isClass() && (!isKnownToPage(type.classInfo()) || type.classInfo().enclosingParameterCount > 0))
     return false;
   return allOf(type.parts(), gridCanName);
 }
@@ -39,8 +39,11 @@ Type nearestInGrid(const Type& type) {
 }
 
 bool hasUniqueNames(const Type& type) {
-  return (!type.isClass() || javaBase().named(type.classInfo().name).size() == 1) &&
-         allOf(type.parts(), hasUniqueNames);
+  if (type.isClass()) {
+    const Result<const ClassInfo*> meant = lookUpClass(type.classInfo().name);
+    if (!meant || *meant != &type.classInfo()) return false;
+  }
+  return allOf(type.parts(), hasUniqueNames);
 }
 
 std::string gridTypeText(const Type& type) {
@@ -89,7 +92,7 @@ std::optional<Scenario> scenarioOf(const PerSide<Operand>& operands, const Conte
   };
   if (!allOf(kSides, hasValue)) return std::nullopt;
   return Scenario{gridOperandText(operands.second), gridOperandText(operands.third), gridContextText(context),
-                  releaseOf(edition)};
+                  exactReleaseOf(edition)};
 }
 
 }  // namespace jternary::report

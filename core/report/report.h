@@ -28,7 +28,7 @@ struct ConditionalReport {
   /// Empty unless the type is unknown.
   std::string unknownReason;
   /// The same operands and context in the grid. A class that the grid cannot name is replaced by its
-  /// nearest supertype in java.base. Nothing if an operand is unknown or a lambda.
+  /// nearest supertype that the page knows. Nothing if an operand is unknown or a lambda.
   std::optional<Scenario> scenario;
   /// Gravest first, without those that are suppressed.
   std::vector<findings::Finding> findings;

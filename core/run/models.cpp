@@ -24,7 +24,7 @@ constexpr std::array<std::string_view, 6> kModelledPackages{
 
 struct LoadedFile {
   explicit LoadedFile(std::string_view text)
-      : program(std::move(*syntax::parse(std::string(text))), semantics::javaBaseLibrary()),
+      : program(std::move(*syntax::parse(std::string(text))), semantics::jdkLibrary()),
         typed(program.attribute(0)) {}
 
   semantics::Program program;
@@ -59,7 +59,7 @@ const ClassInfo* modelledClass(const semantics::ClassSymbol& model) {
   const std::string& name = model.info->name;
   if (model.enclosing != nullptr || !name.ends_with(kModelSuffix)) return nullptr;
   const std::string modelled = replaced(name.substr(0, name.size() - kModelSuffix.size()), '_', '.');
-  for (const ClassInfo* info : javaBase().named(modelled)) {
+  for (const ClassInfo* info : jdkClasses().named(modelled)) {
     if (contains(kModelledPackages, info->packageName)) return info;
   }
   return nullptr;

@@ -72,6 +72,14 @@ struct MethodSymbol {
 /// The name and erased parameters in simple names: `put(Object,Object)`, `<init>(char[])`.
 std::string erasedSignature(const MethodSymbol& method);
 
+enum class ListedMembers : std::uint8_t {
+  All,
+  /// The public and protected ones, as the JDK's tables have them.
+  Exported,
+  /// Any other may exist too.
+  Some
+};
+
 /// A class with the members that it declares itself. Its address is its identity.
 struct ClassSymbol {
   const ClassInfo* info = nullptr;
@@ -81,6 +89,7 @@ struct ClassSymbol {
   const ClassSymbol* enclosing = nullptr;
   /// With those that are implied: Static unless its instances have an enclosing one.
   Modifiers modifiers;
+  ListedMembers listed = ListedMembers::All;
   /// In the order declared.
   std::vector<VariableSymbol> fields;
   std::vector<const VariableSymbol*> fieldsByName;

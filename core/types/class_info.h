@@ -35,6 +35,8 @@ struct ClassInfo {
   bool isAbstract = false;
   /// The release of the JDK that added it; 0 if Java 7 had it, or if it is not the JDK's.
   int release = 0;
+  /// The release that made it final or sealed; 0 if it always was, or is neither.
+  int closingRelease = 0;
 
   /// An inner class of a generic class lists its enclosing classes' parameters first.
   std::vector<const TypeParameter*> typeParameters;
@@ -42,9 +44,9 @@ struct ClassInfo {
 
   /// The superclass, if not `Object`, then the interfaces. An entry that could not be resolved is unknown.
   std::vector<Type> supertypes;
-  /// Those of its interfaces that it gained in a later release than its own.
+  /// Those of its supertypes that it gained in a later release than its own.
   std::vector<LaterSupertype> laterSupertypes;
-  /// Not empty for a sealed class.
+  /// Not empty for a sealed class. In the JDK, one hidden final class stands for all that are like it.
   std::vector<const ClassInfo*> permittedSubclasses;
 
   bool isInterface() const { return kind == ClassKind::Interface || kind == ClassKind::Annotation; }

@@ -1,6 +1,7 @@
 #include "core/types/class_table.h"
 
 #include <algorithm>
+#include <charconv>
 #include <utility>
 
 #include "core/base/text.h"
@@ -9,10 +10,27 @@
 namespace jternary {
 
 namespace assets {
-std::string_view classHierarchy();
-}
+std::string_view baseHierarchy();
+std::string_view sqlHierarchy();
+std::string_view othersHierarchy();
+}  // namespace assets
 
 namespace {
+
+std::string_view hierarchyOf(JdkPart part) {
+  if (part == JdkPart::Base) return assets::baseHierarchy();
+  return part == JdkPart::Sql ? assets::sqlHierarchy() : assets::othersHierarchy();
+}
+
+/// 0 if the text has no digit.
+int firstNumberIn(std::string_view text) {
+  int number = 0;
+  std::from_chars(text.data() + std::min(text.find_first_of("0123456789"), text.size()),
+                  text.data() + text.size(), number);
+  return number;
+}
+
+int releaseInFlags(std::string_view flags) { return firstNumberIn(flags.substr(0, flags.find('/'))); }
 
 ClassKind kindOfFlag(char flag) {
   switch (flag) {
@@ -48,8 +66,8 @@ void ClassTable::read(std::string_view line, Header& header) const {
   info.isFinal = hasFlag(flags, 'f');
   info.isAbstract = hasFlag(flags, 'b');
   info.isPublic = !hasFlag(flags, 'h');
-  info.release =
-      SignatureReader(flags.substr(flags.find_last_not_of("0123456789") + 1), info, findClass).readNumber();
+  info.release = releaseInFlags(flags);
+  info.closingRelease = hasFlag(flags, '/') ? firstNumberIn(flags.substr(flags.find('/'))) : 0;
 
   SignatureReader signature(words.size() > 3 ? words[3] : "", info, findClass);
   const std::vector<TypeParameter*> parameters = signature.declareTypeParameters(header.typeParameters);
@@ -67,9 +85,20 @@ void ClassTable::read(std::string_view line, Header& header) const {
   for (std::size_t i = 4; i < words.size(); ++i) info.permittedSubclasses.push_back(findClass(words[i]));
 }
 
+const ClassInfo* ClassTable::findLine(std::span<const JdkPart> parts, std::string_view prefix) const {
+  for (const JdkPart part : parts) {
+    const std::string_view line = firstLineStartingWith(hierarchyOf(part), prefix);
+    if (!line.empty()) return &load(line);
+  }
+  return nullptr;
+}
+
+const ClassInfo* ClassTable::find(JdkPart part, std::string_view packageName, std::string_view name) const {
+  return findLine({&part, 1}, concat({name, " ", packageName, " "}));
+}
+
 const ClassInfo* ClassTable::find(std::string_view packageName, std::string_view name) const {
-  const std::string_view line = firstLineStartingWith(text_, concat({name, " ", packageName, " "}));
-  return line.empty() ? nullptr : &load(line);
+  return findLine(kJdkParts, concat({name, " ", packageName, " "}));
 }
 
 const ClassInfo* ClassTable::find(std::string_view qualifiedName) const {
@@ -85,35 +114,42 @@ const ClassInfo* ClassTable::findInSignature(std::string_view binaryName) const 
       name.begin(), name.end(), [](char c) { return c == '/' || c == '$'; }, '.');
   const std::size_t slash = binaryName.rfind('/');
   if (slash != std::string_view::npos) return find(name.substr(0, slash), name.substr(slash + 1));
-  const std::string_view line = firstLineStartingWith(text_, name + " ");
-  return line.empty() ? nullptr : &load(line);
+  return findLine(kJdkParts, name + " ");
 }
 
 std::vector<const ClassInfo*> ClassTable::named(std::string_view name) const {
   std::vector<const ClassInfo*> found;
-  for (const std::string_view line : linesStartingWith(text_, concat({name, " "}))) {
+  for (const std::string_view line : linesStartingWith(hierarchyOf(JdkPart::Base), concat({name, " "}))) {
     if (!line.starts_with('#')) found.push_back(&load(line));
   }
   return found;
 }
 
-std::vector<ClassTable::Entry> ClassTable::entries(std::string_view prefix) const {
+std::vector<ClassTable::Entry> ClassTable::entries(JdkPart part, std::string_view prefix) {
   std::vector<Entry> found;
-  for (const std::string_view line : linesStartingWith(text_, prefix)) {
+  for (const std::string_view line : linesStartingWith(hierarchyOf(part), prefix)) {
     const std::vector<std::string_view> words = split(line, ' ');
-    if (!line.starts_with('#')) found.push_back({words[0], words[1], !hasFlag(words[2], 'h')});
+    if (!line.starts_with('#'))
+      found.push_back({words[0], words[1], !hasFlag(words[2], 'h'), releaseInFlags(words[2])});
   }
   return found;
 }
 
-const ClassTable& javaBase() {
+std::optional<JdkPart> ClassTable::partOf(const ClassInfo& info) const {
+  for (const JdkPart part : kJdkParts) {
+    if (find(part, info.packageName, info.name) == &info) return part;
+  }
+  return std::nullopt;
+}
+
+const ClassTable& jdkClasses() {
   // Never destroyed: freeing it would take a short-lived command as long as its answer.
-  static const ClassTable* const table = new ClassTable(assets::classHierarchy());
+  static const ClassTable* const table = new ClassTable();
   return *table;
 }
 
 Type libraryType(std::string_view qualifiedName, std::vector<Type> arguments) {
-  return Type::ofClass(*javaBase().find(qualifiedName), std::move(arguments));
+  return Type::ofClass(*jdkClasses().find(qualifiedName), std::move(arguments));
 }
 
 const Type& objectType() {

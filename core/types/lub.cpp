@@ -78,7 +78,7 @@ public:
     if (allOf(types, [](const Type& type) { return skipTypeVariables(type).isArray(); }))
       return ofArrays(types);
 
-    std::vector<Type> components = minimalCandidates(erasedCandidates(types, edition_));
+    std::vector<Type> components = minimalCandidates(erasedCandidates(types, edition_), edition_);
     for (Type& component : components) {
       if (component.isRaw()) component = leastContainingParameterization(component.classInfo(), types);
     }
@@ -89,8 +89,9 @@ private:
   Type ofArrays(const std::vector<Type>& arrays) {
     std::vector<Type> components;
     for (const Type& array : arrays) addIfAbsent(components, skipTypeVariables(array).component());
-    if (components.size() == 1) return Type::arrayOf(components.front());
+    // javac does not see that a variable whose bound is `int[]` is below it.
     if (anyOf(components, [](const Type& type) { return type.isPrimitive(); })) return arraySupertype();
+    if (components.size() == 1) return Type::arrayOf(components.front());
     const Type component = of(components);
     return component.isUnknown() ? component : Type::arrayOf(component);
   }
@@ -142,6 +143,14 @@ std::vector<Type> erasedSupertypes(const Type& type, Edition edition) {
   return found;
 }
 
+bool isSubtypeIn(Edition edition, const Type& sub, const Type& super) {
+  if (!isSubtype(sub, super)) return false;
+  if (edition.library == kNewestLibrary || sub.isNull()) return true;
+  if (sub.isArray() && super.isArray()) return isSubtypeIn(edition, sub.component(), super.component());
+  return !sub.isClass() || !super.isClass() || !hasLibraryOf(edition, super.classInfo().release) ||
+         contains(erasedSupertypes(sub, edition), erasure(super));
+}
+
 std::vector<Type> erasedCandidates(std::span<const Type> types, Edition edition) {
   std::vector<Type> shared = erasedSupertypes(types.front(), edition);
   for (const Type& type : types.subspan(1)) {
@@ -151,10 +160,12 @@ std::vector<Type> erasedCandidates(std::span<const Type> types, Edition edition)
   return shared;
 }
 
-std::vector<Type> minimalCandidates(const std::vector<Type>& candidates) {
+std::vector<Type> minimalCandidates(const std::vector<Type>& candidates, Edition edition) {
   std::vector<Type> minimal;
   for (const Type& candidate : candidates) {
-    const auto isBelow = [&](const Type& other) { return other != candidate && isSubtype(other, candidate); };
+    const auto isBelow = [&](const Type& other) {
+      return other != candidate && isSubtypeIn(edition, other, candidate);
+    };
     if (!anyOf(candidates, isBelow)) insertInOrder(minimal, candidate);
   }
   return minimal;

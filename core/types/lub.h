@@ -17,9 +17,12 @@ Type lub(const Type& left, const Type& right, Edition edition = Edition::Java8);
 Type glb(std::span<const Type> types);
 Type glb(const Type& left, const Type& right);
 
+/// isSubtype, where the edition's library already had the one class below the other.
+bool isSubtypeIn(Edition edition, const Type& sub, const Type& super);
+
 /// The stages of lub, which the steps show. EST, EC and MEC in the JLS.
 std::vector<Type> erasedSupertypes(const Type& type, Edition edition);
 std::vector<Type> erasedCandidates(std::span<const Type> types, Edition edition);
-std::vector<Type> minimalCandidates(const std::vector<Type>& candidates);
+std::vector<Type> minimalCandidates(const std::vector<Type>& candidates, Edition edition = Edition::Java8);
 
 }  // namespace jternary

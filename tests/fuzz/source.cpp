@@ -14,7 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (!isValidUtf8(text)) return 0;
   auto tree = syntax::parse(text);
   if (!tree) return 0;
-  const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
+  const semantics::Program program(std::move(*tree), semantics::jdkLibrary());
   const semantics::TypedFile file = program.attribute(0, size % 8 == 0 ? Edition::Java7 : Edition::Java8);
   const report::Report report = report::checkFile(file);
   for (std::size_t index = 0; index < report.conditionals.size() && index < 4; ++index) {

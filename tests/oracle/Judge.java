@@ -124,7 +124,7 @@ public class Judge {
     var options = new ArrayList<>(List.of("-d", folder.toString(), "-g", "-proc:none", "-nowarn", "-Xlint:none"));
     // Concatenation by StringBuilder spares the JVM one bootstrap for each use.
     options.addAll(List.of("-Xmaxerrs", "1000000", "-XDstringConcat=inline"));
-    if (!release.equals("17")) {
+    if (!release.equals("" + Runtime.version().feature())) {
       options.addAll(List.of("--release", release));
     }
     var task = (JavacTask)

@@ -12,8 +12,13 @@ export const gridOperands = [...primitives, ...wrappers, "100", "null", "String"
 export const pairsOf = (operands) =>
   operands.flatMap((second) => operands.map((third) => ({ second, third })));
 
+/** The release of the compiler that judges it, which for the newest rules is the JDK on the PATH. */
+export const releaseOf = ({ java = 17 }) => (java === 8 ? 17 : java);
+
 export function askEngine(scenarios) {
-  const input = scenarios.map((scenario) => `${JSON.stringify(scenario)}\n`).join("");
+  const input = scenarios
+    .map((scenario) => `${JSON.stringify({ ...scenario, java: releaseOf(scenario) })}\n`)
+    .join("");
   const output = execFileSync(tool("answer_scenarios"), { input, maxBuffer: 1 << 30, encoding: "utf8" });
   const answers = output.trimEnd().split("\n").map(JSON.parse);
   assert.equal(answers.length, scenarios.length);
@@ -22,8 +27,6 @@ export function askEngine(scenarios) {
   });
   return answers;
 }
-
-export const releaseOf = ({ java = 17 }) => (java >= 8 ? 17 : java);
 
 export function assertNone(differences) {
   assert.equal(
@@ -121,7 +124,7 @@ function difference(scenario, answer, verdict) {
   return differences.find(Boolean);
 }
 
-const describe = (scenarios, reasons) =>
+export const describe = (scenarios, reasons) =>
   reasons.flatMap((reason, index) => (reason ? [`${JSON.stringify(scenarios[index])}: ${reason}`] : []));
 
 /** Runs `expressionOf(secondCode, thirdCode, index)` in each scenario's context. */

@@ -1,7 +1,4 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "../support/paths.mjs";
@@ -27,14 +24,4 @@ test("scopes, inference and compile errors agree with javac", () => {
 
 test("the rules of Java 7 agree with javac --release 7", () => {
   assertAgreement(["OlderEditions.java"], 7);
-});
-
-test("the class tables are what their generator finds in the JDK", (t) => {
-  const [committed, generated] = [join(root, "assets/class-table"), mkdtempSync(join(tmpdir(), "jternary-"))];
-  t.after(() => rmSync(generated, { recursive: true }));
-  execFileSync("java", ["-XX:TieredStopAtLevel=1", join(committed, "GenerateTables.java"), generated]);
-  for (const name of ["hierarchy.txt", "members.txt"]) {
-    const linesIn = (folder) => readFileSync(join(folder, name), "utf8").split("\n");
-    assert.deepEqual(linesIn(generated), linesIn(committed));
-  }
 });

@@ -15,8 +15,9 @@ nlohmann::json replyTo(const nlohmann::json& request) {
   constexpr std::array kStatuses{"finished", "threw", "compile-error", "not-modelled", "limit"};
   auto tree = syntax::parse(request["source"]);
   if (!tree) return {{"status", "limit"}, {"message", tree.error().message}};
-  const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
-  const semantics::TypedFile file = program.attribute(0, editionOf(request.value("java", kDefaultRelease)));
+  const Edition edition = editionOf(request.value("java", kDefaultRelease));
+  const semantics::Program program(std::move(*tree), semantics::jdkLibrary(edition));
+  const semantics::TypedFile file = program.attribute(0, edition);
   const run::RunResult result = run::runFile(file);
   nlohmann::json reply{{"status", kStatuses[static_cast<std::size_t>(result.status)]},
                        {"output", result.output},

@@ -59,7 +59,7 @@ void printProgram(const std::vector<std::string>& paths, Edition edition, syntax
       printLine(path, {}, "syntax", tree.error().message);
     }
   }
-  const semantics::Program program(std::move(trees), semantics::javaBaseLibrary());
+  const semantics::Program program(std::move(trees), semantics::jdkLibrary(edition));
   for (std::size_t i = 0; i < parsed.size(); ++i) printFile(parsed[i], program.attribute(i, edition));
 }
 

@@ -30,7 +30,7 @@ constexpr const char* kRunFooter =
 compile, 3 if it needs something that is not modelled or passes a limit.)";
 
 constexpr const char* kCheckFooter =
-    R"(No build or class path is needed: types are resolved across the files given and java.base.
+    R"(No build or class path is needed: types are resolved across the files given and the JDK.
 Silence a finding with @SuppressWarnings("jternary:RULE"), or all with "jternary".
 
 Exit status: 0 if nothing is wrong, 1 for a warning or error, 2 if a path cannot be read.)";
@@ -96,7 +96,10 @@ private:
   CLI::App& addSubcommand(const std::string& name, const std::string& description) {
     CLI::App& subcommand = *app_.add_subcommand(name, description);
     subcommand.footer("");
-    subcommand.add_option("--java", java_, "Java release: up to 1.4, 5 to 7, or 8 and later (default)")
+    subcommand
+        .add_option("--java", java_,
+                    "Java release: up to 1.4, 5 to 7, or 8 and later (default).\nAbove 8, it picks that "
+                    "release's library")
         ->type_name("N");
     return subcommand;
   }

@@ -75,7 +75,7 @@ CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
     trees.push_back(std::move(*tree));
     reports.push_back(&checked[index].report);
   }
-  semantics::Program program(std::move(trees), semantics::javaBaseLibrary(), parallelFor);
+  semantics::Program program(std::move(trees), semantics::jdkLibrary(edition), parallelFor);
   progress.emplace("Checking", reports.size());
   parallelFor(reports.size(), [&](std::size_t index) {
     *reports[index] = report::checkFile(program.attribute(index, edition, assumptions));

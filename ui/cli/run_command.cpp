@@ -33,7 +33,7 @@ int runSource(SourceText source, std::string_view name, Edition edition) {
     write(stderr, concat({harmlessLine(name), ": cannot run: ", harmlessLine(tree.error().message), "\n"}));
     return kExitLimit;
   }
-  const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
+  const semantics::Program program(std::move(*tree), semantics::jdkLibrary(edition));
   run::RunResult result = run::runFile(program.attribute(0, edition));
   if (source.isEncodingGuessed && result.status == run::Status::CompileError)
     result.message += concat({". ", kEncodingAdvice});

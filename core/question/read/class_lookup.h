@@ -7,7 +7,7 @@
 
 namespace jternary {
 
-/// A public class of java.base by simple or qualified name. The error suggests near names, or lists
+/// A public class of the JDK by simple or qualified name. The error suggests near names, or lists
 /// the candidates of an ambiguous one.
 Result<const ClassInfo*> lookUpClass(std::string_view name);
 

@@ -9,7 +9,7 @@ namespace jternary {
 
 class TokenStream;
 
-/// A primitive, or a class of java.base by simple or qualified name, with type arguments, array
+/// A primitive, or a class of the JDK by simple or qualified name, with type arguments, array
 /// brackets and `&`.
 Result<Type> readType(std::string_view text);
 Result<Type> readType(TokenStream& tokens);

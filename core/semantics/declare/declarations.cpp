@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/text.h"
+#include "core/semantics/library/jdk.h"
 #include "core/semantics/lookup/type_lookup.h"
 
 namespace jternary::semantics {
@@ -125,7 +126,12 @@ void Declarations::enterFile(const syntax::Unit& unit) {
 void Declarations::resolveImports(const syntax::Unit& unit, FileScope& file) const {
   file.hasImplicitImports = unit.packageName.empty();
   for (const syntax::Import* import : unit.imports) {
-    if (import->isModule) continue;
+    if (import->isModule) {
+      const std::vector<std::string_view> packages = packagesOfJdkModule(import->name);
+      for (const std::string_view package : packages) addIfAbsent(file.modulePackages, package);
+      if (packages.empty()) file.hasImplicitImports = false;
+      continue;
+    }
     const std::string_view name = import->name;
     file.importsLombok = file.importsLombok || name == "lombok" || name.starts_with("lombok.");
     const std::size_t dot = name.rfind('.');

@@ -16,7 +16,7 @@ struct SourceClass {
   enum class Stage : std::uint8_t { Entered, FindingSupertypes, HasRawSupertypes, HasHeader };
 
   ClassSymbol symbol;
-  /// Unused where the source is that of a class of java.base, which keeps the table's identity.
+  /// Unused where the source is that of a class of the JDK, which keeps the table's identity.
   ClassInfo ownInfo;
   Scope scope;
   std::list<TypeParameter> typeParameters;

@@ -15,12 +15,14 @@ struct FileScope {
   /// Null for an import that cannot be found, which still shadows other classes of that name.
   std::unordered_map<std::string_view, const ClassInfo*> classes;
   std::vector<std::string_view> importedPackages;
+  /// Those of `import module`, which all other imports shadow.
+  std::vector<std::string_view> modulePackages;
   /// Those of `import Outer.*`.
   std::vector<const ClassInfo*> importedOuterClasses;
   /// The classes that a member's name is imported from, with null for one that cannot be found. The empty
   /// name stands for `.*`.
   std::unordered_map<std::string_view, std::vector<const ClassInfo*>> staticImports;
-  /// Pasted code often lacks its imports, so common packages of java.base are tried last.
+  /// Pasted code often lacks its imports, so common packages of the JDK are tried last.
   bool hasImplicitImports = false;
   bool importsLombok = false;
 
@@ -49,6 +51,7 @@ struct Scope {
 /// own files, the package-private ones that the table leaves out.
 inline bool hidesMembersFrom(const ClassSymbol& symbol, const Scope& scope) {
   if (symbol.declaration != nullptr) return symbol.scope->file->importsLombok;
+  if (symbol.listed != ListedMembers::Exported) return symbol.listed == ListedMembers::Some;
   return symbol.info->packageName == scope.file->packageName && symbol.info->name != "Object";
 }
 

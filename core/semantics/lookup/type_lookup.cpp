@@ -28,6 +28,11 @@ constexpr std::array<std::string_view, 15> kImplicitPackages{"java.util",
                                                              "java.time",
                                                              "java.time.format"};
 
+/// The rest of java.sql has names such as `Driver` and `Wrapper`, which pasted code means otherwise.
+constexpr std::array<std::string_view, 8> kImplicitSqlClasses{
+    "CallableStatement", "Connection",        "DriverManager", "PreparedStatement",
+    "ResultSet",         "ResultSetMetaData", "SQLException",  "Timestamp"};
+
 /// `T extends T` has no meaning, and would send every walk of its bounds round in circles.
 bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount) {
   const TypeParameter* current = &parameter;
@@ -118,12 +123,18 @@ const ClassInfo* TypeLookup::findOnDemand(std::string_view name, const FileScope
     if (owner == nullptr) continue;
     if (const ClassInfo* found = memberClass(*owner, name); isImportable(found)) return found;
   }
+  std::vector<const ClassInfo*> ofModules;
+  for (const std::string_view packageName : file.modulePackages) {
+    if (const ClassInfo* found = declarations_.topLevelClass(packageName, name); isImportable(found))
+      ofModules.push_back(found);
+  }
+  if (!ofModules.empty()) return ofModules.size() == 1 ? ofModules.front() : nullptr;
   if (!file.hasImplicitImports) return nullptr;
   for (const std::string_view packageName : kImplicitPackages) {
     if (const ClassInfo* found = declarations_.topLevelClass(packageName, name); isImportable(found))
       return found;
   }
-  return nullptr;
+  return contains(kImplicitSqlClasses, name) ? declarations_.topLevelClass("java.sql", name) : nullptr;
 }
 
 std::optional<Type> TypeLookup::simpleName(std::string_view name, const Scope& scope) {
@@ -157,7 +168,9 @@ Type TypeLookup::withArguments(const Found& found, const syntax::NamedType* node
 
   std::vector<Type> arguments;
   if (inherited > 0) {
-    const std::optional<Type> outer = asSuper(found.site, *declarations_.classOf(info).enclosing->info);
+    const ClassSymbol* enclosing = declarations_.classOf(info).enclosing;
+    const std::optional<Type> outer =
+        enclosing == nullptr ? std::nullopt : asSuper(found.site, *enclosing->info);
     if (outer) arguments.assign(outer->arguments().begin(), outer->arguments().end());
     if (arguments.empty() && !isApplied) return found.type;
     arguments.resize(inherited);

@@ -9,8 +9,8 @@ namespace jternary {
 namespace {
 
 Type signatureType(std::string_view text) {
-  const FindClass findClass = [](std::string_view name) { return javaBase().findInSignature(name); };
-  return SignatureReader(text, *javaBase().find("java.util.Map"), findClass).readType();
+  const FindClass findClass = [](std::string_view name) { return jdkClasses().findInSignature(name); };
+  return SignatureReader(text, *jdkClasses().find("java.util.Map"), findClass).readType();
 }
 
 TEST(Signatures, ClassFilesAndTablesSpellTheSameTypes) {

@@ -26,7 +26,7 @@ std::vector<std::string> variantSources() {
 
 semantics::Program programOf(const std::string& text) {
   Result<syntax::Tree, syntax::Diagnostic> tree = syntax::parse(text);
-  return semantics::Program(std::move(tree ? *tree : *syntax::parse("")), semantics::javaBaseLibrary());
+  return semantics::Program(std::move(tree ? *tree : *syntax::parse("")), semantics::jdkLibrary());
 }
 
 /// Returns how many findings there are.

@@ -9,7 +9,8 @@
 namespace jternary::run {
 
 inline RunResult runText(std::string text, const Limits& limits = {}, Edition edition = Edition::Java8) {
-  const semantics::Program program(std::move(*syntax::parse(std::move(text))), semantics::javaBaseLibrary());
+  const semantics::Program program(std::move(*syntax::parse(std::move(text))),
+                                   semantics::jdkLibrary(edition));
   return runFile(program.attribute(0, edition), limits);
 }
 

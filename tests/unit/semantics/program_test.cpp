@@ -25,7 +25,7 @@ using Lines = std::vector<std::string>;
 Program programOf(const Lines& texts) {
   std::vector<syntax::Tree> trees;
   for (const std::string& text : texts) trees.push_back(std::move(*syntax::parse(text)));
-  return {std::move(trees), javaBaseLibrary()};
+  return {std::move(trees), jdkLibrary()};
 }
 
 /// For the first file: each compile error, then each conditional's type or the reason it has none.

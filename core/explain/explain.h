@@ -9,7 +9,15 @@
 
 namespace jternary {
 
-Explanation explain(const Answer& answer);
+/// How a page presents the case.
+struct Staging {
+  /// By default, the branch that has the most to show.
+  std::optional<Side> shownSide;
+  /// Lines of Java that go first. They take the place of the declarations of a called method.
+  std::vector<std::string> setup;
+};
+
+Explanation explain(const Answer& answer, const Staging& staging = {});
 
 /// Reads, answers and explains.
 Result<Explanation> explain(const Scenario& scenario);

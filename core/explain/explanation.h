@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/base/rich_text.h"
@@ -27,6 +28,15 @@ enum class StepRole : std::uint8_t {
   Error
 };
 
+enum class StepPlace : std::uint8_t {
+  /// In plain sight: it decides, fails, or is the surprise.
+  Main,
+  /// It leads up to the deciding step.
+  Folded,
+  /// It follows that step.
+  Detail
+};
+
 struct Step {
   StepRole role = StepRole::Fact;
   /// A few words: "Same type?".
@@ -37,6 +47,42 @@ struct Step {
   std::vector<Citation> citations = {};
   /// The explanation's diagram belongs under this step.
   bool hasDiagram = false;
+  /// The rule that it tries.
+  std::optional<Rule> rule = std::nullopt;
+  StepPlace place = StepPlace::Detail;
+};
+
+enum class CodeRole : std::uint8_t {
+  Text,
+  /// Of an operand's variable, where that is declared.
+  OperandType,
+  OperandValue,
+  /// That variable, where it is read.
+  OperandUse,
+  /// An operand that is no plain variable.
+  OperandExpression,
+  /// The type that a lone conversion goes to.
+  Target
+};
+
+/// Java, in the pieces that a reader can edit.
+struct CodePiece {
+  std::string text;
+  CodeRole role = CodeRole::Text;
+  Side side = Side::Second;
+};
+using CodeLine = std::vector<CodePiece>;
+std::string textOf(const CodeLine& line);
+
+inline constexpr std::string_view kTypeLead = "The conditional has the type";
+
+struct Headline {
+  std::string lead;
+  /// Short. Empty if there is none.
+  std::string type;
+  /// Why the type differs from the one that the conditional has on its own.
+  RichText note;
+  bool isIntersectionAlone = false;
 };
 
 /// One conversion on a value's way: `'A'` -widen-> `65`.
@@ -60,13 +106,17 @@ struct Ending {
   /// Nothing for null.
   std::optional<std::string> className;
   std::optional<std::string> overload;
+  /// The way here from the operand's value. Its last hop shows the summary.
+  std::vector<Hop> path;
 };
 
 struct BranchStory {
   /// The operand's type and value. The value is a literal that `TYPE=VALUE` accepts.
   std::string type;
   std::string value;
-  std::vector<Hop> hops;
+  std::string shortType;
+  /// For a variable that can be null: a value that is not.
+  std::string nonNullValue;
   Ending ending;
   Ending ifElse;
   bool differsFromIfElse = false;
@@ -90,10 +140,20 @@ struct Diagram {
   std::vector<Edge> edges;
 };
 
+enum class AlertTone : std::uint8_t {
+  /// It throws, or does not compile.
+  Failure,
+  Surprise,
+  /// It takes other values than the current ones.
+  Caution,
+  Safe
+};
+
 struct Alert {
   RichText text;
-  /// False if it takes other values than the current ones.
-  bool happensNow = true;
+  AlertTone tone = AlertTone::Surprise;
+  /// False for what an if/else would do too.
+  bool isSurprise = true;
 };
 
 struct FixText {
@@ -119,21 +179,39 @@ struct Explanation {
   std::optional<Rule> rule;
   std::optional<int> certRule;
   std::optional<std::string> overload;
+  std::optional<ConditionalKind> kind;
 
+  /// The case as Java: declarations, then one statement.
+  std::vector<CodeLine> code;
+  std::string condition;
+  Headline headline;
   /// One sentence.
   RichText answer;
-  /// The case as Java: declarations, then one statement. One entry a line.
-  std::vector<std::string> code;
-  std::vector<Alert> surprises;
-  /// Said in place of surprises where there are none.
-  RichText reassurance;
-  std::vector<Step> steps;
-  std::optional<Diagram> diagram;
   /// When true, then when false. A conversion has one, with no if/else.
   std::vector<BranchStory> branches;
+  std::size_t shownBranch = 0;
+  std::vector<Alert> alerts;
+  /// Stands for the folded steps.
+  std::string foldTitle;
+  std::vector<Step> steps;
+  std::optional<Diagram> diagram;
+  /// Another edition runs the same code otherwise, or compiles it where this one does not.
+  std::vector<RichText> keyNotes;
+  /// Each removes the problem.
   std::vector<FixText> fixes;
-  /// Other editions that answer otherwise, and footnotes.
+  /// The same behaviour, spelled out as CERT asks.
+  std::optional<FixText> explicitForm;
   std::vector<RichText> notes;
+
+  /// The number, from 1, of the step that gives the type or the error.
+  std::size_t answeringStep() const;
 };
+
+/// The one box that tells of failures and surprises.
+struct Callout {
+  AlertTone tone = AlertTone::Safe;
+  std::vector<RichText> paragraphs;
+};
+Callout calloutOf(const Explanation& explanation);
 
 }  // namespace jternary

@@ -27,7 +27,7 @@ struct Subject {
   syntax::Range rangeOf(Side side) const { return operandNode(node(), side).range; }
 };
 
-/// The operand's code, or "operand 2" where that is long.
+/// The operand's code, or its place where that is long.
 RichText operandWords(const Subject& subject, Side side);
 
 }  // namespace jternary::findings

@@ -4,6 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <string_view>
 
+#include "core/base/text.h"
+
 namespace jternary {
 
 namespace assets {
@@ -45,11 +47,21 @@ std::string base64Url(std::string_view bytes) {
 }
 
 Example exampleOf(const nlohmann::ordered_json& entry) {
-  const auto text = [&](const char* key) { return entry.at(key).get<std::string>(); };
-  const std::string link = entry.contains("program")
-                               ? "v=1&view=code&code=" + base64Url(storedBlock(programNamed(text("program"))))
-                               : text("link");
-  return {text("id"), text("group"), text("title"), text("summary"), link};
+  const auto text = [&](const char* key) {
+    return entry.contains(key) ? entry.at(key).get<std::string>() : "";
+  };
+  Example example{text("id"), text("group"),           text("title"), text("summary"), "",
+                  {},         entry.contains("puzzle")};
+  example.link = entry.contains("program")
+                     ? concat({"v=1&view=code&example=", example.id,
+                               "&code=", base64Url(storedBlock(programNamed(text("program"))))})
+                     : concat({text("link"), "&example=", example.id});
+  example.code = {{}, text("condition"), {text("second"), text("third")}, text("method")};
+  const std::string setup = text("setup");
+  for (const std::string_view line : split(setup, '\n')) {
+    if (!line.empty()) example.code.setup.emplace_back(line);
+  }
+  return example;
 }
 
 }  // namespace
@@ -62,6 +74,13 @@ const std::vector<Example>& examples() {
     return all;
   }();
   return kExamples;
+}
+
+const Example* findExample(std::string_view id) {
+  for (const Example& example : examples()) {
+    if (example.id == id) return &example;
+  }
+  return nullptr;
 }
 
 }  // namespace jternary

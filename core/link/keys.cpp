@@ -13,6 +13,8 @@ constexpr std::array<std::string_view, 4> kViewNames{"grid", "code", "conversion
 constexpr std::array<std::string_view, 4> kShowNames{"all", "numeric", "primitives", "references"};
 constexpr std::array<std::string_view, 3> kKindNames{"assign", "invoke", "cast"};
 constexpr std::array<std::string_view, 3> kThemeNames{"system", "light", "dark"};
+constexpr std::array<std::string_view, 3> kConditionNames{"auto", "true", "false"};
+constexpr std::array<std::string_view, 5> kGuessNames{"0", "1", "2", "3", "4"};
 constexpr std::array<std::string_view, 2> kFlagNames{"0", "1"};
 
 std::string alternatives(std::span<const std::string_view> names) {
@@ -112,6 +114,7 @@ constexpr std::array kKeys{
     textKey<&PageState::third>("third"),
     textKey<&PageState::context>("context"),
     Key{"java", [](const PageState& state) { return std::to_string(state.java); }, setJavaRelease},
+    choiceKey<&PageState::condition, kConditionNames>("condition"),
     textKey<&PageState::constant>("constant"),
     Key{"extra", getExtra, setExtra, true},
     choiceKey<&PageState::show, kShowNames>("show"),
@@ -120,6 +123,10 @@ constexpr std::array kKeys{
     textKey<&PageState::from>("from"),
     textKey<&PageState::to>("to"),
     choiceKey<&PageState::kind, kKindNames>("kind"),
+    textKey<&PageState::example>("example", false),
+    choiceKey<&PageState::tour, kFlagNames>("tour"),
+    choiceKey<&PageState::guess, kGuessNames>("guess"),
+    choiceKey<&PageState::grid, kFlagNames>("grid"),
     choiceKey<&PageState::text, kFlagNames>("text"),
     choiceKey<&PageState::embed, kFlagNames>("embed"),
     choiceKey<&PageState::theme, kThemeNames>("theme"),

@@ -13,6 +13,9 @@ enum class Show { All, Numeric, Primitives, References };
 /// The context whose table the Conversions view shows.
 enum class Kind { Assign, Invoke, Cast };
 
+/// The branch that the picture follows. Auto is the one that has the most to show.
+enum class Condition { Auto, True, False };
+
 enum class Theme { System, Light, Dark };
 
 /// Everything the page shows, as one value. docs/links.md describes the key of each member.
@@ -23,6 +26,11 @@ struct PageState {
   std::string third = "int";
   std::string context = "alone";
   int java = 8;
+  Condition condition = Condition::Auto;
+
+  std::string example;  ///< The id of the example whose story is told, or empty.
+  bool tour = false;    ///< That example is a puzzle of the tour.
+  int guess = 0;        ///< The prediction that was chosen, from 1; 0 while the tour asks for one.
 
   std::string constant = "100";
   std::vector<std::string> extra;
@@ -38,6 +46,7 @@ struct PageState {
   std::string assume;  ///< The types assumed for expressions in `code`; opaque here.
   int at = 0;          ///< The selected conditional of `code`, from 1; 0 leaves the choice to the page.
 
+  bool grid = true;
   bool text = false;
   bool embed = false;
   Theme theme = Theme::System;

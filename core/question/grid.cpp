@@ -31,7 +31,11 @@ GridCell cellOf(Question& question, const GridLine& row, const GridLine& column)
   GridCell cell;
   cell.compiles = plan.compiles();
   cell.rule = plan.standalone.rule();
+  if (!plan.standalone.trials.empty()) cell.kind = plan.standalone.kind;
   if (!cell.rule) return cell;
+  cell.isIntersection = plan.standalone.type.isIntersection();
+  cell.isPoly = plan.derivation.isPoly();
+  if (cell.isPoly && cell.compiles) cell.targetType = shortTypeName(plan.derivation.type);
   cell.certRule = certRuleOf(plan.standalone, row.operand, column.operand);
   cell.type = typeName(plan.standalone.type);
   cell.shortType = shortTypeName(plan.standalone.type);
@@ -59,7 +63,8 @@ std::vector<std::string> standardOperands(std::string_view constant) {
   return operands;
 }
 
-Result<Grid> buildGrid(const std::vector<std::string>& operands, const Context& context, Edition edition) {
+Result<Grid> buildGrid(const std::vector<std::string>& operands, const Context& context, Edition edition,
+                       GridMarks marks) {
   Grid grid;
   PerSide<std::vector<GridLine>> lines;
   for (const std::string& text : operands) {
@@ -67,7 +72,8 @@ Result<Grid> buildGrid(const std::vector<std::string>& operands, const Context& 
     for (const Side side : kSides) {
       const Result<QuestionOperand> operand = readOperand(text, side);
       if (!operand) return operand.error();
-      lines[side].push_back({*operand, deliver(*operand, context, edition), probeValues(*operand, side)});
+      lines[side].push_back({*operand, deliver(*operand, context, edition),
+                             marks == GridMarks::Found ? probeValues(*operand, side) : std::vector<Value>{}});
     }
     grid.headers.push_back(headerOf(text, lines.second.back().operand));
   }

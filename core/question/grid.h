@@ -34,6 +34,12 @@ struct GridCell {
   std::optional<int> certRule;
   std::string type;
   std::string shortType;
+  bool isIntersection = false;
+  /// Nothing where the edition lacks one of the operands.
+  std::optional<ConditionalKind> kind;
+  /// In the context it takes the type of its target instead. That is empty if it does not compile.
+  bool isPoly = false;
+  std::string targetType;
   bool compiles = true;
   bool mayThrow = false;
   /// The number or its text can differ from if/else.
@@ -52,6 +58,10 @@ struct Grid {
   }
 };
 
-Result<Grid> buildGrid(const std::vector<std::string>& operands, const Context& context, Edition edition);
+/// Finding the marks takes a run of every cell beside its if/else.
+enum class GridMarks : bool { Skipped, Found };
+
+Result<Grid> buildGrid(const std::vector<std::string>& operands, const Context& context, Edition edition,
+                       GridMarks marks = GridMarks::Found);
 
 }  // namespace jternary

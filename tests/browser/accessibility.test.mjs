@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNoAxeViolations, drawn, useSite } from "./harness.mjs";
-import { assertState, colorAt, go, palette, pixels, SMALL, titled, type } from "./playground.mjs";
+import { assertState, colorAt, control, go, palette, pixels, SMALL, titled, type } from "./playground.mjs";
 
 const site = useSite();
 const TONES = ["slate", "teal", "pink", "green", "blue", "amber", "violet", "none"];
@@ -70,6 +70,7 @@ test("the canvas", async (t) => {
     for (const link of [
       "v=1&second=Intger&third=int&show=primitives",
       "v=1&view=examples",
+      "example=wrong-remove&tour=1&show=primitives",
       "v=1&second=int&third=long&embed=1",
     ]) {
       await go(page, link);
@@ -101,7 +102,12 @@ test("the canvas", async (t) => {
       await mode(page, "canvas");
       await drawn(page);
       await titled(page, "c ? long : double");
-      const headline = await pixels(page, { x: 540, y: 90, width: 300, height: 1 });
+      const headline = await pixels(page, {
+        x: 540,
+        y: (await control(page, "condition-true").boundingBox()).y + 82,
+        width: 340,
+        height: 1,
+      });
       assert.ok(headline.includes((await palette(page))["blue-fill"]), "the type's pill is drawn");
       assert.ok(new Set(headline).size > 10, "the text is drawn");
     },
@@ -135,10 +141,28 @@ test("without WebGL the text view takes over", async (t) => {
     await page.getByRole("button", { name: "promotion", exact: true }).click();
     await type(page, "second", "char");
     await assertState(page, { second: "char", show: "primitives", rule: "promotion" });
-    await page.getByRole("button", { name: "Step through" }).click();
-    await page.getByRole("button", { name: "Next step" }).click();
+    await page.getByRole("button", { name: "true", exact: true }).click();
+    await assertState(page, { condition: "true" });
+    const { x, y } = await page.getByRole("button", { name: "Step through" }).boundingBox();
+    for (let i = 0; i < 2; i++) await page.mouse.click(x + 20, y + 10);
     await assertState(page, { step: "2" });
     assert.equal(await page.locator(".steps > li").count(), 2);
+    assert.equal(await page.getByRole("heading", { level: 2 }).textContent(), "c ? char : Integer");
+    assert.equal(await page.locator('td[data-look="lit"]').count(), 10);
+
+    await go(page, "v=1&second=Integer%3D1&third=int&show=primitives");
+    await page.getByRole("button", { name: "Make a null" }).click();
+    await assertState(page, { second: "Integer=null" });
+    const term = page.locator(".term", { hasText: "unboxed" }).first();
+    await term.hover();
+    assert.match(
+      await term.evaluate((element) => getComputedStyle(element, "::after").content),
+      /Unboxing takes/,
+    );
+
+    await go(page, "example=letter-prints-as-number&tour=1&show=primitives");
+    await page.getByRole("button", { name: "prints 65" }).click();
+    await page.getByText("Right!").first().waitFor();
   });
 
   await t.test("and gives axe-core nothing to report in either theme", async () => {
@@ -146,6 +170,7 @@ test("without WebGL the text view takes over", async (t) => {
       "v=1&second=Integer&third=String&show=primitives&theme=light",
       "v=1&second=char&third=int&context=assign:short&show=primitives&theme=dark",
       "v=1&view=conversions&from=Integer&to=long&theme=light",
+      "example=null-flag&tour=1&guess=1&show=primitives&theme=dark",
       "v=1&view=examples&theme=dark",
     ]) {
       await go(page, link);

@@ -129,7 +129,8 @@ test("the code survives a reload, Back, Forward, another view and another browse
   await page.getByRole("link", { name: "Examples" }).click();
   await page.getByRole("link", { name: "Code", exact: true }).click();
 
-  await press(page, "Copy link");
+  await press(page, "Share");
+  await page.click("#copy-link");
   const link = await page.evaluate(() => navigator.clipboard.readText());
   const other = await site.open(t, link.split("#")[1]);
   await analysed(other);

@@ -1,10 +1,7 @@
 // The Grid, Conversions and Examples views under the mouse.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { root } from "../support/paths.mjs";
 import { drawn, useSite } from "./harness.mjs";
 import {
   assertState,
@@ -16,12 +13,11 @@ import {
   explanation,
   field,
   findCells,
-  focused,
   go,
   palette,
   pixels,
   SMALL,
-  state,
+  share,
   titled,
   type,
   wheel,
@@ -61,9 +57,8 @@ test("the whole grid stands beside the explanation at 1440 × 900", async (t) =>
   });
 
   await t.test("the copied link opens the same view in a fresh browser", async (inner) => {
-    await page.getByRole("button", { name: "Copy link" }).click();
+    const link = await share(page, "Copy link");
     await page.getByRole("status").getByText("Link copied").waitFor();
-    const link = await clipboard(page);
     assert.equal(link, `${site.host.url}#v=1&second=Integer&third=double&context=print`);
     const fresh = await site.open(inner, link.split("#")[1]);
     assert.equal(await explanation(fresh), await explanation(page));
@@ -132,25 +127,11 @@ test("the explanation", async (t) => {
     assert.match(await explanation(page), /m\(int\).*m\(char\)/s);
   });
 
-  await t.test("can be walked forwards and back", async () => {
+  await t.test("scrolls by what the wheel says, to a fix that can be copied", async () => {
     await go(page, "v=1&second=char&third=int&context=print");
-    await click(page, "step-toggle");
-    await click(page, "step-next");
-    await click(page, "step-next");
-    await click(page, "step-back");
-    await assertState(page, { step: "2" });
-    assert.match(await page.locator("#announcer").textContent(), /^Step 2\./);
-    await click(page, "step-toggle");
-    await assertState(page, { step: undefined });
-  });
-
-  await t.test("scrolls by what the wheel says, and leads to a fix that can be copied", async () => {
-    await wheel(page, [700, 400], 0, -2000);
-    const [, before] = await centerOf(page, "step-toggle");
+    const [, before] = await centerOf(page, "fold-rules");
     await wheel(page, [700, 400], 0, 100);
-    assert.equal((await centerOf(page, "step-toggle"))[1], before - 100);
-    await click(page, "show-fixes");
-    assert.equal(await focused(page), "copy-fix-1");
+    assert.equal((await centerOf(page, "fold-rules"))[1], before - 100);
     await click(page, "copy-fix-1");
     assert.equal(await clipboard(page), await page.locator("#explanation .fix pre").first().textContent());
   });
@@ -197,18 +178,8 @@ test("the grid scrolls under fixed headers", async (t) => {
 test("the largest grid is drawn to its last cell on a large screen", async (t) => {
   const extra = Array.from({ length: 12 }, (_, index) => index).join("|");
   const page = await site.open(t, `v=1&second=11&third=11&extra=${extra}`, {
-    viewport: { width: 2200, height: 1200 },
+    viewport: { width: 2200, height: 898 },
   });
   const { x, y, width, height } = await control(page, "grid").boundingBox();
   assert.equal(await colorAt(page, [x + width - 6, y + height - 4]), (await palette(page))["accent-fill"]);
-});
-
-test("the gallery links to every example, and a card opens its case", async (t) => {
-  const examples = JSON.parse(readFileSync(join(root, "assets/examples.json"), "utf8"));
-  const page = await site.open(t, "v=1&view=examples", SMALL);
-  assert.equal(await page.locator("#overlay a").count(), examples.length);
-  await click(page, `example-${examples[1].id}`);
-  assert.deepEqual(await state(page), Object.fromEntries(new URLSearchParams(examples[1].link)));
-  await page.goBack();
-  await titled(page, "Examples");
 });

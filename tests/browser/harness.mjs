@@ -80,7 +80,7 @@ export async function ownHost(t) {
 
 /** Waits until the page shows one of its views, or its failure. */
 export function loaded(page) {
-  return page.waitForSelector("body:not([data-mode='loading'])", { state: "attached" });
+  return page.waitForSelector("body:not([data-mode='loading'], [data-starting])", { state: "attached" });
 }
 
 /** Waits until what the last input asked for has been drawn. */

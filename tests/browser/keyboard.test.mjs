@@ -51,11 +51,15 @@ test("the keyboard", async (t) => {
       assert.ok(hasRing && isInSight, `the focus on "${id}" cannot be seen`);
       assert.ok(reached.push(id) < all.length + 20, "the focus is trapped");
     }
+    assert.equal(reached[0], "skip-link");
     assert.deepEqual(reached.slice(-all.length), all);
   });
 
-  await t.test("moves through the grid", async () => {
-    await tabTo(page, "grid");
+  await t.test("is led to the grid by a skip link and a hint, and moves through it", async () => {
+    await tabTo(page, "skip-link");
+    await page.keyboard.press("Enter");
+    assert.equal(await focused(page), "grid");
+    assert.ok(await page.getByText("Arrow keys choose a cell", { exact: true }).isVisible());
     await page.keyboard.press("ArrowDown");
     await page.keyboard.press("ArrowRight");
     await assertState(page, { second: "Character", third: "Integer" });
@@ -74,14 +78,17 @@ test("the keyboard", async (t) => {
     await page.keyboard.press("Escape");
     await assertState(page, { rule: undefined });
     await tabTo(page, "explanation");
-    const [, before] = await centerOf(page, "step-toggle");
+    const [, before] = await centerOf(page, "fold-rules");
     await page.keyboard.press("ArrowDown");
     await drawn(page);
-    assert.ok((await centerOf(page, "step-toggle"))[1] < before);
-    await tabTo(page, "step-toggle");
+    assert.ok((await centerOf(page, "fold-rules"))[1] < before);
+    await tabTo(page, "step-start");
     await page.keyboard.press("Enter");
     await page.keyboard.press("ArrowRight");
     await assertState(page, { step: "2" });
+    assert.match(await page.locator("#announcer").textContent(), /^Step 2\./);
+    await tabTo(page, "share");
+    await page.keyboard.press("Enter");
     await tabTo(page, "copy-markdown");
     await page.keyboard.press("Enter");
     assert.match(await clipboard(page), /Character/);

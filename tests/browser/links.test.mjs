@@ -12,7 +12,7 @@ const oldLinks = readFileSync(new URL("old-links.jsonl", import.meta.url), "utf8
   .trim()
   .split("\n");
 /** After adding lines to the file, raise the count and take the new digest. Never change a line. */
-const FROZEN = { count: 22, sha256: "fe242a626413bbdf96e5f943e19d08baa43298750f35d47f51953e8e96a18537" };
+const FROZEN = { count: 26, sha256: "9152b72e47a4776b5a4fa6307c52288aa73f6df45e7fd4c3434f693624352a9b" };
 
 test("the file of old links has only grown", () => {
   assert.equal(
@@ -33,12 +33,18 @@ test("every old link means what it meant", async (t) => {
       pressed = [],
       controls = [],
       says = "",
+      step,
     } = JSON.parse(line);
     await t.test(link, async () => {
       await go(page, link);
       await page.locator("#explanation", { hasText: says }).waitFor({ state: "attached" });
       assert.equal(await page.locator("#alert").textContent(), "");
       assert.equal(await page.locator("nav [aria-current]").textContent(), view);
+      if (step)
+        assert.match(
+          await page.locator('#explanation [aria-current="step"]').textContent(),
+          new RegExp(step),
+        );
       assert.equal(await page.locator("#edition").inputValue(), java);
       for (const [name, value] of Object.entries(fields))
         assert.equal(await field(page, name).inputValue(), value);
@@ -56,6 +62,7 @@ test("a damaged link gets a message that names the problem, and a working page",
     ["v=1&second=long&thrid=int", /Did you mean "third"\?/],
     ["v=1&second=long&third=int&context=asign:int", /"context"/],
     ["v=1&second=long&third=int&rule=magic", /not in the legend/],
+    ["v=1&second=long&third=int&example=magic", /not in the gallery/],
     ["v=1&second=long&third=Intger", /did you mean Integer\?/],
   ]) {
     await go(page, link);

@@ -6,6 +6,8 @@ import { drawn } from "./harness.mjs";
 /** Two panes, with a third of the pixels to rasterise. */
 export const SMALL = { viewport: { width: 900, height: 600 } };
 
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+
 /** The element that lies over one of the canvas's controls. */
 export const control = (page, id) => page.locator(`#overlay [data-control="${id}"]`);
 export const field = (page, name) => page.locator(`:is(input, select)[name="${name}"]:visible`);
@@ -25,6 +27,18 @@ export async function assertState(page, expected) {
 
 export function titled(page, start) {
   return page.waitForFunction((text) => document.title.startsWith(text), start, { polling: 20 });
+}
+
+/** Waits for the line above the grid. */
+export function caption(page, hasText) {
+  return page.locator("#table-caption", { hasText }).waitFor({ state: "attached" });
+}
+
+/** Chooses an entry of the Share menu, and returns what it copied. */
+export async function share(page, name) {
+  await page.getByRole("button", { name: "Share", exact: true }).click();
+  await page.getByRole("button", { name }).click();
+  return clipboard(page);
 }
 
 /** As if the fragment were typed into the address bar. */
@@ -75,6 +89,14 @@ export async function pixels(page, clip) {
 
 export async function colorAt(page, [x, y]) {
   return (await pixels(page, { x: Math.round(x), y: Math.round(y), width: 1, height: 1 }))[0];
+}
+
+/** Whether a card of this colour stands in a pane, seen along the pane's left margin. */
+export async function showsColor(page, pane, color) {
+  const { x, y, height } = await control(page, pane).boundingBox();
+  return (
+    (await pixels(page, { x: x + 19, y, width: 1, height })).filter((pixel) => pixel === color).length > 12
+  );
 }
 
 /** The colours of the current theme, by the name of their CSS variable. */

@@ -20,6 +20,12 @@ export function countFrames() {
   };
 }
 
+/** For a test that looks at no pixel: without a GPU, drawing them is most of its time. */
+export function skipRasterising() {
+  for (const name of ["drawElements", "bufferData", "bufferSubData", "flush"])
+    WebGL2RenderingContext.prototype[name] = () => {};
+}
+
 /** What a page with `countFrames` draws or asks to draw when left alone for a while. */
 export function idleActivity(page, milliseconds) {
   return page.evaluate(async (time) => {

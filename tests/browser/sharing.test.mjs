@@ -4,15 +4,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runPrograms } from "../oracle/java.mjs";
 import { hostSite, loaded, useSite } from "./harness.mjs";
-import { click, clipboard, control, go, SMALL, wheel } from "./playground.mjs";
+import { control, field, go, SMALL, share } from "./playground.mjs";
 
 const site = useSite();
-
-async function copyFromTheEnd(page, id) {
-  await wheel(page, [700, 400], 0, 10_000);
-  await click(page, id);
-  return clipboard(page);
-}
 
 test("a case", async (t) => {
   const page = await site.open(t, "", SMALL);
@@ -20,11 +14,15 @@ test("a case", async (t) => {
   await t.test("cites the JLS and CERT with links", async () => {
     const target = (name) => page.getByRole("link", { name, exact: true }).first().getAttribute("href");
     assert.match(await target("JLS 15.25.2"), /^https:\/\/docs\.oracle\.com\/.*#jls-15\.25\.2$/);
-    assert.match(await target("CERT rule 10"), /^https:.*exp55-j/i);
+    assert.match(await target("CERT rule 10"), /^https:\/\/cmu-sei\.github\.io\/.*exp55-j$/);
+    await page.getByLabel("Java edition").selectOption("4");
+    assert.match(await target("JLS (2nd ed.) 15.25"), /second_edition/);
+    assert.equal(await page.getByRole("link", { name: "CERT" }).count(), 0);
+    await page.getByLabel("Java edition").selectOption("8");
   });
 
   await t.test("is copied as Markdown with its link", async () => {
-    const markdown = await copyFromTheEnd(page, "copy-markdown");
+    const markdown = await share(page, "Copy as Markdown");
     assert.match(markdown, /```java\n/);
     assert.ok(markdown.includes(`<${page.url()}>`));
   });
@@ -37,8 +35,8 @@ test("a case", async (t) => {
       "v=1&second=long%3D16777217&third=Float%3D0.5f&context=print",
     ]) {
       await go(page, link);
-      programs.push(await copyFromTheEnd(page, "copy-java"));
-      predictions.push(await page.locator("#explanation dl > :first-child dd code").allTextContents());
+      programs.push(await share(page, "Copy as Java program"));
+      predictions.push(await page.locator("#explanation dl > :first-child .ending code").allTextContents());
     }
     for (const [index, { output, error }] of (await runPrograms(programs)).entries()) {
       assert.equal(error, undefined);
@@ -58,6 +56,7 @@ test("a case", async (t) => {
       ...refusal,
       browserContextId: targetInfo.browserContextId,
     });
+    await page.getByRole("button", { name: "Share", exact: true }).click();
     await page.getByRole("button", { name: "Copy link" }).click();
     const area = page.getByRole("dialog").getByRole("textbox");
     const selected = await area.evaluate(
@@ -69,24 +68,25 @@ test("a case", async (t) => {
   });
 });
 
-test("an embedded case is compact, leaves the history alone and leads to the whole page", async (t) => {
+test("the embed code gives a case that can be edited, leaves the history alone and leads to the whole page", async (t) => {
   const host = await hostSite();
   t.after(host.close);
-  const frame =
-    '<iframe width="520" height="420" src="./#v=1&second=char&third=int&context=print&embed=1"></iframe>';
+  const page = await site.open(t, "", { viewport: { width: 600, height: 800 }, host });
+  const frame = await share(page, "Copy embed code");
   host.override = (file) => (file === "article.html" ? `<link rel="icon" href="data:,">${frame}` : undefined);
-  const page = await site.open(t, "", { ...SMALL, host, wait: false });
   await page.goto(`${host.url}article.html`);
   const embedded = page.frames()[1];
   await loaded(embedded);
 
   assert.equal(await control(embedded, "grid").count(), 0);
-  assert.equal(await embedded.locator("#stage").evaluate((stage) => stage.offsetHeight > 370), true);
+  assert.equal(await embedded.locator("#stage").evaluate((stage) => stage.offsetHeight > 700), true);
   const entries = await page.evaluate(() => history.length);
-  const { x, y } = await control(embedded, "step-toggle").boundingBox();
+  await field(embedded, "second-value").fill("'z'");
+  await embedded.locator("#explanation", { hasText: "prints 122" }).waitFor({ state: "attached" });
+  const { x, y } = await control(embedded, "step-start").boundingBox();
   await page.mouse.click(x + 10, y + 10);
   await embedded.waitForURL(/step=1/);
   assert.equal(await page.evaluate(() => history.length), entries);
   const full = await embedded.getByRole("link", { name: "Open in jternary" }).evaluate((link) => link.href);
-  assert.equal(full, `${host.url}#v=1&second=char&third=int&context=print&step=1`);
+  assert.equal(full, `${host.url}#v=1&second=char%3D%27z%27&third=int&context=print&step=1`);
 });

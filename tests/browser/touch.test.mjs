@@ -35,7 +35,7 @@ async function drag(page, [x, y], [dx, dy], { flings = false } = {}) {
 }
 
 async function assertFingerSized(page) {
-  const targets = page.locator("#overlay > *, #top-bar :is(a, button, select)");
+  const targets = page.locator("#overlay > *, #top-bar :is(a, button, select):visible");
   const small = await targets.evaluateAll(
     (list, least) =>
       list
@@ -51,9 +51,19 @@ test("a phone", async (t) => {
 
   await t.test("shows the answer and the surprise at once", async () => {
     const column = await pixels(page, { x: 24, y: 0, width: 1, height: 700 });
-    assert.ok(column.includes((await palette(page))["warning-fill"]));
+    assert.ok(column.includes((await palette(page))["danger-fill"]));
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
     await assertFingerSized(page);
+  });
+
+  await t.test("says what a tapped term means, until the next tap", async () => {
+    const tooltip = (await palette(page))["tooltip-fill"];
+    const [x, y] = await centerOf(page, "term-unboxing");
+    const isOpen = async () => (await pixels(page, { x, y, width: 1, height: 24 })).includes(tooltip);
+    await tap(page, "term-unboxing");
+    assert.equal(await isOpen(), true);
+    await page.touchscreen.tap(5, 400);
+    assert.equal(await isOpen(), false);
   });
 
   await t.test("gives a tapped field the focus, which brings up the keyboard", async () => {
@@ -66,15 +76,23 @@ test("a phone", async (t) => {
   });
 
   await t.test("scrolls with the finger, presses nothing on the way, and coasts after a fling", async () => {
-    const [x, y] = await centerOf(page, "step-toggle");
+    await tap(page, "fold-rules");
+    await drawn(page);
+    const top = async () => (await centerOf(page, "fold-rules"))[1];
+    const [x, y] = await centerOf(page, "fold-rules");
     await drag(page, [x, y], [0, -200]);
-    assert.equal((await centerOf(page, "step-toggle"))[1], y - 200);
-    await assertState(page, { step: undefined });
+    assert.equal(await top(), y - 200);
+    assert.equal(await control(page, "fold-rules").getAttribute("aria-expanded"), "true");
+
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await drag(page, [200, 500], [0, 100], { flings: true });
+    await page.waitForTimeout(100);
+    assert.equal(await top(), y - 100, "it does not coast for a reader who asked for less motion");
+    await page.emulateMedia({ reducedMotion: "no-preference" });
     await drag(page, [200, 600], [0, -100], { flings: true });
     await page.waitForFunction(
-      (limit) =>
-        document.querySelector('[data-control="step-toggle"]').getBoundingClientRect().bottom < limit,
-      y - 400,
+      (limit) => document.querySelector('[data-control="fold-rules"]').getBoundingClientRect().bottom < limit,
+      y - 300,
     );
   });
 
@@ -93,7 +111,21 @@ test("a phone", async (t) => {
     assert.equal(await page.evaluate(() => history.length), entries + 1);
     await tap(page, "switch-pane");
     assert.equal(await field(page, "second").inputValue(), "Byte");
-    await page.getByRole("link", { name: "Grid" }).tap();
+    await page.getByRole("link", { name: "Grid", exact: true }).tap();
     assert.equal(await control(page, "grid").count(), 1);
   });
+});
+
+test("a phone on its side shows many cells beside the explanation", async (t) => {
+  const page = await site.open(t, "", { ...PHONE, viewport: { width: 844, height: 390 } });
+  await assertFingerSized(page);
+  const grid = await control(page, "grid").boundingBox();
+  assert.ok(grid.width > 340 && grid.height > 200, JSON.stringify(grid));
+  await drag(page, [grid.x + 10, grid.y + 10], [300, 180]);
+  await page.touchscreen.tap(grid.x + 20, grid.y + 50);
+  await titled(page, "c ? Byte : byte");
+  assert.equal(await field(page, "second").inputValue(), "Byte");
+  await tap(page, "fold-options");
+  await tap(page, "choose-Numeric");
+  await assertState(page, { show: "numeric" });
 });

@@ -2,102 +2,84 @@
 #include <cmath>
 
 #include "ui/panels/sections.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
 #include "ui/widgets/prose.h"
 
 namespace jternary::ui {
 namespace {
 
-enum class Icon : bool { Tick, Exclamation };
-
-void callout(const Frame& frame, Column& column, const RichText& text, Tint tint, Icon icon) {
-  column.skip(8);
-  card(frame, column, {tint.fill, withAlpha(tint.ink, 0.18F), {12, 10}}, [&](Column& inside) {
-    const Rect badge{inside.x, inside.y + 2, 17, 17};
-    fillRect(frame, badge, tint.ink, 8.5F);
-    if (icon == Icon::Tick) {
-      drawTick({badge.centerX(), badge.centerY()}, tint.fill);
-    } else {
-      drawLabel(frame, "!", badge, {Face::SmallStrong, tint.fill}, Align::Center);
-    }
-    Column words = inside.indented(27);
-    prose(frame, words, text, bodyProse(frame.colors.text));
-    inside.y = words.y;
-  });
+void typePill(const Frame& frame, Rect room, const std::string& text, Tint tint) {
+  constexpr float kPadding = 10;
+  const bool isRoomy = frame.fonts.width(Face::Headline, text) + 2 * kPadding <= room.width;
+  const Face face = isRoomy ? Face::Headline : Face::Code;
+  room.width = std::min(room.width, std::ceil(frame.fonts.width(face, text)) + 2 * kPadding);
+  fillRect(frame, room, tint.fill, 7);
+  drawLabel(frame, text, room.inset(kPadding - 2), {face, tint.ink}, Align::Center);
 }
 
-struct Verdict {
-  std::string text;
-  Tint tint;
-  bool isType = false;
-};
-
-Verdict verdictOf(const Frame& frame) {
-  const Explanation& explanation = frame.playground.explanation();
-  if (!explanation.compiles) return {"does not compile", frame.colors.danger};
-  if (frame.state().view == link::View::Conversions) return {"compiles", frame.colors.good};
-  return {explanation.shortType, frame.colors[toneOf(explanation.rule)], true};
-}
-
-constexpr float kPillPadding = 10;
-constexpr float kJointWidth = 22;
-
-float verdictWidth(const Frame& frame, const Verdict& verdict, Face face) {
-  const float text = frame.fonts.width(verdict.isType ? face : Face::SmallStrong, verdict.text);
-  return (verdict.isType ? kJointWidth : 0) + std::ceil(text) + 2 * kPillPadding;
-}
-
-void drawVerdict(const Frame& frame, const Verdict& verdict, Face face, Rect room) {
-  room.width = std::min(room.width, verdictWidth(frame, verdict, face));
-  if (verdict.isType) {
-    drawLabel(frame, "is", room, {Face::Body, frame.colors.muted});
-    room = {room.x + kJointWidth, room.y, room.width - kJointWidth, room.height};
+Tint alertTint(const Palette& colors, AlertTone tone) {
+  switch (tone) {
+    case AlertTone::Failure: return colors.danger;
+    case AlertTone::Surprise: return colors.warning;
+    case AlertTone::Caution: return {colors.page, colors.muted};
+    case AlertTone::Safe: break;
   }
-  fillRect(frame, room, verdict.tint.fill, 7);
-  drawLabel(frame, verdict.text, room.inset(kPillPadding - 1),
-            {verdict.isType ? face : Face::SmallStrong, verdict.tint.ink}, Align::Center);
+  return colors.good;
 }
 
 }  // namespace
 
-/// Always of one height, so that the fields below stay put while they are typed in.
-void headlineSection(const Frame& frame, Column& column) {
-  constexpr float kGap = 12;
-  const std::string& subject = frame.playground.explanation().subject;
-  const Verdict verdict = verdictOf(frame);
-  const Rect line = column.take(36);
-  for (const Face face : {Face::Headline, Face::Code}) {
-    const float used = frame.fonts.width(face, subject) + kGap;
-    if (used + verdictWidth(frame, verdict, face) > line.width) continue;
-    drawLabel(frame, subject, line, {face, frame.colors.text});
-    drawVerdict(frame, verdict, face, {line.x + used, line.y + 2, line.width - used, line.height - 4});
-    return;
+void typeSection(Frame& frame, Column& column) {
+  constexpr float kHeight = 28;
+  const Palette& colors = frame.colors;
+  const Headline& headline = frame.playground.explanation().headline;
+  const bool isKnown = frame.playground.showsAnswer();
+  if (frame.state().view == link::View::Conversions && isKnown && frame.playground.explanation().compiles) {
+    column.skip(12);
+    prose(frame, column, frame.playground.explanation().answer, strongProse(colors.text));
   }
-  drawLabel(frame, subject, {line.x, line.y - 6, line.width, 20}, {Face::Code, frame.colors.text});
-  drawVerdict(frame, verdict, Face::Code, {line.x, line.y + 16, line.width, 24});
+  if (frame.state().view == link::View::Conversions || (headline.type.empty() && isKnown)) return;
+  const std::string& lead = isKnown ? headline.lead : std::string(kTypeLead);
+  const std::string& type = isKnown ? headline.type : std::string("?");
+  column.skip(10);
+  Rect line = column.take(kHeight);
+  const float used = drawLabel(frame, lead, line, {Face::BodyStrong, colors.text}) + 8;
+  if (frame.fonts.width(Face::Code, type) + 20 > line.width - used) {
+    line = column.take(kHeight);
+  } else {
+    line = {line.x + used, line.y, line.width - used, line.height};
+  }
+  typePill(frame, line, type,
+           isKnown ? colors[toneOf(frame.playground.explanation().rule)] : Tint{colors.sunken, colors.muted});
+  if (!isKnown || headline.note.empty()) return;
+  column.skip(4);
+  prose(frame, column, headline.note, smallProse(colors.muted));
 }
 
-void surprisesSection(Frame& frame, Column& column) {
-  const Palette& colors = frame.colors;
-  const Explanation& explanation = frame.playground.explanation();
-  column.skip(frame.state().embed ? 12 : 16);
-  prose(frame, column, explanation.answer, bodyProse(colors.text));
-  column.skip(2);
-  for (const Alert& surprise : explanation.surprises) {
-    callout(frame, column, surprise.text,
-            surprise.happensNow ? colors.warning : Tint{colors.page, colors.muted}, Icon::Exclamation);
-  }
-  if (explanation.surprises.empty() && !explanation.reassurance.empty()) {
-    callout(frame, column, explanation.reassurance, colors.good, Icon::Tick);
-  }
-  if (explanation.fixes.empty() || (explanation.compiles && explanation.surprises.empty())) return;
-  column.skip(4);
-  const Button jump{"show-fixes", "How to fix it ↓", Emphasis::Quiet, "How to fix it"};
-  Rect bounds = column.take(frame.controlHeight());
-  bounds = {bounds.x - 11, bounds.y, buttonWidth(frame, jump.text), bounds.height};
-  frame.wantsFixes = button(frame, jump, bounds);
-  column.skip(-14);
+void alertSection(Frame& frame, Column& column) {
+  const Callout callout = calloutOf(frame.playground.explanation());
+  if (callout.paragraphs.empty()) return;
+  const Tint tint = alertTint(frame.colors, callout.tone);
+  column.skip(10);
+  card(frame, column, {tint.fill, withAlpha(tint.ink, 0.18F), {12, 8}}, [&](Column& inside) {
+    const Rect badge{inside.x, inside.y + 2, 16, 16};
+    fillRect(frame, badge, tint.ink, 8);
+    if (callout.tone == AlertTone::Safe) {
+      drawTick({badge.centerX(), badge.centerY()}, tint.fill);
+    } else {
+      drawLabel(frame, "!", badge, {Face::SmallStrong, tint.fill}, Align::Center);
+    }
+    Column words = inside.indented(24);
+    for (const RichText& paragraph : callout.paragraphs) {
+      if (&paragraph == &callout.paragraphs.front()) {
+        prose(frame, words, paragraph, bodyProse(frame.colors.text));
+      } else {
+        words.skip(3);
+        prose(frame, words, paragraph, smallProse(frame.colors.text));
+      }
+    }
+    inside.y = words.y;
+  });
 }
 
 }  // namespace jternary::ui

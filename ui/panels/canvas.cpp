@@ -11,8 +11,11 @@
 
 namespace jternary::ui {
 
-Canvas::Canvas(Playground& playground, FontFiles fontFiles)
-    : playground_(playground), fontFiles_(std::move(fontFiles)), context_(ImGui::CreateContext()) {
+Canvas::Canvas(Playground& playground, FontFiles fontFiles, std::function<void()> uploadFonts)
+    : playground_(playground),
+      fontFiles_(std::move(fontFiles)),
+      uploadFonts_(std::move(uploadFonts)),
+      context_(ImGui::CreateContext()) {
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
   io.LogFilename = nullptr;
@@ -27,13 +30,22 @@ Canvas::Canvas(Playground& playground, FontFiles fontFiles)
 
 Canvas::~Canvas() { ImGui::DestroyContext(context_); }
 
-bool Canvas::setScreen(Screen screen) {
+void Canvas::setScreen(Screen screen) {
   const bool needsFonts = !screen_ || screen_->pixelRatio != screen.pixelRatio;
   screen_ = screen;
   ImGui::GetIO().DisplaySize = {screen.width, screen.height};
   ImGui::GetIO().DisplayFramebufferScale = {screen.pixelRatio, screen.pixelRatio};
-  if (needsFonts) fonts_.build(fontFiles_, screen.pixelRatio);
-  return needsFonts;
+  if (needsFonts) buildFonts(screen.pixelRatio);
+}
+
+void Canvas::buildFonts(float pixelRatio) {
+  fonts_.build(fontFiles_, pixelRatio);
+  uploadFonts_();
+}
+
+void Canvas::focus(std::string controlId) {
+  opened_.term = controlId;
+  signals_.focused = std::move(controlId);
 }
 
 void Canvas::setPalette(const Palette& palette) {
@@ -41,6 +53,7 @@ void Canvas::setPalette(const Palette& palette) {
   const auto set = [](ImGuiCol which, Color color) {
     ImGui::GetStyle().Colors[which] = ImGui::ColorConvertU32ToFloat4(color);
   };
+  set(ImGuiCol_WindowBg, palette.surface);
   set(ImGuiCol_ScrollbarBg, 0);
   set(ImGuiCol_ScrollbarGrab, withAlpha(palette.outline, 0.55F));
   set(ImGuiCol_ScrollbarGrabHovered, palette.outline);
@@ -53,6 +66,7 @@ void Canvas::movePointer(std::optional<Point> to) {
 }
 
 void Canvas::setPointerDown(bool isDown) {
+  if (isDown) opened_.term.clear();
   ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, isDown);
 }
 
@@ -86,11 +100,11 @@ void Canvas::showTable() {
 
 void Canvas::scrollToTop() { scrolls_.push_back({kExplanationPane, {}, {}, {}}); }
 
-std::optional<CopyRequest> Canvas::update() {
+std::string Canvas::update() {
   // Dear ImGui takes one change of the mouse a pass, and shows a new size or scroll position one pass late.
   // The page draws only on demand, so it runs passes until nothing is pending.
   constexpr int kMostPasses = 16;
-  std::optional<CopyRequest> copy;
+  std::string copy;
   clicked_.clear();
   followChanges();
   int passes = 1;
@@ -100,6 +114,11 @@ std::optional<CopyRequest> Canvas::update() {
 
 void Canvas::followChanges() {
   const link::View view = playground_.state().view;
+  const int step = playground_.state().step;
+  if (std::exchange(step_, step) != step) {
+    signals_.hasWalked = true;
+    if (step == 0) scrollToTop();
+  }
   if (view == view_ && playground_.selection() == selection_) return;
   if (view != view_ || playground_.state().step == 0) scrollToTop();
   view_ = view;
@@ -107,10 +126,15 @@ void Canvas::followChanges() {
   if (workspace_.reveal == Reveal::No) workspace_.reveal = Reveal::AtEdge;
 }
 
-bool Canvas::pass(std::optional<CopyRequest>& copy) {
+bool Canvas::pass(std::string& copy) {
   const Screen screen = screen_.value_or(Screen{});
-  Frame frame{
-      playground_, fonts_, palette_, screen, std::exchange(signals_, {}), std::exchange(scrolls_, {})};
+  Frame frame{playground_,
+              fonts_,
+              palette_,
+              opened_,
+              screen,
+              std::exchange(signals_, {}),
+              std::exchange(scrolls_, {})};
   frame.isRehearsal = std::exchange(revision_, playground_.revision()) != playground_.revision();
   const bool wasTableInFront = workspace_.isTableInFront;
 
@@ -130,16 +154,18 @@ bool Canvas::pass(std::optional<CopyRequest>& copy) {
   controls_ = std::move(frame.controls);
   panes_ = std::move(frame.panes);
   if (!frame.clicked.empty()) clicked_ = frame.clicked;
-  if (frame.copy) copy = frame.copy;
-  // A pane's size may still be settling, so the selection is revealed until it has.
+  if (!frame.copy.empty()) copy = frame.copy;
+  if (fonts_.needsBuilding()) {
+    buildFonts(screen.pixelRatio);
+    frame.needsAnotherPass = true;
+  }
+  // A pane's size may still be settling, so the selection and the step are revealed until it has.
   frame.needsAnotherPass |= frame.isRehearsal;
   if (!frame.needsAnotherPass) workspace_.reveal = Reveal::No;
+  signals_.hasWalked = frame.signals.hasWalked && frame.needsAnotherPass;
   if (workspace_.isTableInFront != wasTableInFront) workspace_.reveal = Reveal::InMiddle;
   if (frame.clickedCell) playground_.select(*frame.clickedCell);
-  if (frame.nextState) {
-    signals_.hasWalked = frame.nextState->step != playground_.state().step;
-    playground_.go(*frame.nextState);
-  }
+  if (frame.nextState) playground_.go(*frame.nextState);
   followChanges();
   return frame.needsAnotherPass || frame.clickedCell || frame.nextState ||
          !context_->InputEventsQueue.empty();

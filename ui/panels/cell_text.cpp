@@ -7,7 +7,6 @@ namespace jternary::ui {
 namespace {
 
 CellText brokenInTwo(const std::string& label) {
-  if (label.ends_with(" & …")) return {label.substr(0, label.rfind(" & ")), "& …"};
   const std::size_t plus = label.find('+');
   if (plus != std::string::npos) return {label.substr(0, plus), label.substr(plus)};
   return {label};
@@ -25,11 +24,10 @@ CellText abbreviated(CellText text) {
 }  // namespace
 
 CellText cellText(const Fonts& fonts, Face face, const std::string& label, float room) {
-  constexpr float kLeastMargins = 4;
+  constexpr float kLeastMargins = 2;
   if (fonts.width(face, label) + kLeastMargins <= room) return {label};
   const CellText text = brokenInTwo(label);
-  const bool isRoomy = room >= fonts.width(face, "Serializable & …");
-  return isRoomy || fonts.width(face, text.first) + kLeastMargins <= room ? text : abbreviated(text);
+  return fonts.width(face, text.first) + kLeastMargins <= room ? text : abbreviated(text);
 }
 
 float narrowestWidth(const Fonts& fonts, Face face, const std::string& label) {

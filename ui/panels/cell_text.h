@@ -12,7 +12,7 @@ struct CellText {
   std::string second = {};
 };
 
-/// The label whole if it fits. Otherwise `unbox+widen` and `Serializable & …` break at their sign.
+/// The label whole if it fits. Otherwise `unbox+widen` breaks at its sign.
 CellText cellText(const Fonts& fonts, Face face, const std::string& label, float room);
 
 /// The least room in which the label can still be recognised.

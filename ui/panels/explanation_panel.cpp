@@ -4,69 +4,56 @@
 #include <cmath>
 
 #include "ui/panels/sections.h"
+#include "ui/panels/toolbar_panel.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
 #include "ui/widgets/pane.h"
-#include "ui/widgets/prose.h"
 
 namespace jternary::ui {
 namespace {
 
-void notesSection(const Frame& frame, Column& column) {
-  const std::vector<RichText>& notes = frame.playground.explanation().notes;
-  if (notes.empty()) return;
-  sectionHeading(frame, column, "Notes");
-  for (const RichText& note : notes) {
-    if (&note != &notes.front()) column.skip(8);
-    prose(frame, column, note, bodyProse(frame.colors.muted));
-  }
-}
+constexpr float kLongestLine = 620;
+constexpr float kTwoColumnWidth = 860;
+constexpr float kColumnGap = 32;
 
-void shareSection(Frame& frame, Column& column) {
-  sectionHeading(frame, column, "Share");
-  Row row(column, frame.controlHeight(), {8, 8});
-  const auto offer = [&](const char* id, const char* text, CopyKind kind) {
-    if (button(frame, {id, text}, row.take(buttonWidth(frame, text)))) frame.copy = {kind};
-  };
-  offer("copy-markdown", "Copy as Markdown", CopyKind::Markdown);
-  offer("copy-java", "Copy as Java program", CopyKind::Java);
-  column.y = row.bottom();
+/// What happens goes in `shown`, and the reasons in `told`. They are one column unless the pane is wide.
+void sections(Frame& frame, Column& shown, Column& told, ContextLine contextLine) {
+  const Playground& playground = frame.playground;
+  const int step = frame.state().step;
+  lessonSection(frame, shown);
+  codeSection(frame, shown);
+  if (contextLine == ContextLine::Here && !playground.lesson()) {
+    shown.skip(8);
+    contextBar(frame, shown);
+  }
+  quizSection(frame, playground.isAsking() ? told : shown);
+  if (playground.isAsking()) return;
+  typeSection(frame, shown);
+  if (step > 0) walkSection(frame, told);
+  if (!playground.showsAnswer()) return;
+  pathSection(frame, shown);
+  alertSection(frame, shown);
+  if (step == 0) whySection(frame, told);
+  if (step == 0 || static_cast<std::size_t>(step) == playground.explanation().steps.size())
+    fixesSection(frame, told);
+  if (step == 0) detailsSection(frame, told);
 }
 
 }  // namespace
 
-Rect sectionHeading(const Frame& frame, Column& column, std::string_view title) {
-  column.skip(20);
-  fillRect(frame, column.take(1), frame.colors.border);
-  column.skip(frame.screen.isTouch ? 6 : 10);
-  const Rect line = column.take(frame.controlHeight());
-  drawLabel(frame, title, line, {Face::BodyStrong, frame.colors.text});
-  column.skip(4);
-  return line;
-}
-
-void explanationPanel(Frame& frame, Rect bounds) {
-  constexpr float kLongestLine = 680;
-  const bool isEmbedded = frame.state().embed;
+void explanationPanel(Frame& frame, Rect bounds, ContextLine contextLine) {
   fillRect(frame, bounds, frame.colors.surface);
   pane(frame, kExplanationPane, bounds, [&](Point origin) {
     interact(frame,
              {ControlRole::Region, "explanation", "Explanation. Arrow keys scroll it.", paneView().inset(3)});
-    const float width = std::min(bounds.width - (bounds.width < 400 ? 36 : 48), kLongestLine);
-    Column column{origin.x + std::floor((bounds.width - width) / 2), origin.y + 16, width};
-    headlineSection(frame, column);
-    if (isEmbedded) {
-      codeCard(frame, column);
-    } else {
-      questionSection(frame, column);
-    }
-    surprisesSection(frame, column);
-    stepsSection(frame, column);
-    branchesSection(frame, column);
-    fixesSection(frame, column);
-    notesSection(frame, column);
-    if (!isEmbedded) shareSection(frame, column);
-    return Point{0, column.y + 28 - origin.y};
+    const bool isWide = bounds.width >= kTwoColumnWidth;
+    const float room = bounds.width - (isWide ? 56 : 32);
+    const float width = std::floor(std::min(isWide ? (room - kColumnGap) / 2 : room, kLongestLine));
+    const float left = origin.x + std::floor((bounds.width - (isWide ? 2 * width + kColumnGap : width)) / 2);
+    Column first{left, origin.y + (isWide ? 20.0F : 12.0F), width};
+    Column second{left + width + kColumnGap, origin.y + 10, width};
+    sections(frame, first, isWide ? second : first, contextLine);
+    return Point{0, std::max(first.y, second.y) + 8 - origin.y};
   });
 }
 

@@ -6,7 +6,10 @@ namespace jternary::ui {
 
 inline constexpr const char* kExplanationPane = "explanation";
 
-/// The answer, the surprise, then the steps.
-void explanationPanel(Frame& frame, Rect bounds);
+/// The context is chosen above the table. Where that is out of sight, the explanation offers it.
+enum class ContextLine : bool { Elsewhere, Here };
+
+/// The code, its type, the value's path, the deciding rule, then the fix.
+void explanationPanel(Frame& frame, Rect bounds, ContextLine contextLine);
 
 }  // namespace jternary::ui

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "core/link/permalink.h"
 #include "ui/playground/gallery.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
@@ -58,7 +59,7 @@ void cardLine(Frame& frame, Column& column, std::span<const GalleryCard> entries
   float height = 0;
   for (const GalleryCard& entry : entries) {
     texts.push_back({{frame.fonts, plain(entry.example.title), strongProse(frame.colors.text), room},
-                     {frame.fonts, plain(entry.example.summary), bodyProse(frame.colors.muted), room}});
+                     {frame.fonts, phrase(entry.example.summary), bodyProse(frame.colors.muted), room}});
     height = std::max(height, texts.back().height());
   }
   for (std::size_t i = 0; i < entries.size(); ++i) {
@@ -66,6 +67,17 @@ void cardLine(Frame& frame, Column& column, std::span<const GalleryCard> entries
     exampleCard(frame, entries[i], texts[i], {x, column.y, cardWidth, height});
   }
   column.skip(height + kCardGap);
+}
+
+void tourCard(Frame& frame, Column& column) {
+  card(frame, column, {frame.colors.accentSoft.fill, 0, {kCardPadding, 14}}, [&](Column& inside) {
+    Button start{"start-tour", "Start the tour →", Emphasis::Primary};
+    start.url = "#" + link::writeFragment(withTour(frame.state()));
+    prose(frame, inside, plain(kTourInvitation), bodyProse(frame.colors.text));
+    inside.skip(10);
+    const Rect line = inside.take(frame.controlHeight());
+    button(frame, start, {line.x, line.y, buttonWidth(frame, start.text) + 8, line.height});
+  });
 }
 
 }  // namespace
@@ -79,9 +91,8 @@ void galleryPanel(Frame& frame, Rect bounds) {
     Column column{origin.x + std::floor((bounds.width - width) / 2), origin.y + (isNarrow ? 18.0F : 32.0F),
                   width};
     drawLabel(frame, "Examples", column.take(34), {Face::Title, frame.colors.text});
-    prose(frame, column,
-          plain("Open one to see its steps, then change its operands and watch the answer follow."),
-          bodyProse(frame.colors.muted));
+    column.skip(8);
+    tourCard(frame, column);
 
     const std::vector<GalleryCard>& entries = gallery();
     for (std::size_t first = 0; first < entries.size();) {

@@ -1,23 +1,34 @@
 #pragma once
 
-#include <string_view>
+#include <cstddef>
 
 #include "ui/widgets/frame.h"
 
-/// The parts of the explanation, one a file. Each draws at the column's position and moves it down.
+/// The parts of the explanation, in the order they are read. Each draws at the column's position and moves it
+/// down.
 namespace jternary::ui {
 
-/// Starts a section. Returns the heading's line, which may hold buttons too.
-Rect sectionHeading(const Frame& frame, Column& column, std::string_view title);
-
-void headlineSection(const Frame& frame, Column& column);
-void questionSection(Frame& frame, Column& column);
-/// The case as Java. An embedded page, which has no fields, shows it in their place.
-void codeCard(const Frame& frame, Column& column);
-void surprisesSection(Frame& frame, Column& column);
-void stepsSection(Frame& frame, Column& column);
-void lubDiagram(const Frame& frame, Column& column, const Diagram& diagram);
-void branchesSection(const Frame& frame, Column& column);
+/// An example's title and point.
+void lessonSection(Frame& frame, Column& column);
+/// The case as Java, with its fields in place.
+void codeSection(Frame& frame, Column& column);
+/// The tour's question, or what came of the guess.
+void quizSection(Frame& frame, Column& column);
+void typeSection(Frame& frame, Column& column);
+/// The value's way through the conditional, above its way through an if/else.
+void pathSection(Frame& frame, Column& column);
+void alertSection(Frame& frame, Column& column);
+/// The steps that matter most, with the rules that did not apply folded.
+void whySection(Frame& frame, Column& column);
+/// In place of that: the steps up to the one being walked.
+void walkSection(Frame& frame, Column& column);
 void fixesSection(Frame& frame, Column& column);
+void detailsSection(Frame& frame, Column& column);
+
+/// Their pieces.
+void stepCard(Frame& frame, Column& column, std::size_t index);
+void lubDiagram(const Frame& frame, Column& column, const Diagram& diagram);
+void rewriteCard(Frame& frame, Column& column, const FixText& rewrite, std::string_view heading,
+                 const std::string& id);
 
 }  // namespace jternary::ui

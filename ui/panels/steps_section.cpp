@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <string>
 
-#include "core/base/lists.h"
+#include "core/explain/words/citations.h"
 #include "ui/panels/sections.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
@@ -11,29 +11,9 @@
 namespace jternary::ui {
 namespace {
 
-constexpr float kBadgeSize = 21;
-constexpr float kStepIndent = 32;
-constexpr float kStepPadding = 10;
-
-/// Right-aligned in the heading's line.
-void walkButtons(Frame& frame, Rect line, int count) {
-  const int step = frame.state().step;
-  const char* toggleText = step == 0 ? "Step through" : "Show all";
-  const float toggleWidth = buttonWidth(frame, toggleText);
-  const Rect toggle{line.right() - toggleWidth, line.y, toggleWidth, line.height};
-  if (step > 0) {
-    const Rect next{toggle.x - 8 - line.height, line.y, line.height, line.height};
-    const Rect counter{next.x - 60, line.y, 60, line.height};
-    const Rect back{counter.x - line.height, line.y, line.height, line.height};
-    if (button(frame, {"step-back", "←", Emphasis::Outlined, "Previous step", step > 1}, back))
-      --frame.change().step;
-    drawLabel(frame, std::to_string(step) + " of " + std::to_string(count), counter,
-              {Face::Small, frame.colors.muted}, Align::Center);
-    if (button(frame, {"step-next", "→", Emphasis::Outlined, "Next step", step < count}, next))
-      ++frame.change().step;
-  }
-  if (button(frame, {"step-toggle", toggleText}, toggle)) frame.change().step = step == 0 ? 1 : 0;
-}
+constexpr float kBadgeSize = 20;
+constexpr float kStepIndent = 28;
+constexpr float kCitationGap = 10;
 
 Tint badgeTint(const Palette& colors, StepRole role) {
   switch (role) {
@@ -45,114 +25,106 @@ Tint badgeTint(const Palette& colors, StepRole role) {
   return {colors.sunken, colors.text};
 }
 
-void stepBadge(const Frame& frame, Point corner, int number, StepRole role) {
+void stepBadge(const Frame& frame, Point corner, std::size_t index, StepRole role) {
   const Tint tint = badgeTint(frame.colors, role);
   const Rect badge{corner.x, corner.y, kBadgeSize, kBadgeSize};
   fillRect(frame, badge, tint.fill, kBadgeSize / 2);
-  if (role == StepRole::Skipped) strokeRect(frame, badge, frame.colors.border, kBadgeSize / 2);
-  drawLabel(frame, std::to_string(number), badge,
+  if (role == StepRole::Skipped)
+    strokeRect(frame, badge, withAlpha(frame.colors.outline, 0.55F), kBadgeSize / 2);
+  drawLabel(frame, std::to_string(index + 1), badge,
             {role == StepRole::Skipped ? Face::Small : Face::SmallStrong, tint.ink}, Align::Center);
 }
 
 float citationsWidth(const Frame& frame, const Step& step) {
   float width = 0;
-  for (const Citation& citation : step.citations) width += linkWidth(frame, citation.label) + 12;
-  return std::max(width - 12, 0.0F);
+  for (const Citation& citation : step.citations) width += linkWidth(frame, citation.label) + kCitationGap;
+  return width - kCitationGap;
 }
 
-void citationLinks(Frame& frame, Column& column, const Step& step, int number) {
-  Row row(column, 21, {12, 0});
-  int index = 0;
+void citationLinks(Frame& frame, Column& column, const Step& step, std::size_t index) {
+  Row row(column, 20, {kCitationGap, 0});
+  int count = 0;
   for (const Citation& citation : step.citations) {
-    externalLink(frame, "cite-" + std::to_string(number) + "-" + std::to_string(index++), citation.label,
-                 citation.url, row.take(linkWidth(frame, citation.label)));
+    const Rect bounds = row.take(linkWidth(frame, citation.label));
+    const std::string id = "cite-" + std::to_string(index + 1) + "-" + std::to_string(count++);
+    externalLink(frame, id, citation.label, citation.url, bounds, sourceOf(citation));
   }
   column.y = row.bottom();
 }
 
-/// A rule that did not apply runs on from its question, and leaves its citation to a fuller step.
-void quietStep(Frame& frame, Column& column, const Step& step, int number) {
-  stepBadge(frame, {column.x, column.y}, number, step.role);
-  RichText text = step.title;
-  append(text, plain(" "));
-  append(text, step.text);
-  Column words = column.indented(kStepIndent);
-  words.skip(1);
-  prose(frame, words, text, smallProse(frame.colors.muted));
-  const std::vector<Step>& steps = frame.playground.explanation().steps;
-  const auto citesIt = [&](const Step& other) {
-    return other.role != StepRole::Skipped && other.jls == step.jls;
-  };
-  if (!step.citations.empty() && !anyOf(steps, citesIt)) citationLinks(frame, words, step, number);
-  column.y = words.y - 1;
-}
-
-void stepBody(Frame& frame, Column& column, const Step& step, int number) {
+void stepBody(Frame& frame, Column& column, const Step& step, std::size_t index) {
   const Palette& colors = frame.colors;
-  if (step.role == StepRole::Skipped && number != frame.state().step)
-    return quietStep(frame, column, step, number);
-  stepBadge(frame, {column.x, column.y}, number, step.role);
+  stepBadge(frame, {column.x, column.y}, index, step.role);
   Column words = column.indented(kStepIndent);
-
-  const Paragraph title(frame.fonts, step.title, strongProse(colors.text), words.width);
   const float citations = citationsWidth(frame, step);
-  const bool citesBesideTitle = title.width() + 12 + citations <= words.width;
-  if (citesBesideTitle) {
-    Column beside = words.indented(words.width - citations);
-    citationLinks(frame, beside, step, number);
-  }
-  title.draw(frame, {words.x, words.take(title.height()).y});
+  const Paragraph title(frame.fonts, step.title, strongProse(colors.text), words.width);
+  const bool citesBesideTitle = title.width() + kCitationGap + citations <= words.width;
+  Column beside = words.indented(words.width - citations);
+  prose(frame, words, step.title, strongProse(colors.text));
+  if (citesBesideTitle) citationLinks(frame, beside, step, index);
   words.skip(1);
   prose(frame, words, step.text, bodyProse(colors.text));
-  if (!citesBesideTitle && citations > 0) citationLinks(frame, words, step, number);
+  if (!citesBesideTitle) citationLinks(frame, words, step, index);
   column.y = words.y;
 
   const std::optional<Diagram>& diagram = frame.playground.explanation().diagram;
   if (step.hasDiagram && diagram) lubDiagram(frame, column, *diagram);
 }
 
-void stepCard(Frame& frame, Column& column, const Step& step, int number) {
-  const Palette& colors = frame.colors;
-  CardStyle style{0, 0, {kStepPadding, 6}};
-  if (step.role == StepRole::Deciding) style.fill = colors.accentSoft.fill;
-  if (step.role == StepRole::Error) style.fill = colors.danger.fill;
-  if (number == frame.state().step) style.border = colors.accent.fill;
-  const float margin = style.fill != 0 ? 4 : 0;
-  style.padding.y += margin;
-
-  column.skip(margin);
-  Column wider = column.indented(-kStepPadding, -kStepPadding);
-  card(frame, wider, style, [&](Column& inside) { stepBody(frame, inside, step, number); });
-  column.y = wider.y + margin;
+/// A step that the walk has passed, as its title alone.
+void passedStep(const Frame& frame, Column& column, const Step& step, std::size_t index) {
+  Column inside = column.indented(10, 10);
+  stepBadge(frame, {inside.x, inside.y + 2}, index, step.role);
+  RichText text = step.title;
+  if (step.role == StepRole::Skipped) addSentence(text, "No.");
+  const Paragraph title(frame.fonts, text, smallProse(frame.colors.muted), inside.width - kStepIndent);
+  title.draw(frame, {inside.x + kStepIndent, column.take(title.height() + 6).y + 3});
 }
 
 }  // namespace
 
-void stepsSection(Frame& frame, Column& column) {
-  const std::vector<Step>& steps = frame.playground.explanation().steps;
-  if (steps.empty()) return;
-  const int count = static_cast<int>(steps.size());
-  const int walked = frame.state().step;
-  const Rect heading = sectionHeading(frame, column, "Why");
-  walkButtons(frame, heading, count);
+void stepCard(Frame& frame, Column& column, std::size_t index) {
+  const Palette& colors = frame.colors;
+  const Step& step = frame.playground.explanation().steps[index];
+  CardStyle style{0, 0, {10, 5}};
+  if (step.role == StepRole::Deciding) style.fill = colors.accentSoft.fill;
+  if (step.role == StepRole::Error) style.border = withAlpha(colors.danger.ink, 0.4F);
+  if (static_cast<int>(index) + 1 == frame.state().step) style.border = colors.accent.fill;
+  if (style.fill != 0 || style.border != 0) style.padding.y = 8;
+  card(frame, column, style, [&](Column& inside) { stepBody(frame, inside, step, index); });
+  column.skip(4);
+}
 
-  int number = 0;
-  for (const Step& step : steps) {
-    ++number;
-    if (walked == 0 || number <= walked) {
-      stepCard(frame, column, step, number);
-      continue;
-    }
-    const Rect line = column.take(kBadgeSize + 12);
-    stepBadge(frame, {line.x, line.y + 6}, number, StepRole::Skipped);
-    fillRect(frame, {line.x + kStepIndent, line.centerY() - 4, line.width * 0.45F, 8}, frame.colors.sunken,
-             4);
+void whySection(Frame& frame, Column& column) {
+  const Explanation& explanation = frame.playground.explanation();
+  if (explanation.steps.empty()) return;
+  column.skip(frame.screen.isTouch ? 2 : 8);
+  const Rect line = column.take(frame.smallControlHeight());
+  drawLabel(frame, "Why", line, {Face::BodyStrong, frame.colors.text});
+  const float width = std::min(foldWidth(frame, explanation.foldTitle), line.width - 36);
+  const bool isOpen = !explanation.foldTitle.empty() && fold(frame, "fold-rules", explanation.foldTitle,
+                                                             {line.x + 36, line.y, width, line.height});
+  column.skip(2);
+  for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
+    const StepPlace place = explanation.steps[i].place;
+    if (place == StepPlace::Main || (place == StepPlace::Folded && isOpen)) stepCard(frame, column, i);
   }
-  column.skip(-6);
-  // While walking, the buttons go to the top, so that there is room for the steps under them.
-  if (walked > 0 && frame.signals.hasWalked) {
-    scrollIntoView(frame, {heading.x, heading.y - 8, 1, column.y - heading.y + 24});
+  for (const RichText& note : explanation.keyNotes) {
+    Column words = column.indented(10, 10);
+    prose(frame, words, note, smallProse(frame.colors.text));
+    column.y = words.y + 4;
   }
+}
+
+void walkSection(Frame& frame, Column& column) {
+  const std::vector<Step>& steps = frame.playground.explanation().steps;
+  const auto current = static_cast<std::size_t>(frame.state().step - 1);
+  column.skip(10);
+  for (std::size_t i = 0; i < current; ++i) passedStep(frame, column, steps[i], i);
+  column.skip(4);
+  const float top = column.y;
+  stepCard(frame, column, current);
+  if (frame.signals.hasWalked) scrollIntoView(frame, {column.x, top - 8, 1, column.y - top + 16});
 }
 
 }  // namespace jternary::ui

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+
+#include "core/base/lists.h"
 #include "ui/panels/cell_text.h"
 
 namespace jternary::ui {
@@ -13,12 +15,12 @@ constexpr float kScrollbarRoom = 12;
 
 /// The width of the row headers, then of each column.
 std::vector<float> naturalWidths(const Frame& frame, const Table& table, Face face) {
-  const float padding = face == Face::Tiny && !frame.screen.isTouch ? 7 : 12;
+  const float padding = face == Face::Tiny && !frame.screen.isTouch ? 5 : 10;
   const auto widthOf = [&](const std::string& label) {
     return std::min(frame.fonts.width(face, label), kWidestLabel);
   };
   const float longName = 1.4F * widthOf("Character");
-  std::vector<float> widths{frame.fonts.width(Face::Tiny, table.rowTitle + " ↓") + 8};
+  std::vector<float> widths{frame.fonts.width(Face::Tiny, table.corner) + 8};
   for (std::size_t column = 0; column < table.headers.size(); ++column) {
     const float header = widthOf(table.headers[column].label);
     float widest = std::max(header, widthOf("double"));
@@ -30,7 +32,7 @@ std::vector<float> naturalWidths(const Frame& frame, const Table& table, Face fa
       if (width <= longName) widest = std::max(widest, width);
     }
     widths.push_back(std::ceil(widest + padding));
-    widths.front() = std::max(widths.front(), header + 16);
+    widths.front() = std::max(widths.front(), header + padding + 5);
   }
   widths.front() = std::ceil(widths.front());
   return widths;
@@ -55,9 +57,12 @@ std::optional<CellPosition> TableLayout::cellAt(Point at, Point origin) const {
 
 TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
   constexpr float kMostStretch = 80;
-  constexpr float kHeaderHeight = 44;
+  constexpr float kHeaderHeight = 25;
   const auto count = static_cast<float>(table.headers.size());
-  const float lowestRow = frame.screen.isTouch ? 44 : 28;
+  const bool hasTwoLines =
+      anyOf(table.cells, [](const TableCell& cell) { return contains(cell.label, '+'); });
+  float lowestRow = hasTwoLines ? 29 : 22;
+  if (frame.screen.isTouch) lowestRow = frame.isShort() ? 33 : 44;
   if (kHeaderHeight + count * lowestRow > room.y) room.x -= kScrollbarRoom;
 
   TableLayout layout;
@@ -68,7 +73,9 @@ TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
     widths = naturalWidths(frame, table, face);
     spare = room.x - std::accumulate(widths.begin(), widths.end(), 0.0F);
     // A finger scrolls easily, so small text would gain it little.
-    if (spare >= 0 || (face == Face::Small && frame.screen.isTouch)) break;
+    const bool isHighEnough = (room.y - kHeaderHeight) / count >= 2 * Fonts::em(face);
+    if ((spare >= 0 && isHighEnough) || (face == Face::Small && frame.screen.isTouch && !frame.isShort()))
+      break;
   }
   if (spare < 0) room.y -= kScrollbarRoom;
 
@@ -79,12 +86,14 @@ TableLayout layOutTable(const Frame& frame, const Table& table, Point room) {
     layout.edges.push_back(std::floor(x));
   }
   layout.headers = {widths.front(), kHeaderHeight};
-  layout.rowHeight = std::clamp(std::floor((room.y - kHeaderHeight) / count), lowestRow, 76.0F);
+  const float ratio = frame.screen.pixelRatio;
+  layout.rowHeight =
+      std::clamp(std::floor((room.y - kHeaderHeight) / count * ratio) / ratio, lowestRow, 76.0F);
   return layout;
 }
 
 const TableLayout& TableLayoutCache::layoutFor(const Frame& frame, Point room) {
-  const Inputs inputs{frame.playground.tableRevision(), room.x, room.y, frame.screen.pixelRatio,
+  const Inputs inputs{frame.playground.tableRevision(), room.x, room.y, frame.fonts.revision(),
                       frame.screen.isTouch};
   if (inputs != inputs_) layout_ = layOutTable(frame, frame.playground.table(), room);
   inputs_ = inputs;

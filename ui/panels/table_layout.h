@@ -36,7 +36,7 @@ private:
     int tableRevision = -1;
     float width = 0;
     float height = 0;
-    float pixelRatio = 0;
+    int fontsRevision = 0;
     bool isTouch = false;
     bool operator==(const Inputs&) const = default;
   };

@@ -16,7 +16,7 @@ namespace jternary::ui {
 namespace {
 
 constexpr float kTileRadius = 4;
-constexpr float kHeaderLabelHeight = 24;
+constexpr float kHeaderLabelHeight = 23;
 
 struct TableView {
   const Table& table;
@@ -26,9 +26,12 @@ struct TableView {
   Point origin;
   std::optional<CellPosition> selected;
   std::optional<CellPosition> hovered;
-  const LegendItem* lit = nullptr;
+  const Lighting& lighting;
 
   Rect cell(CellPosition position) const { return layout.cell(position, origin); }
+  CellLook look(CellPosition position) const {
+    return lighting.looks[position.row * layout.count() + position.column];
+  }
   /// The part of the pane where cells show.
   Rect body() const {
     return {bounds.x + layout.headers.x, bounds.y + layout.headers.y,
@@ -40,54 +43,84 @@ struct TableView {
 void drawCross(const Frame& frame, const TableView& view, CellPosition through, Color color) {
   const Rect cell = view.cell(through);
   const Rect body = view.body();
-  fillRect(frame, {body.x - 1, cell.y - 1, body.width + 2, cell.height + 2}, color, kTileRadius);
-  fillRect(frame, {cell.x - 1, body.y - 1, cell.width + 2, body.height + 2}, color, kTileRadius);
+  fillRect(frame, {body.x - 1, cell.y - 1, body.width + 1, cell.height + 1}, color, kTileRadius);
+  fillRect(frame, {cell.x - 1, body.y - 1, cell.width + 1, body.height + 1}, color, kTileRadius);
 }
 
-void drawCellText(const Frame& frame, const CellText& text, Rect tile, TextStyle style) {
-  const float shift = text.second.empty() ? 0 : std::round(Fonts::em(style.face) * 0.54F);
-  drawLabel(frame, text.first, {tile.x + 1, tile.y + 1 - shift, tile.width - 2, tile.height}, style,
-            Align::Center);
-  if (text.second.empty()) return;
-  drawLabel(frame, text.second, {tile.x + 1, tile.y + shift, tile.width - 2, tile.height}, style,
-            Align::Center);
+/// A cell without the gap to its neighbours.
+Rect tileOf(Rect cell) { return {cell.x, cell.y, cell.width - 1, cell.height - 1}; }
+
+/// The marks have a band of their own above the text, so that they never touch it.
+struct TileBands {
+  float markSize;
+  float marksY;
+  float textY;
+};
+
+TileBands bandsOf(Rect tile, Face face, bool hasTwoLines) {
+  const float markSize = std::clamp(std::floor(tile.height / 4), 5.0F, 8.0F);
+  const float top = tile.height < 30 ? 1.5F : 2.5F;
+  const float halfText = Fonts::em(face) * (hasTwoLines ? 0.9F : 0.4F);
+  if (hasTwoLines) return {markSize, tile.y + top + markSize / 2, tile.centerY()};
+  return {markSize, tile.y + top + markSize / 2,
+          std::max(tile.centerY(), tile.y + top + markSize + (tile.height < 25 ? 1.5F : 3.0F) + halfText)};
 }
 
-/// Marks run in from the top right corner. Two lines of text leave only the corners free.
-Point markCenter(Rect tile, const CellText& text, std::size_t index) {
-  const float inset = tile.height < 36 ? 5 : 6;
-  if (text.second.empty()) return {tile.right() - 5.5F - 8 * static_cast<float>(index), tile.y + inset};
-  const bool startsBelow = text.second.starts_with('&');
-  return {index % 2 == 0 ? tile.right() - 5.5F : tile.x + 5.5F,
-          startsBelow == (index < 2) ? tile.bottom() - inset - 1 : tile.y + inset};
+void drawCellText(const Frame& frame, const CellText& text, Rect line, TextStyle style) {
+  const float shift = text.second.empty() ? 0 : std::round(Fonts::em(style.face) * 0.52F);
+  drawLabel(frame, text.first, {line.x, line.y - shift, line.width, 0}, style, Align::Center);
+  if (!text.second.empty())
+    drawLabel(frame, text.second, {line.x, line.y + shift, line.width, 0}, style, Align::Center);
+}
+
+Tint tintOf(const Frame& frame, const TableView& view, const TableCell& cell, CellLook look) {
+  const Palette& colors = frame.colors;
+  const Tint own = colors[view.lighting.followsSteps ? toneOf(cell.inContext.rule) : cell.tone];
+  switch (look) {
+    case CellLook::Lit: return own;
+    case CellLook::Dimmed:
+      return {view.lighting.followsSteps ? blend(colors.page, own.fill, 0.4F) : colors.page, colors.muted};
+    case CellLook::Open: return {colors.surface, colors.muted};
+    case CellLook::Aside: return {blend(colors.page, colors.sunken, 0.6F), colors.muted};
+    case CellLook::Plain: break;
+  }
+  if (hasMark(cell, Mark::Rejected)) return colors[Tone::None];
+  return cell.isQuiet ? Tint{blend(colors.page, own.fill, 0.55F), colors[Tone::None].ink} : own;
 }
 
 void drawCell(const Frame& frame, const TableView& view, CellPosition position) {
   const Palette& colors = frame.colors;
   const TableCell& cell = view.table.at(position);
-  const Rect tile = view.cell(position).inset(1);
+  const CellLook look = view.look(position);
+  const Rect tile = tileOf(view.cell(position));
   const bool isSelected = position == view.selected;
-  const bool isDimmed = view.lit != nullptr && !isLitBy(cell, *view.lit);
-  const bool isRejected = hasMark(cell, Mark::Rejected);
-
-  Tint tint = isRejected && view.lit == nullptr ? colors[Tone::None] : colors[cell.tone];
-  if (isDimmed) tint = {colors.page, colors.muted};
-  if (isSelected) tint = colors.accent;
+  const Tint tint = isSelected ? colors.accent : tintOf(frame, view, cell, look);
   fillRect(frame, tile, tint.fill, kTileRadius);
   if (position == view.hovered && !isSelected) {
     strokeRect(frame, tile, colors.accent.fill, kTileRadius, 2);
-  } else if (view.lit != nullptr && !isDimmed && !isSelected) {
-    strokeRect(frame, tile, withAlpha(tint.ink, 0.6F), kTileRadius);
+  } else if (look == CellLook::Lit && !isSelected) {
+    strokeRect(frame, tile, tint.ink, kTileRadius);
+  } else if (look == CellLook::Open && !isSelected) {
+    strokeRect(frame, tile, withAlpha(colors.outline, 0.5F), kTileRadius);
   }
 
-  if (isRejected && cell.legendId.empty())
-    return drawMark(frame, Mark::Rejected, {tile.centerX(), tile.centerY()}, tint.ink);
-  const CellText text = cellText(frame.fonts, view.layout.face, cell.label, tile.width);
-  drawCellText(frame, text, tile, {view.layout.face, tint.ink});
-  if (isDimmed && !isSelected) return;
-  for (std::size_t i = 0; i < cell.marks.size(); ++i) {
-    drawMark(frame, cell.marks[i], markCenter(tile, text, i),
-             isSelected ? tint.ink : markColor(colors, cell.marks[i]));
+  const Face face = view.layout.face;
+  if (look == CellLook::Open || look == CellLook::Aside) {
+    if (isSelected) drawLabel(frame, "?", tile, {face, tint.ink}, Align::Center);
+    return;
+  }
+  if (hasMark(cell, Mark::Rejected) && cell.legendId.empty())
+    return drawMark(frame, Mark::Rejected, {tile.centerX(), tile.centerY()}, tint.ink, 7);
+  const CellText text =
+      cellText(frame.fonts, face, view.lighting.followsSteps ? cell.inContext.label : cell.label, tile.width);
+  const TileBands bands = bandsOf(tile, face, !text.second.empty());
+  drawCellText(frame, text, {tile.x, bands.textY, tile.width, 0}, {face, tint.ink});
+  if (view.lighting.followsSteps || (look == CellLook::Dimmed && !isSelected)) return;
+  float x = tile.right() - 2.5F - bands.markSize / 2;
+  for (const Mark mark : cell.marks) {
+    drawMark(frame, mark, {x, bands.marksY}, isSelected ? tint.ink : markColor(colors, mark), bands.markSize);
+    // Two lines of text leave only the corners free.
+    x = text.second.empty() ? x - bands.markSize - 3 : tile.x + 2.5F + bands.markSize / 2;
   }
 }
 
@@ -110,10 +143,10 @@ void drawHeader(const Frame& frame, const TableView& view, std::size_t CellPosit
   Tint tint{0, colors.text};
   if (view.hovered && (*view.hovered).*axis == index) tint.fill = colors.sunken;
   if (view.selected && (*view.selected).*axis == index) tint = colors.accent;
-  fillRect(frame, rect.inset(1), tint.fill, kTileRadius);
-  const float padding = isRow ? 6 : 2;
+  rect = tileOf(rect);
+  fillRect(frame, rect, tint.fill, kTileRadius);
   drawLabel(frame, view.table.headers[index].label,
-            {rect.x + padding, rect.y, rect.width - 2 * padding, rect.height}, {view.layout.face, tint.ink},
+            {rect.x, rect.y, rect.width - (isRow ? 4.0F : 0.0F), rect.height}, {view.layout.face, tint.ink},
             isRow ? Align::Right : Align::Center);
 }
 
@@ -135,15 +168,8 @@ void drawHeaders(const Frame& frame, const TableView& view) {
                  {bounds.x, cell.y, view.layout.headers.x - 2, cell.height});
     }
   });
-  const TextStyle title{Face::Tiny, frame.colors.muted};
-  drawLabel(frame, view.table.columnTitle + " →", {body.x + 4, bounds.y, body.width, labelsTop - bounds.y},
-            title);
-  const Rect above{body.x + 90, bounds.y, body.width - 92, labelsTop - bounds.y};
-  if (frame.fonts.width(title.face, view.table.caption) <= above.width) {
-    drawLabel(frame, view.table.caption, above, title, Align::Right);
-  }
-  drawLabel(frame, view.table.rowTitle + " ↓",
-            {bounds.x, labelsTop, view.layout.headers.x - 6, kHeaderLabelHeight}, title, Align::Right);
+  drawLabel(frame, view.table.corner, {bounds.x, labelsTop, view.layout.headers.x - 6, kHeaderLabelHeight},
+            {Face::Tiny, frame.colors.muted}, Align::Right);
 }
 
 /// The cell, grown to the size of the pane along each axis on which it is to be centred.
@@ -170,9 +196,9 @@ void tablePanel(Frame& frame, Rect bounds, TableLayoutCache& layouts, Reveal rev
                    origin,
                    frame.playground.selection(),
                    std::nullopt,
-                   table.findLegendItem(frame.state().rule)};
-    const Interaction interaction = interact(
-        frame, {ControlRole::Grid, "grid", table.caption + ". Arrow keys choose a cell.", view.body()});
+                   frame.playground.lighting()};
+    const Interaction interaction =
+        interact(frame, {ControlRole::Grid, "grid", "The grid. Arrow keys choose a cell.", view.body()});
     const std::optional<CellPosition> pointed =
         view.layout.cellAt({ImGui::GetMousePos().x, ImGui::GetMousePos().y}, origin);
     if (interaction.isHovered) view.hovered = pointed;
@@ -185,7 +211,7 @@ void tablePanel(Frame& frame, Rect bounds, TableLayoutCache& layouts, Reveal rev
     if (!frame.isRehearsal && !frame.clickedCell)
       clipped(view.body().inset(-1), [&] { drawCells(frame, view); });
     drawHeaders(frame, view);
-    if (view.hovered && view.hovered != view.selected) {
+    if (view.hovered && view.hovered != view.selected && frame.playground.showsAnswer()) {
       tooltip(frame, view.cell(*view.hovered), table.describe(*view.hovered));
     }
     // The selection's outline stands a pixel proud of the cells.

@@ -9,14 +9,33 @@
 namespace jternary::ui {
 namespace {
 
-float captionWidth(const Frame& frame, std::string_view caption) {
-  return std::ceil(frame.fonts.width(Face::Small, caption)) + 8;
+constexpr Point kToolbarGap{6, 6};
+
+void toolCaption(const Frame& frame, Row& row, std::string_view caption) {
+  drawLabel(frame, caption, row.take(std::ceil(frame.fonts.width(Face::Small, caption)) + 1),
+            {Face::Small, frame.colors.muted});
 }
 
-void captionedField(Frame& frame, FieldId id, std::string_view caption, Rect bounds) {
-  const float used = captionWidth(frame, caption);
-  drawLabel(frame, caption, bounds, {Face::Small, frame.colors.muted});
-  fieldAt(frame, id, {bounds.x + used, bounds.y, bounds.width - used, bounds.height});
+void choiceSegments(Frame& frame, Row& row) {
+  const std::vector<Choice> choices = tableChoices(frame.state());
+  segments(frame, choices, row.take(segmentsWidth(frame, choices) + (frame.screen.isTouch ? 40.0F : 0.0F)));
+}
+
+void contextControls(Frame& frame, Row& row) {
+  if (frame.state().view == link::View::Conversions) return choiceSegments(frame, row);
+  toolCaption(frame, row, "Used in");
+  fieldAt(frame, FieldId::ContextKind, row.take(frame.screen.isTouch ? 132 : 126));
+  const std::optional<Choice> reset = contextReset(frame.state());
+  const float resetWidth = reset ? buttonWidth(frame, reset->label) - 6 : 0;
+  if (frame.playground.field(FieldId::ContextTarget).applies) {
+    const float spare = row.room() - resetWidth - kToolbarGap.x;
+    fieldAt(frame, FieldId::ContextTarget, row.take(std::clamp(spare, 80.0F, 112.0F)));
+  }
+  if (reset &&
+      button(frame, {reset->id, reset->label, Emphasis::Quiet, "Reset the context"}, row.take(resetWidth))) {
+    frame.nextState = reset->state;
+    frame.clicked = "explanation";
+  }
 }
 
 void removalChip(Frame& frame, const Choice& removal, Row& row) {
@@ -32,27 +51,51 @@ void removalChip(Frame& frame, const Choice& removal, Row& row) {
   drawMark(frame, Mark::Rejected, {bounds.right() - 14, bounds.centerY()}, colors.muted);
 }
 
+/// At the right end of the line, if they fit there.
+void tableControls(Frame& frame, Row& row) {
+  constexpr float kConstantWidth = 58;
+  constexpr float kNewRowWidth = 104;
+  const bool isGrid = frame.state().view == link::View::Grid;
+  const float caption = std::ceil(frame.fonts.width(Face::Small, "Constant")) + 10;
+  const float newRow = kNewRowWidth + (frame.screen.isTouch ? 20.0F : 0.0F);
+  const float needed = newRow + (isGrid ? segmentsWidth(frame, tableChoices(frame.state())) + caption +
+                                              kConstantWidth + 2 * kToolbarGap.x
+                                        : 0);
+  if (!frame.screen.isTouch && row.room() > needed + kToolbarGap.x)
+    row.take(row.room() - needed - kToolbarGap.x);
+  if (isGrid) {
+    choiceSegments(frame, row);
+    const Rect bounds = row.take(caption + kConstantWidth);
+    drawLabel(frame, "Constant", {bounds.x + 4, bounds.y, caption, bounds.height},
+              {Face::Small, frame.colors.muted});
+    fieldAt(frame, FieldId::Constant, {bounds.x + caption, bounds.y, kConstantWidth, bounds.height});
+  }
+  fieldAt(frame, FieldId::NewRow, row.take(newRow));
+  for (const Choice& removal : rowRemovals(frame.state())) removalChip(frame, removal, row);
+}
+
 }  // namespace
 
 void toolbarPanel(Frame& frame, Column& column) {
-  const bool isNarrow = column.width < 480;
-  const std::vector<Choice> choices = tableChoices(frame.state());
-  Row row(column, frame.controlHeight(), {isNarrow ? 12.0F : 18.0F, 8});
-  segments(frame, choices, row.take(isNarrow ? column.width : segmentsWidth(frame, choices)));
-
-  float lastWidth = column.width;
-  if (frame.state().view == link::View::Grid) {
-    const Rect bounds = row.take(captionWidth(frame, "Constant") + 72);
-    captionedField(frame, FieldId::Constant, "Constant", bounds);
-    lastWidth = row.room();
+  Row row(column, frame.controlHeight(), kToolbarGap);
+  contextControls(frame, row);
+  bool isOpen = true;
+  if (frame.screen.width < 600 || frame.isShort()) {
+    Rect bounds = row.take(foldWidth(frame, "Options"));
+    bounds.x = column.x + column.width - bounds.width;
+    isOpen = fold(frame, "fold-options", "Options", bounds);
+    row.take(std::max(row.room(), 0.0F));
   }
-  const std::string_view caption = isNarrow ? "Add" : "Add a type";
-  captionedField(frame, FieldId::NewRow, caption,
-                 row.take(isNarrow ? lastWidth : captionWidth(frame, caption) + 150));
-  for (const Choice& removal : rowRemovals(frame.state())) removalChip(frame, removal, row);
-
+  if (isOpen) tableControls(frame, row);
   column.y = row.bottom();
-  fieldProblems(frame, column, {FieldId::Constant, FieldId::NewRow});
+  fieldProblems(frame, column, {FieldId::ContextTarget, FieldId::Constant, FieldId::NewRow});
+}
+
+void contextBar(Frame& frame, Column& column) {
+  Row row(column, frame.controlHeight(), kToolbarGap);
+  contextControls(frame, row);
+  column.y = row.bottom();
+  fieldProblems(frame, column, {FieldId::ContextTarget});
 }
 
 }  // namespace jternary::ui

@@ -4,7 +4,11 @@
 
 namespace jternary::ui {
 
-/// What stands above a table: its filters, its constant and its extra rows.
+/// What stands above a table: its context, filters, constant and extra rows. On a phone, all but the context
+/// waits behind "Options".
 void toolbarPanel(Frame& frame, Column& column);
+
+/// The context alone.
+void contextBar(Frame& frame, Column& column);
 
 }  // namespace jternary::ui

@@ -23,6 +23,10 @@ std::string withoutValue(std::string_view operand) {
   return std::string(trim(parts.type.empty() ? operand : std::string_view(parts.type)));
 }
 
+std::string withValue(std::string_view operand, std::string_view value) {
+  return value.empty() ? withoutValue(operand) : concat({withoutValue(operand), "=", value});
+}
+
 std::string selectedRow(const link::PageState& state) {
   if (state.view != link::View::Conversions) return state.second;
   const Result<QuestionOperand> from = readOperand(state.from);

@@ -18,6 +18,8 @@ Axes axesOf(link::View view);
 
 /// An operand without its value: `Integer` for `Integer=null`, and `1L` for `1L`.
 std::string withoutValue(std::string_view operand);
+/// An empty value leaves the choice to the engine.
+std::string withValue(std::string_view operand, std::string_view value);
 
 /// The table of conversions has types alone, so there an expression is in the row of its type.
 std::string selectedRow(const link::PageState& state);

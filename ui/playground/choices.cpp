@@ -35,4 +35,36 @@ std::vector<Choice> rowRemovals(const link::PageState& state) {
   return removals;
 }
 
+std::optional<Choice> contextReset(const link::PageState& state) {
+  Choice reset{"reset-context", "Reset", state};
+  reset.state.context = link::PageState().context;
+  if (state.view != link::View::Grid || reset.state == state) return std::nullopt;
+  return reset;
+}
+
+std::vector<Choice> conditionChoices(const link::PageState& state, const Explanation& explanation) {
+  if (explanation.branches.size() != 2) return {};
+  std::vector<Choice> choices{{"condition-true", "true", state, explanation.shownBranch == 0},
+                              {"condition-false", "false", state, explanation.shownBranch == 1}};
+  choices.front().state.condition = link::Condition::True;
+  choices.back().state.condition = link::Condition::False;
+  return choices;
+}
+
+std::optional<Choice> nullSwitch(const link::PageState& state, const Explanation& explanation, Side side) {
+  const bool isSecond = side == Side::Second;
+  const std::size_t position = isSecond ? 0 : 1;
+  if (position >= explanation.branches.size()) return std::nullopt;
+  const BranchStory& branch = explanation.branches[position];
+  if (branch.nonNullValue.empty()) return std::nullopt;
+
+  Choice choice{isSecond ? "null-second" : "null-third", "null", state, branch.value == "null"};
+  const Axes axes = axesOf(state.view);
+  std::string& operand = choice.state.*(isSecond ? axes.row : axes.column);
+  operand = withValue(operand, choice.isCurrent ? branch.nonNullValue : "null");
+  if (state.view == link::View::Grid)
+    choice.state.condition = isSecond ? link::Condition::True : link::Condition::False;
+  return choice;
+}
+
 }  // namespace jternary::ui

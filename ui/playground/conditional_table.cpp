@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/explain/legend.h"
 #include "core/question/read/scenario.h"
 #include "ui/playground/axes.h"
@@ -21,49 +22,46 @@ bool passesFilter(const GridHeader& header, link::Show show) {
 
 TableCell conditionalCell(const GridCell& cell) {
   TableCell shown{cell.rule ? cell.shortType : "–", "", toneOf(cell.rule), {}};
+  if (cell.isIntersection) shown.label = kIntersectionLabel;
+  shown.isQuiet = cell.isIntersection;
   if (cell.rule) shown.legendId = legendEntry(*cell.rule).id;
   if (cell.mayThrow) shown.marks.push_back(Mark::Throws);
   if (cell.changesValue) shown.marks.push_back(Mark::Value);
   if (cell.changesClass) shown.marks.push_back(Mark::Class);
   if (!cell.compiles) shown.marks.push_back(Mark::Rejected);
+  shown.inContext = {cell.kind, cell.isPoly ? Rule::TargetType : cell.rule, shown.label};
+  if (cell.isPoly) shown.inContext.label = cell.targetType.empty() ? "–" : cell.targetType;
   return shown;
 }
 
-std::vector<LegendItem> conditionalLegend(Edition edition) {
+std::vector<LegendItem> conditionalLegend(const Grid& grid, const Context& context, Edition edition) {
   std::vector<LegendItem> items;
   for (const LegendEntry& entry : legend(edition)) {
     items.push_back({std::string(entry.id), std::string(entry.label), std::string(entry.description),
                      toneOf(entry.rule)});
   }
-  items.push_back({"throws", "may throw", "It can throw where if/else does not.", Tone::None, Mark::Throws});
-  items.push_back({"changes-value", "changes value",
-                   "The number or its text can differ from what if/else gives.", Tone::None, Mark::Value});
-  items.push_back({"changes-class", "changes class",
-                   "The boxed class or the chosen overload can differ from what if/else gives.", Tone::None,
-                   Mark::Class});
-  items.push_back({"rejected", "does not compile", "The compiler rejects it in this context and edition.",
-                   Tone::None, Mark::Rejected});
+  items.push_back({"throws", "may throw", std::string(kMayThrow), Tone::None, Mark::Throws});
+  items.push_back({"changes-value", "changes value", std::string(kChangesValue), Tone::None, Mark::Value});
+  items.push_back({"changes-class", "changes class", std::string(kChangesClass), Tone::None, Mark::Class});
+  const Rejected rejected = rejectedIn(grid, context);
+  items.push_back({"rejected", rejected.label, rejected.description, Tone::None, Mark::Rejected});
   return items;
 }
 
 }  // namespace
 
-Table conditionalTable(const link::PageState& state) {
+Table conditionalTable(const link::PageState& state, GridMarks marks) {
   std::vector<std::string> operands = standardRows(state);
   const std::size_t standardCount = operands.size();
   for (std::string& extra : extraRows(state)) operands.push_back(std::move(extra));
 
   const Edition edition = editionOf(state.java);
-  Table table{"Each cell is the type of c ? row : column",
-              "Operand 2",
-              "Operand 3",
-              {},
-              {},
-              conditionalLegend(edition),
-              {}};
-  const Result<Context> context = readContext(state.context);
-  Result<Grid> grid = context ? buildGrid(operands, *context, edition) : context.error();
+  Table table{{}, "a ↓  b →", {}, {}, {}, {}};
+  Result<Context> context = readContext(state.context);
+  Result<Grid> grid = context ? buildGrid(operands, *context, edition, marks) : context.error();
   if (!grid) return table;
+  table.caption = gridCaption(*grid, *context);
+  table.legend = conditionalLegend(*grid, *context, edition);
 
   std::vector<std::size_t> shown;
   for (std::size_t i = 0; i < grid->headers.size(); ++i) {
@@ -75,10 +73,8 @@ Table conditionalTable(const link::PageState& state) {
   for (const std::size_t row : shown) {
     for (const std::size_t column : shown) table.cells.push_back(conditionalCell(grid->at(row, column)));
   }
-  table.describe = [whole = std::move(*grid), shown](CellPosition position) {
-    const std::size_t row = shown[position.row];
-    const std::size_t column = shown[position.column];
-    return describeCell(whole.headers[row], whole.headers[column], whole.at(row, column));
+  table.describe = [whole = std::move(*grid), use = std::move(*context), shown](CellPosition position) {
+    return describeCell(whole, shown[position.row], shown[position.column], use);
   };
   return table;
 }

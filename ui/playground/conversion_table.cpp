@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "core/explain/conversions/view.h"
+#include "core/explain/conversions/words.h"
 #include "ui/playground/axes.h"
 #include "ui/playground/table.h"
 
@@ -57,13 +58,9 @@ Table conversionTable(const link::PageState& state) {
   std::vector<std::string> types = standardRows(state);
   for (std::string& extra : extraRows(state)) types.push_back(std::move(extra));
 
-  Table table{"Each cell is how the row’s type converts to the column’s",
-              "From",
-              "To",
-              {},
-              {},
-              conversionLegendItems(),
-              {}};
+  const RichText caption = phrase("Each cell says how {} converts the row’s type to the column’s.",
+                                  {plain(placeName(conversionContextOf(state.kind)))});
+  Table table{caption, "from ↓ to →", {}, {}, conversionLegendItems(), {}};
   Result<ConversionGrid> grid =
       buildConversionGrid(types, conversionContextOf(state.kind), editionOf(state.java));
   if (!grid) return table;

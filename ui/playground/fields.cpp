@@ -42,12 +42,8 @@ Field valueField(FieldId id, const char* label, std::string_view operand, const 
 
 Field contextKindField(const PageState& state) {
   Field field{FieldId::ContextKind, "Used in", splitContext(state.context).kind};
-  field.options = {{"alone", "nothing: it stands alone"},
-                   {"print", "System.out.println"},
-                   {"concat", "string concatenation"},
-                   {"assign", "assignment to"},
-                   {"cast", "cast to"},
-                   {"call", "call taking"}};
+  field.options = {{"alone", "nothing"},        {"print", "println"}, {"concat", "concatenation"},
+                   {"assign", "assignment to"}, {"cast", "cast to"},  {"call", "call taking"}};
   return field;
 }
 
@@ -67,10 +63,6 @@ std::string withType(std::string_view operand, std::string_view type) {
   const bool canKeep =
       !old.type.empty() && !old.value.empty() && withoutValue(kept) == type && !checkOperand(kept);
   return canKeep ? kept : std::string(type);
-}
-
-std::string withValue(std::string_view operand, std::string_view value) {
-  return value.empty() ? withoutValue(operand) : concat({withoutValue(operand), "=", value});
 }
 
 std::string withContextKind(std::string_view context, std::string_view kind) {
@@ -101,9 +93,9 @@ std::vector<FieldId> fieldsOf(link::View view) {
 Field describeField(FieldId id, const PageState& state, const Explanation& explanation) {
   constexpr const char* kOperandHint = "type or constant";
   switch (id) {
-    case FieldId::Second: return {id, "Operand 2", withoutValue(state.second), kOperandHint};
+    case FieldId::Second: return {id, "Type of a, or a constant", withoutValue(state.second), kOperandHint};
     case FieldId::SecondValue: return valueField(id, "Value of a", state.second, explanation, 0);
-    case FieldId::Third: return {id, "Operand 3", withoutValue(state.third), kOperandHint};
+    case FieldId::Third: return {id, "Type of b, or a constant", withoutValue(state.third), kOperandHint};
     case FieldId::ThirdValue: return valueField(id, "Value of b", state.third, explanation, 1);
     case FieldId::ContextKind: return contextKindField(state);
     case FieldId::ContextTarget: return contextTargetField(state);
@@ -113,7 +105,7 @@ Field describeField(FieldId id, const PageState& state, const Explanation& expla
     case FieldId::Constant: return {id, "Constant", gridConstant(state)};
     case FieldId::NewRow: break;
   }
-  return {id, "Add a type", "", "List<String>"};
+  return {id, "Add a type", "", "Add a type"};
 }
 
 Result<PageState> applyField(PageState state, FieldId id, std::string_view text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/gallery/examples.h"
@@ -19,5 +20,8 @@ struct GalleryCard {
 };
 
 const std::vector<GalleryCard>& gallery();
+
+inline constexpr std::string_view kTourInvitation =
+    "New here? The tour shows a few short programs, and asks you to predict each before it explains it.";
 
 }  // namespace jternary::ui

@@ -38,6 +38,7 @@ link::PageState withSelection(link::PageState state, std::string_view row, std::
   if (rowIdentity(selectedRow(state)) != rowIdentity(row)) state.*axes.row = row;
   if (rowIdentity(state.*axes.column) != rowIdentity(column)) state.*axes.column = column;
   state.step = std::min(state.step, 1);
+  state.condition = link::Condition::Auto;
   return state;
 }
 

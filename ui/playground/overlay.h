@@ -27,7 +27,7 @@ struct Rect {
   bool operator==(const Rect&) const = default;
 };
 
-enum class ControlRole : std::uint8_t { Button, Toggle, Link, Field, Grid, Region };
+enum class ControlRole : std::uint8_t { Button, Toggle, Disclosure, Term, Link, Field, Grid, Region };
 
 /// Something on the canvas that can be operated. The shell lays a real element over each, which gives it
 /// focus, a name for screen readers and, for links and fields, all that the browser does with those.
@@ -43,16 +43,10 @@ struct Control {
   std::optional<Field> field = std::nullopt;
   /// The part of the canvas that it can be seen in.
   Rect clip = {};
+  /// What a term means.
+  std::string description = {};
 
   bool operator==(const Control&) const = default;
-};
-
-enum class CopyKind : std::uint8_t { Fix, Markdown, Java };
-
-struct CopyRequest {
-  CopyKind kind = CopyKind::Fix;
-  /// For a fix. The others are made from the state.
-  std::string text = {};
 };
 
 }  // namespace jternary::ui

@@ -1,6 +1,7 @@
 #include "ui/playground/playground.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/base/lists.h"
@@ -27,6 +28,12 @@ std::string asSentence(std::string text) {
   return text;
 }
 
+bool namesACase(std::string_view fragment) {
+  return anyOf(split(fragment, '&'), [](std::string_view pair) {
+    return contains(std::array<std::string_view, 3>{"third", "to", "code"}, pair.substr(0, pair.find('=')));
+  });
+}
+
 link::PageState tableInputsOf(const link::PageState& state) {
   link::PageState inputs;
   inputs.view = state.view;
@@ -43,6 +50,14 @@ link::PageState tableInputsOf(const link::PageState& state) {
 
 void Playground::open(std::string_view fragment) {
   link::Reading reading = link::readFragment(fragment);
+  const std::string exampleId = reading.state.example;
+  const Example* example = exampleId.empty() ? nullptr : findExample(exampleId);
+  if (example != nullptr && !namesACase(fragment)) {
+    // Of a key that is given twice, the first counts.
+    const std::string whole = concat({link::writeFragment(withExample({}, *example)), "&",
+                                      fragment.substr(fragment.starts_with('#') ? 1 : 0)});
+    reading.state = link::readFragment(whole).state;
+  }
   const std::vector<Rejection> rejections = repairState(reading.state);
   const std::string rule = reading.state.rule;
   go(std::move(reading.state));
@@ -52,6 +67,10 @@ void Playground::open(std::string_view fragment) {
     const std::string reason = asSentence(rejection.error.message);
     linkProblems_.push_back(concat({"The link’s \"", rejection.key, "\" cannot be read. ", reason}));
     if (rejection.field) drafts_.push_back({*rejection.field, rejection.text, reason});
+  }
+  if (!exampleId.empty() && example == nullptr) {
+    linkProblems_.push_back(
+        concat({"The link’s \"example\" is ", quoteInput(exampleId), ", which is not in the gallery."}));
   }
   if (rule != state_.rule) {
     linkProblems_.push_back(
@@ -108,14 +127,31 @@ void Playground::show(link::PageState state) {
   linkProblems_.clear();
   explanation_ = explainCase(state_);
   state_.step = std::min(state_.step, static_cast<int>(explanation_.steps.size()));
+  lesson_ = lessonOf(state_, explanation_);
+  if (!lesson_) state_.example.clear();
+  state_.tour = lesson_ && (isAsking() || lesson_->onward);
+  if (!state_.tour || isAsking()) state_.guess = 0;
+  if (isAsking()) state_.step = 0;
   if (hasTable(state_.view)) refreshTable();
   ++revision_;
+}
+
+void Playground::findMarks() {
+  if (std::exchange(marks_, GridMarks::Found) == GridMarks::Found || state_.view != link::View::Grid) return;
+  tableInputs_.reset();
+  refreshTable();
+  ++revision_;
+}
+
+bool Playground::showsAnswer() const {
+  return !isAsking() &&
+         (state_.step == 0 || static_cast<std::size_t>(state_.step) >= explanation_.answeringStep());
 }
 
 void Playground::refreshTable() {
   link::PageState inputs = tableInputsOf(state_);
   if (inputs != tableInputs_) {
-    table_ = state_.view == link::View::Grid ? conditionalTable(state_) : conversionTable(state_);
+    table_ = state_.view == link::View::Grid ? conditionalTable(state_, marks_) : conversionTable(state_);
     tableInputs_ = std::move(inputs);
     ++tableRevision_;
   }
@@ -124,6 +160,7 @@ void Playground::refreshTable() {
   const std::optional<std::size_t> row = table_.indexOf(selectedRow(state_));
   const std::optional<std::size_t> column = table_.indexOf(state_.*axesOf(state_.view).column);
   selection_ = row && column ? std::optional(CellPosition{*row, *column}) : std::nullopt;
+  lighting_ = lightingOf(*this);
 }
 
 }  // namespace jternary::ui

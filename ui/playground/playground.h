@@ -9,6 +9,8 @@
 #include "core/explain/explanation.h"
 #include "core/link/page_state.h"
 #include "ui/playground/fields.h"
+#include "ui/playground/lesson.h"
+#include "ui/playground/lighting.h"
 #include "ui/playground/table.h"
 
 // The page without its drawing. Links and the reader's actions go in; the state, the table and the
@@ -19,7 +21,11 @@ namespace jternary::ui {
 /// The page's state and all that follows from it. The canvas and the text view both show this.
 class Playground {
 public:
-  explicit Playground(std::string_view fragment) { open(fragment); }
+  /// The marks are most of a grid's work, so a page can draw its first frame without them.
+  explicit Playground(std::string_view fragment, GridMarks marks = GridMarks::Found) : marks_(marks) {
+    open(fragment);
+  }
+  void findMarks();
 
   /// Shows what can be kept of a link, and notes what cannot.
   void open(std::string_view fragment);
@@ -34,6 +40,12 @@ public:
   const link::PageState& state() const { return state_; }
   const Explanation& explanation() const { return explanation_; }
   const Table& table() const { return table_; }
+  const Lighting& lighting() const { return lighting_; }
+  const std::optional<Lesson>& lesson() const { return lesson_; }
+  /// The tour waits for a prediction.
+  bool isAsking() const { return lesson_ && !lesson_->guesses.empty(); }
+  /// False while the tour asks, and until the steps reach the answer.
+  bool showsAnswer() const;
   /// Nothing where a filter hides the selected row or column.
   std::optional<CellPosition> selection() const { return selection_; }
   const std::vector<std::string>& linkProblems() const { return linkProblems_; }
@@ -56,7 +68,10 @@ private:
 
   link::PageState state_;
   Explanation explanation_;
+  std::optional<Lesson> lesson_;
+  GridMarks marks_;
   Table table_;
+  Lighting lighting_;
   /// The members of the state that `table_` was built from.
   std::optional<link::PageState> tableInputs_;
   std::optional<CellPosition> selection_;

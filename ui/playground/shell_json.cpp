@@ -13,7 +13,8 @@ namespace jternary::ui {
 namespace {
 
 constexpr std::array kMarkNames{"throws", "value", "class", "rejected"};
-constexpr std::array kRoleNames{"button", "toggle", "link", "field", "grid", "region"};
+constexpr std::array kLookNames{"plain", "lit", "dimmed", "open", "aside"};
+constexpr std::array kRoleNames{"button", "toggle", "disclosure", "term", "link", "field", "grid", "region"};
 
 template <typename Enum, std::size_t Size>
 std::string nameIn(const std::array<const char*, Size>& names, Enum value) {
@@ -53,6 +54,26 @@ Json choiceJson(const Choice& choice) {
   return json;
 }
 
+Json choiceOrNull(const std::optional<Choice>& choice) { return choice ? choiceJson(*choice) : Json(); }
+
+Json lessonJson(const Lesson& lesson) {
+  const auto fragmentOrNull = [](const std::optional<link::PageState>& state) {
+    return state ? Json(link::writeFragment(*state)) : Json();
+  };
+  Json json;
+  json["title"] = lesson.title;
+  json["point"] = toJson(lesson.point);
+  json["place"] = lesson.place;
+  json["previous"] = fragmentOrNull(lesson.previous);
+  json["next"] = fragmentOrNull(lesson.next);
+  json["question"] = toJson(lesson.question);
+  json["guesses"] = arrayOf(lesson.guesses, [](const RichText& guess) { return toJson(guess); });
+  json["feedback"] = toJson(lesson.feedback);
+  json["isRight"] = lesson.isRight;
+  json["onward"] = choiceOrNull(lesson.onward);
+  return json;
+}
+
 Json legendItemJson(const LegendItem& item) {
   Json json;
   json["id"] = item.id;
@@ -66,6 +87,7 @@ Json legendItemJson(const LegendItem& item) {
 Json tableCellJson(const TableCell& cell) {
   Json json;
   json["label"] = cell.label;
+  json["labelInContext"] = cell.inContext.label;
   json["legendId"] = cell.legendId;
   json["tone"] = nameIn(kToneNames, cell.tone);
   json["marks"] = arrayOf(cell.marks, [](Mark mark) { return nameIn(kMarkNames, mark); });
@@ -87,6 +109,7 @@ Json controlJson(const Control& control) {
   json["isOn"] = control.isOn;
   json["isEnabled"] = control.isEnabled;
   json["url"] = control.url;
+  json["description"] = control.description;
   json["field"] = control.field ? fieldJson(*control.field) : Json();
   return json;
 }
@@ -100,10 +123,16 @@ std::string pageJson(const Playground& playground) {
   for (const link::Key& key : link::keys()) json["state"][std::string(key.name)] = key.get(state);
   json["edition"] = releaseOf(editionOf(state.java));
   json["problems"] = arrayOf(playground.linkProblems(), [](const std::string& problem) { return problem; });
-  json["explanation"] = std::move(toJson(playground.explanation(), JsonDetail::WithDisplay)["display"]);
+  json["explanation"] = displayOf(playground.explanation());
   json["fields"] = arrayOf(fieldsOf(state.view), [&](FieldId id) { return fieldJson(playground.field(id)); });
   json["choices"] = arrayOf(tableChoices(state), choiceJson);
   json["removals"] = arrayOf(rowRemovals(state), choiceJson);
+  json["contextReset"] = choiceOrNull(contextReset(state));
+  json["conditions"] = arrayOf(conditionChoices(state, playground.explanation()), choiceJson);
+  json["nullSwitches"] = arrayOf(
+      kSides, [&](Side side) { return choiceOrNull(nullSwitch(state, playground.explanation(), side)); });
+  json["lesson"] = playground.lesson() ? lessonJson(*playground.lesson()) : Json();
+  json["showsAnswer"] = playground.showsAnswer();
   json["tableRevision"] = playground.tableRevision();
   json["selection"] = nullptr;
   if (const std::optional<CellPosition> selection = playground.selection()) {
@@ -115,12 +144,18 @@ std::string pageJson(const Playground& playground) {
 
 std::string tableJson(const Table& table) {
   Json json;
-  json["caption"] = table.caption;
-  json["rowTitle"] = table.rowTitle;
-  json["columnTitle"] = table.columnTitle;
+  json["corner"] = table.corner;
   json["headers"] = arrayOf(table.headers, [](const TableHeader& header) { return header.label; });
   json["cells"] = arrayOf(table.cells, tableCellJson);
   json["legend"] = arrayOf(table.legend, legendItemJson);
+  return writeJson(json, -1);
+}
+
+std::string lightingJson(const Lighting& lighting) {
+  Json json;
+  json["looks"] = arrayOf(lighting.looks, [](CellLook look) { return nameIn(kLookNames, look); });
+  json["caption"] = toJson(lighting.caption);
+  json["followsSteps"] = lighting.followsSteps;
   return writeJson(json, -1);
 }
 
@@ -129,14 +164,18 @@ std::string galleryJson() {
     Json json;
     json["group"] = card.example.group;
     json["title"] = card.example.title;
-    json["summary"] = card.example.summary;
+    json["summary"] = toJson(phrase(card.example.summary));
     json["fragment"] = card.example.link;
     json["subject"] = card.subject;
     json["result"] = card.result;
     json["tone"] = nameIn(kToneNames, card.tone);
     return json;
   };
-  return writeJson(arrayOf(gallery(), cardJson), -1);
+  Json json;
+  json["invitation"] = std::string(kTourInvitation);
+  json["tour"] = link::writeFragment(withTour({}));
+  json["cards"] = arrayOf(gallery(), cardJson);
+  return writeJson(json, -1);
 }
 
 std::string controlsJson(const std::vector<Control>& controls) {

@@ -11,6 +11,7 @@ namespace jternary::ui {
 
 std::string pageJson(const Playground& playground);
 std::string tableJson(const Table& table);
+std::string lightingJson(const Lighting& lighting);
 std::string galleryJson();
 std::string controlsJson(const std::vector<Control>& controls);
 

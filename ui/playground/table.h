@@ -12,6 +12,7 @@
 #include "core/base/rich_text.h"
 #include "core/conditional/derivation.h"
 #include "core/link/page_state.h"
+#include "core/question/grid.h"
 
 namespace jternary::ui {
 
@@ -26,6 +27,15 @@ struct TableCell {
   std::string legendId;
   Tone tone = Tone::None;
   std::vector<Mark> marks;
+  /// The label stands for a type that is too long to read.
+  bool isQuiet = false;
+
+  /// What the steps find for a conditional, where a context can give it another rule and type.
+  struct InContext {
+    std::optional<ConditionalKind> kind;
+    std::optional<Rule> rule;
+    std::string label;
+  } inContext = {};
 };
 
 /// An entry stands for a tone or for a mark. Choosing it lights up its cells.
@@ -50,9 +60,10 @@ struct CellPosition {
 
 /// The grid of conditionals or of conversions, as both the canvas and the text view show it.
 struct Table {
-  std::string caption;
-  std::string rowTitle;
-  std::string columnTitle;
+  /// What the cells and marks mean.
+  RichText caption;
+  /// Names the rows and the columns.
+  std::string corner;
   /// Of the rows, and of the columns alike.
   std::vector<TableHeader> headers;
   std::vector<TableCell> cells;
@@ -73,7 +84,7 @@ bool hasMark(const TableCell& cell, Mark mark);
 bool isLitBy(const TableCell& cell, const LegendItem& item);
 
 /// Both expect a state whose Java has been checked.
-Table conditionalTable(const link::PageState& state);
+Table conditionalTable(const link::PageState& state, GridMarks marks);
 Table conversionTable(const link::PageState& state);
 
 }  // namespace jternary::ui

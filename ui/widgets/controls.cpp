@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "ui/widgets/paint.h"
 #include "ui/widgets/pane.h"
 #include "ui/widgets/prose.h"
@@ -17,7 +18,7 @@ constexpr float kControlRadius = 7;
 constexpr float kSegmentInset = 3;
 
 float segmentWidth(const Frame& frame, const Choice& choice) {
-  return std::ceil(frame.fonts.width(Face::SmallStrong, choice.label)) + 24;
+  return std::ceil(frame.fonts.width(Face::SmallStrong, choice.label)) + 18;
 }
 
 }  // namespace
@@ -29,8 +30,7 @@ Interaction interact(Frame& frame, Control control) {
   control.clip = {low.x, low.y, high.x - low.x, high.y - low.y};
 
   Interaction interaction;
-  const bool isPressable = control.role == ControlRole::Button || control.role == ControlRole::Toggle ||
-                           control.role == ControlRole::Grid;
+  const bool isPressable = control.role != ControlRole::Field && control.role != ControlRole::Region;
   if (control.role == ControlRole::Link) {
     interaction.isHovered =
         ImGui::IsMouseHoveringRect({bounds.x, bounds.y}, {bounds.right(), bounds.bottom()});
@@ -54,23 +54,59 @@ float buttonWidth(const Frame& frame, std::string_view text) {
 
 bool button(Frame& frame, const Button& button, Rect bounds) {
   const Palette& colors = frame.colors;
+  const bool isLink = !button.url.empty();
   const Interaction interaction =
-      interact(frame, {ControlRole::Button, button.id, button.label.empty() ? button.text : button.label,
-                       bounds, false, button.isEnabled});
+      interact(frame, {isLink ? ControlRole::Link : ControlRole::Button, button.id,
+                       button.label.empty() ? button.text : button.label, bounds, false, button.isEnabled,
+                       button.url});
   TextStyle style{Face::SmallStrong, colors.text};
-  if (button.emphasis == Emphasis::Primary) {
-    fillRect(frame, bounds, colors.accent.fill, kControlRadius);
-    style = {Face::BodyStrong, colors.accent.ink};
-  } else if (button.emphasis == Emphasis::Outlined) {
-    fillRect(frame, bounds, interaction.isHovered ? colors.sunken : colors.surface, kControlRadius);
-    strokeRect(frame, bounds, interaction.isHovered ? colors.outline : colors.border, kControlRadius);
-  } else {
+  if (button.emphasis == Emphasis::Primary && button.isEnabled) {
+    fillRect(frame, bounds, withAlpha(colors.accent.fill, interaction.isHovered ? 0.9F : 1), kControlRadius);
+    style.color = colors.accent.ink;
+  } else if (button.emphasis == Emphasis::Quiet) {
     if (interaction.isHovered) fillRect(frame, bounds, colors.accentSoft.fill, kControlRadius);
     style.color = colors.accentSoft.ink;
+  } else {
+    fillRect(frame, bounds, interaction.isHovered ? colors.sunken : colors.surface, kControlRadius);
+    strokeRect(frame, bounds, interaction.isHovered ? colors.outline : colors.border, kControlRadius);
   }
   if (!button.isEnabled) style.color = colors.outline;
-  drawLabel(frame, button.text, bounds.inset(6), style, Align::Center);
+  drawLabel(frame, button.text, bounds.inset(4), style, Align::Center);
   return interaction.isPressed;
+}
+
+void toggle(Frame& frame, const Choice& choice, std::string label, Rect bounds) {
+  const Palette& colors = frame.colors;
+  const Interaction interaction =
+      interact(frame, {ControlRole::Toggle, choice.id, std::move(label), bounds, choice.isCurrent});
+  if (interaction.isPressed) frame.nextState = choice.state;
+  const Tint tint =
+      choice.isCurrent ? colors.accent : Tint{interaction.isHovered ? colors.sunken : 0, colors.muted};
+  fillRect(frame, bounds, tint.fill, kControlRadius);
+  if (!choice.isCurrent) strokeRect(frame, bounds, withAlpha(colors.outline, 0.55F), kControlRadius);
+  drawLabel(frame, choice.label, bounds, {Face::Small, tint.ink}, Align::Center);
+}
+
+bool fold(Frame& frame, const std::string& id, const std::string& text, Rect bounds) {
+  const bool isOpen = contains(frame.opened.folds, id);
+  const Interaction interaction = interact(frame, {ControlRole::Disclosure, id, text, bounds, isOpen});
+  if (interaction.isPressed) {
+    if (std::erase(frame.opened.folds, id) == 0) frame.opened.folds.push_back(id);
+    frame.needsAnotherPass = true;
+  }
+  const Color ink = interaction.isHovered ? frame.colors.text : frame.colors.muted;
+  drawChevron({bounds.x + 10, bounds.centerY()}, isOpen, ink);
+  drawLabel(frame, text, {bounds.x + 22, bounds.y, bounds.width - 22, bounds.height}, {Face::Small, ink});
+  return isOpen;
+}
+
+float foldWidth(const Frame& frame, std::string_view text) { return linkWidth(frame, text) + 28; }
+
+Rect reachOf(const Frame& frame, Rect words) {
+  const float least = frame.screen.isTouch ? frame.controlHeight() : 0;
+  const float width = std::max(words.width + 4, least);
+  const float height = std::max(words.height, least);
+  return {words.centerX() - width / 2, words.centerY() - height / 2, width, height};
 }
 
 float segmentsWidth(const Frame& frame, const std::vector<Choice>& choices) {
@@ -107,7 +143,7 @@ void fieldAt(Frame& frame, FieldId id, Rect bounds) {
   interact(frame, std::move(control));
 }
 
-void fieldProblems(const Frame& frame, Column& column, const std::vector<FieldId>& ids) {
+void fieldProblems(Frame& frame, Column& column, const std::vector<FieldId>& ids) {
   for (const FieldId id : ids) {
     const std::string problem = frame.playground.field(id).problem;
     if (problem.empty()) continue;
@@ -121,13 +157,14 @@ float linkWidth(const Frame& frame, std::string_view text) {
   return std::ceil(frame.fonts.width(Face::Small, text));
 }
 
-void externalLink(Frame& frame, std::string id, const std::string& text, std::string url, Rect bounds) {
-  // A finger needs more room than a line of small text has.
-  const float reach = frame.screen.isTouch ? (frame.controlHeight() - bounds.height) / 2 : 2;
-  const Rect target{bounds.x - 4, bounds.y - reach, bounds.width + 8, bounds.height + 2 * reach};
-  const bool isHovered =
-      interact(frame, {ControlRole::Link, std::move(id), text, target, false, true, std::move(url)})
-          .isHovered;
+void externalLink(Frame& frame, const std::string& id, const std::string& text, std::string url, Rect bounds,
+                  const Term* term) {
+  const Rect target = reachOf(frame, bounds);
+  Control control{ControlRole::Link, id, text, target, false, true, std::move(url)};
+  const RichText meaning = phrase(term != nullptr ? term->meaning : "");
+  control.description = plainText(meaning);
+  const bool isHovered = interact(frame, std::move(control)).isHovered;
+  if (isHovered || frame.opened.term == id) tooltip(frame, bounds, meaning);
   const Color ink = frame.colors.accentSoft.ink;
   const float width = drawLabel(frame, text, bounds, {Face::Small, ink});
   fillRect(frame, {bounds.x, std::round(bounds.centerY()) + 7, width, 1},

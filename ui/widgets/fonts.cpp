@@ -25,18 +25,16 @@ constexpr std::array<FaceSpec, 9> kFaces{{{&FontFiles::sans, 11},
                                           {&FontFiles::sansStrong, 21},
                                           {&FontFiles::mono, 12},
                                           {&FontFiles::mono, 13},
-                                          {&FontFiles::mono, 19}}};
+                                          {&FontFiles::mono, 17}}};
 
 /// Dear ImGui sizes a font by its ascent plus its descent, which is more than an em.
 constexpr float kSansHeightInEms = 1.21F;
 constexpr float kMonoHeightInEms = 1.32F;
 
-/// Wider than the subset that web/tools/fonts.ts cuts; what a file lacks is left out.
-constexpr std::array<ImWchar, 11> kGlyphRanges{0x20,   0xFF,   0x2013, 0x2026, 0x203A, 0x203A,
-                                               0x2190, 0x2197, 0x2260, 0x2260, 0};
-
-/// Rasterising is much of the start, and titles are the page's own words.
-constexpr std::array<ImWchar, 5> kTitleRanges{0x20, 0x7E, 0x2026, 0x2026, 0};
+/// ASCII and the symbols of the page's own texts, as web/tools/fonts.ts cuts them.
+constexpr std::array<ImWchar, 11> kBasicRanges{0x20,   0x7E,   0x2013, 0x2013, 0x2019, 0x201D,
+                                               0x2026, 0x2026, 0x2190, 0x2193, 0};
+constexpr std::array<ImWchar, 5> kAllRanges{0x20, 0xFF, 0x2013, 0x2260, 0};
 
 bool isPrintableAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; });
@@ -46,11 +44,17 @@ bool isPrintableAscii(std::string_view text) {
 
 void Fonts::build(FontFiles& files, float pixelRatio) {
   pixelRatio_ = pixelRatio;
+  built_ = wanted_;
+  ++revision_;
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
   atlas.Flags |=
       ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight | ImFontAtlasFlags_NoBakedLines;
   for (std::size_t i = 0; i < kFaces.size(); ++i) {
+    if (i == static_cast<std::size_t>(Face::Title) && !built_.title) {
+      fonts_[i] = fonts_[static_cast<std::size_t>(Face::BodyStrong)];
+      continue;
+    }
     std::string& file = files.*kFaces[i].file;
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
@@ -60,11 +64,16 @@ void Fonts::build(FontFiles& files, float pixelRatio) {
     config.RasterizerMultiply = pixelRatio < 2 ? 1.25F : 1.05F;
     const float height =
         kFaces[i].em * (kFaces[i].file == &FontFiles::mono ? kMonoHeightInEms : kSansHeightInEms);
-    fonts_[i] = atlas.AddFontFromMemoryTTF(
-        file.data(), static_cast<int>(file.size()), std::round(height * pixelRatio), &config,
-        i == static_cast<std::size_t>(Face::Title) ? kTitleRanges.data() : kGlyphRanges.data());
+    fonts_[i] = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()),
+                                           std::round(height * pixelRatio), &config,
+                                           built_.latin1 ? kAllRanges.data() : kBasicRanges.data());
   }
   atlas.Build();
+}
+
+ImFont* Fonts::font(Face face) const {
+  wanted_.title = wanted_.title || face == Face::Title;
+  return fonts_[static_cast<std::size_t>(face)];
 }
 
 float Fonts::em(Face face) { return kFaces[static_cast<std::size_t>(face)].em; }
@@ -92,6 +101,7 @@ std::string Fonts::drawable(std::string_view text) const {
       shown += unit;
       continue;
     }
+    wanted_.latin1 = true;
     shown += u"\\u";
     for (const unsigned shift : {12U, 8U, 4U, 0U})
       shown += static_cast<char16_t>(kHex[(unit >> shift) & 0xFU]);

@@ -38,8 +38,13 @@ class Fonts {
 public:
   /// Replaces Dear ImGui's atlas. The files must outlive it.
   void build(FontFiles& files, float pixelRatio);
+  /// Rasterising is much of the start, so titles and the letters beyond ASCII wait until they are asked for.
+  /// Until the next `build`, something else stands in for them.
+  bool needsBuilding() const { return wanted_ != built_; }
+  /// Grows with each `build`.
+  int revision() const { return revision_; }
 
-  ImFont* font(Face face) const { return fonts_[static_cast<std::size_t>(face)]; }
+  ImFont* font(Face face) const;
   float pixelRatio() const { return pixelRatio_; }
   static float em(Face face);
   float width(Face face, std::string_view text) const;
@@ -52,7 +57,16 @@ public:
   std::size_t fittingSize(Face face, std::string_view text, float room) const;
 
 private:
+  struct Extras {
+    bool title = false;
+    bool latin1 = false;
+    bool operator==(const Extras&) const = default;
+  };
+
   std::array<ImFont*, 9> fonts_{};
+  Extras built_;
+  mutable Extras wanted_;
+  int revision_ = 0;
   float pixelRatio_ = 1;
 };
 

@@ -30,8 +30,16 @@ struct Signals {
   std::string pressed;
   /// The id of a control that got the focus, and should be scrolled into view.
   std::string focused;
-  /// The last pass went to another step.
+  /// Another step is being walked, and should be scrolled into view.
   bool hasWalked = false;
+};
+
+/// What the reader has opened. It lasts from one case to the next, and is no part of a link.
+struct Opened {
+  /// The ids of folds.
+  std::vector<std::string> folds;
+  /// The id of the control that was tapped or has the focus, and shows its meaning if it has one.
+  std::string term;
 };
 
 /// A scrolling area, as it was last drawn.
@@ -47,6 +55,7 @@ struct Frame {
   const Playground& playground;
   const Fonts& fonts;
   const Palette& colors;
+  Opened& opened;
   Screen screen;
   Signals signals;
   /// Scroll positions to take, by the pane's id.
@@ -59,11 +68,10 @@ struct Frame {
   std::vector<PaneState> panes = {};
   std::optional<link::PageState> nextState = std::nullopt;
   std::optional<CellPosition> clickedCell = std::nullopt;
-  std::optional<CopyRequest> copy = std::nullopt;
+  /// Text for the clipboard.
+  std::string copy = {};
   /// The id of the control to get the focus, as one does that the mouse or a finger pressed.
   std::string clicked = {};
-  /// A section further down is to scroll to the fixes.
-  bool wantsFixes = false;
   /// Something was changed that only the next pass shows.
   bool needsAnotherPass = false;
 
@@ -71,6 +79,10 @@ struct Frame {
   /// The next state, for a control to change.
   link::PageState& change() { return nextState ? *nextState : nextState.emplace(state()); }
   float controlHeight() const { return screen.isTouch ? 44 : 32; }
+  /// For controls that stand in a line of text.
+  float smallControlHeight() const { return screen.isTouch ? 44 : 26; }
+  /// A phone on its side.
+  bool isShort() const { return screen.height < 420; }
 };
 
 /// Blocks stacked from top to bottom.

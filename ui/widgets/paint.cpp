@@ -43,20 +43,35 @@ void drawArrow(Point from, float length, Color color) {
   drawList().AddTriangleFilled({tip - 6, y - 3.5F}, {tip, y}, {tip - 6, y + 3.5F}, color);
 }
 
-void drawMark(const Frame& frame, Mark mark, Point center, Color color) {
+void drawMark(const Frame& frame, Mark mark, Point center, Color color, float size) {
   const float x = snap(frame, center.x);
   const float y = snap(frame, center.y);
+  const float half = size / 2;
   switch (mark) {
     case Mark::Throws:
-      drawList().AddTriangleFilled({x, y - 3}, {x + 3.5F, y + 3}, {x - 3.5F, y + 3}, color);
+      drawList().AddTriangleFilled({x, y - half}, {x + half + 0.5F, y + half}, {x - half - 0.5F, y + half},
+                                   color);
       break;
-    case Mark::Value: drawList().AddCircleFilled({x, y}, 2.7F, color, 10); break;
-    case Mark::Class: strokeRect(frame, {x - 3, y - 3, 6, 6}, color); break;
-    case Mark::Rejected:
-      drawLine({x - 2.7F, y - 2.7F}, {x + 2.7F, y + 2.7F}, color, 1.2F);
-      drawLine({x - 2.7F, y + 2.7F}, {x + 2.7F, y - 2.7F}, color, 1.2F);
+    case Mark::Value: drawList().AddCircleFilled({x, y}, half * 0.92F, color, 12); break;
+    case Mark::Class:
+      strokeRect(frame, {x - half, y - half, size, size}, color, 0, size < 8 ? 1 : 1.5F);
       break;
+    case Mark::Rejected: {
+      const float reach = half * 0.85F;
+      drawLine({x - reach, y - reach}, {x + reach, y + reach}, color, 1.4F);
+      drawLine({x - reach, y + reach}, {x + reach, y - reach}, color, 1.4F);
+      break;
+    }
   }
+}
+
+void drawChevron(Point center, bool pointsDown, Color color) {
+  const auto at = [&](float along, float across) {
+    return pointsDown ? ImVec2{center.x + across, center.y + along}
+                      : ImVec2{center.x + along, center.y + across};
+  };
+  const std::array points{at(-2, -4), at(2, 0), at(-2, 4)};
+  drawList().AddPolyline(points.data(), 3, color, ImDrawFlags_None, 1.5F);
 }
 
 void drawTick(Point center, Color color) {

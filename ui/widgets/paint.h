@@ -20,7 +20,8 @@ void fillRect(const Frame& frame, Rect rect, Color color, float radius = 0);
 void strokeRect(const Frame& frame, Rect rect, Color color, float radius = 0, float thickness = 1);
 void drawLine(Point from, Point to, Color color, float thickness = 1);
 void drawArrow(Point from, float length, Color color);
-void drawMark(const Frame& frame, Mark mark, Point center, Color color);
+void drawMark(const Frame& frame, Mark mark, Point center, Color color, float size = 8);
+void drawChevron(Point center, bool pointsDown, Color color);
 void drawTick(Point center, Color color);
 
 /// Expects text that `Fonts::drawable` has passed.

@@ -1,6 +1,7 @@
 #include "ui/widgets/palette.h"
 
 #include <imgui.h>
+#include <imgui_internal.h>
 
 namespace jternary::ui {
 
@@ -34,5 +35,7 @@ Palette readPalette(const std::function<std::uint32_t(const std::string&)>& look
 Color withAlpha(Color color, float alpha) {
   return (color & ~IM_COL32_A_MASK) | (static_cast<Color>(alpha * 255) << IM_COL32_A_SHIFT);
 }
+
+Color blend(Color from, Color to, float share) { return ImAlphaBlendColors(from, withAlpha(to, share)); }
 
 }  // namespace jternary::ui

@@ -42,5 +42,7 @@ struct Palette {
 Palette readPalette(const std::function<std::uint32_t(const std::string&)>& lookUp);
 
 Color withAlpha(Color color, float alpha);
+/// The opaque colour that is `share` of the way from one to the other.
+Color blend(Color from, Color to, float share);
 
 }  // namespace jternary::ui

@@ -4,7 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
+#include "core/base/lists.h"
+#include "core/base/text.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/paint.h"
 
 namespace jternary::ui {
@@ -15,17 +19,17 @@ constexpr float kCodePadding = 3;
 constexpr float kCodeTint = 0.07F;
 
 /// A word ends with its space, and may mix code and prose: the comma after `int` stays with it.
-/// Short code stays whole.
-std::vector<RichText> wordsOf(const Fonts& fonts, const RichText& text) {
+/// Short code and terms stay whole.
+std::vector<GlossedText> wordsOf(const Fonts& fonts, const RichText& text) {
   constexpr std::size_t kShortCode = 16;
-  std::vector<RichText> words(1);
-  for (const Span& span : text) {
+  std::vector<GlossedText> words(1);
+  for (const GlossedSpan& span : gloss(text)) {
     const std::string shown = fonts.drawable(span.text);
-    const bool staysWhole = span.isCode && shown.size() <= kShortCode;
+    const bool staysWhole = span.term != nullptr || (span.isCode && shown.size() <= kShortCode);
     for (std::string_view rest = shown; !rest.empty();) {
       const std::size_t space = staysWhole ? std::string_view::npos : rest.find(' ');
       const std::size_t size = space == std::string_view::npos ? rest.size() : space + 1;
-      words.back().push_back({std::string(rest.substr(0, size)), span.isCode});
+      words.back().push_back({std::string(rest.substr(0, size)), span.isCode, span.term});
       if (space != std::string_view::npos) words.emplace_back();
       rest.remove_prefix(size);
     }
@@ -39,41 +43,43 @@ std::string_view withoutEndSpace(std::string_view text) {
 
 }  // namespace
 
-ProseStyle bodyProse(Color color) { return {Face::Body, Face::Code, 21, color}; }
+ProseStyle bodyProse(Color color) { return {Face::Body, Face::Code, 20, color}; }
 ProseStyle smallProse(Color color) { return {Face::Small, Face::CodeSmall, 18, color}; }
-ProseStyle strongProse(Color color) { return {Face::BodyStrong, Face::Code, 21, color}; }
+ProseStyle strongProse(Color color) { return {Face::BodyStrong, Face::Code, 20, color}; }
 
 Paragraph::Paragraph(const Fonts& fonts, const RichText& text, ProseStyle style, float room) : style_(style) {
-  for (const RichText& word : wordsOf(fonts, text)) {
+  for (const GlossedText& word : wordsOf(fonts, text)) {
     if (!word.empty()) place(fonts, word, room);
   }
 }
 
-void Paragraph::place(const Fonts& fonts, const RichText& word, float room) {
+void Paragraph::place(const Fonts& fonts, const GlossedText& word, float room) {
   float wordWidth = 0;
-  for (const Span& span : word) {
+  for (const GlossedSpan& span : word) {
     wordWidth +=
         fonts.width(faceOf(span.isCode), withoutEndSpace(span.text)) + (span.isCode ? 2 * kCodePadding : 0);
   }
   if (lines_ == 0 || (pen_ > 0 && pen_ + wordWidth > room)) breakLine();
-  for (const Span& span : word) {
+  for (const GlossedSpan& span : word) {
     const Face face = faceOf(span.isCode);
     std::string_view rest = span.text;
     while (!rest.empty() && pen_ + fonts.width(face, withoutEndSpace(rest)) > room + 0.5F) {
       const std::size_t size = fonts.fittingSize(face, rest, room - pen_);
-      addRun(fonts, rest.substr(0, size), span.isCode);
+      addRun(fonts, rest.substr(0, size), span);
       rest.remove_prefix(size);
       breakLine();
     }
-    addRun(fonts, rest, span.isCode);
+    addRun(fonts, rest, span);
   }
 }
 
-void Paragraph::addRun(const Fonts& fonts, std::string_view text, bool isCode) {
+void Paragraph::addRun(const Fonts& fonts, std::string_view text, const GlossedSpan& span) {
   if (text.empty()) return;
-  if (runs_.empty() || runs_.back().isCode != isCode || runs_.back().line != lines_) {
+  const bool isCode = span.isCode;
+  if (runs_.empty() || runs_.back().isCode != isCode || runs_.back().term != span.term ||
+      runs_.back().line != lines_) {
     if (isCode || (pen_ > 0 && runs_.back().isCode)) pen_ += kCodePadding;
-    runs_.push_back({"", isCode, pen_, 0, lines_});
+    runs_.push_back({"", isCode, span.term, pen_, 0, lines_});
   }
   const float end = pen_ + fonts.width(faceOf(isCode), withoutEndSpace(text));
   runs_.back().text += text;
@@ -100,9 +106,38 @@ void Paragraph::draw(const Frame& frame, Point corner) const {
   }
 }
 
-void prose(const Frame& frame, Column& column, const RichText& text, ProseStyle style) {
+void Paragraph::offerTerms(Frame& frame, Point corner) const {
+  for (const Run& run : runs_) {
+    if (run.term == nullptr) continue;
+    const float top = corner.y + static_cast<float>(run.line - 1) * style_.lineHeight;
+    offerTerm(frame, *run.term, run.text, {corner.x + run.x, top, run.width, style_.lineHeight}, style_.face);
+  }
+}
+
+void offerTerm(Frame& frame, const Term& term, std::string_view words, Rect bounds, Face face) {
+  const std::string id = concat({"term-", term.id});
+  if (anyOf(frame.controls, [&](const Control& control) { return control.id == id; })) return;
+  const RichText meaning = phrase(term.meaning);
+  Control control{ControlRole::Term, id, std::string(words), reachOf(frame, bounds)};
+  control.description = plainText(meaning);
+  const Interaction interaction = interact(frame, std::move(control));
+  if (interaction.isPressed) frame.opened.term = id;
+
+  const bool isOpen = interaction.isHovered || frame.opened.term == id;
+  const float y = std::round(bounds.centerY() + Fonts::em(face) * 0.33F) + 3;
+  for (int dot = 0; static_cast<float>(3 * dot + 1) < bounds.width; ++dot) {
+    fillRect(frame, {std::round(bounds.x) + static_cast<float>(3 * dot), y, isOpen ? 3.0F : 1.5F, 1},
+             frame.colors.accentSoft.ink);
+  }
+  if (isOpen && ImGui::IsRectVisible({bounds.x, bounds.y}, {bounds.right(), bounds.bottom()}))
+    tooltip(frame, bounds, meaning);
+}
+
+void prose(Frame& frame, Column& column, const RichText& text, ProseStyle style) {
   const Paragraph paragraph(frame.fonts, text, style, column.width);
-  paragraph.draw(frame, {column.x, column.take(paragraph.height()).y});
+  const Point corner{column.x, column.take(paragraph.height()).y};
+  paragraph.draw(frame, corner);
+  paragraph.offerTerms(frame, corner);
 }
 
 void codeLines(const Frame& frame, Column& column, const std::vector<std::string_view>& lines) {
@@ -127,7 +162,7 @@ void tooltip(Frame& frame, Rect anchor, const RichText& text) {
   if (text.empty() || plainText(text).empty()) return;
   constexpr Point kPadding{10, 7};
   constexpr float kGap = 6;
-  const Paragraph paragraph(frame.fonts, text, smallProse(frame.colors.tooltip.ink), 280);
+  const Paragraph paragraph(frame.fonts, text, smallProse(frame.colors.tooltip.ink), 300);
   Rect box{0, anchor.bottom() + kGap, std::ceil(paragraph.width()) + 2 * kPadding.x,
            paragraph.height() + 2 * kPadding.y};
   box.x = std::max(

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/rich_text.h"
+#include "core/explain/words/glossary.h"
 #include "ui/widgets/frame.h"
 
 namespace jternary::ui {
@@ -28,18 +29,21 @@ public:
   float width() const { return width_; }
   float height() const { return static_cast<float>(lines_) * style_.lineHeight; }
   void draw(const Frame& frame, Point corner) const;
+  /// Lets the reader ask what the terms in it mean.
+  void offerTerms(Frame& frame, Point corner) const;
 
 private:
   struct Run {
     std::string text;
     bool isCode = false;
+    const Term* term = nullptr;
     float x = 0;
     float width = 0;
     int line = 0;
   };
 
-  void place(const Fonts& fonts, const RichText& word, float room);
-  void addRun(const Fonts& fonts, std::string_view text, bool isCode);
+  void place(const Fonts& fonts, const GlossedText& word, float room);
+  void addRun(const Fonts& fonts, std::string_view text, const GlossedSpan& span);
   void breakLine();
   Face faceOf(bool isCode) const { return isCode ? style_.codeFace : style_.face; }
 
@@ -50,7 +54,11 @@ private:
   int lines_ = 0;
 };
 
-void prose(const Frame& frame, Column& column, const RichText& text, ProseStyle style);
+/// Underlines the words, and gives the term's meaning on hover, tap and focus. A page offers each term once.
+void offerTerm(Frame& frame, const Term& term, std::string_view words, Rect bounds, Face face);
+
+/// A paragraph, with its terms offered.
+void prose(Frame& frame, Column& column, const RichText& text, ProseStyle style);
 
 /// Lines of Java. Long ones wrap with a hanging indent.
 void codeLines(const Frame& frame, Column& column, const std::vector<std::string_view>& lines);

@@ -88,7 +88,9 @@ export class Details {
     return [
       heading,
       ...renderExplanation(
-        { ...explanation, surprises: [] },
+        explanation.callout.tone === "safe"
+          ? explanation
+          : { ...explanation, callout: { tone: "safe", paragraphs: [] } },
         {
           interactive: true,
           afterAnswer: ownBlocks,
@@ -102,10 +104,15 @@ export class Details {
 export function aboutTheCode(explanation: Explanation, { findings }: Conditional): Explanation {
   return {
     ...explanation,
-    surprises: findings.map(({ message }) => ({ text: spansOf(message), happensNow: true })),
-    reassurance: findings.length === 0 ? [{ text: "There is no finding for this conditional." }] : [],
+    callout:
+      findings.length === 0
+        ? { tone: "safe", paragraphs: [[{ text: "There is no finding for this conditional." }]] }
+        : { tone: "surprise", paragraphs: findings.map(({ message }) => spansOf(message)) },
     code: [],
     branches: [],
     fixes: [],
+    explicitForm: null,
+    keyNotes: [],
+    notes: [...explanation.keyNotes, ...explanation.notes],
   };
 }

@@ -43,6 +43,10 @@ void reloadRenderer() {
 }
 
 void renderDrawData() {
+  // At a fractional scale, Dear ImGui's clipping leaves out the outermost pixels.
+  const ImVec4 ground = ImGui::GetStyle().Colors[ImGuiCol_WindowBg];
+  glClearColor(ground.x, ground.y, ground.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   // The GPU can start while the shell updates the HTML.
   glFlush();

@@ -33,10 +33,11 @@ void setKey(Playground& playground, const std::string& name, const std::string& 
 void bindPlayground() {
   emscripten::class_<Playground>("Playground")
       .constructor(
-          +[](const std::string& fragment) { return new Playground(fragment); },
+          +[](const std::string& fragment) { return new Playground(fragment, GridMarks::Skipped); },
           emscripten::allow_raw_pointers())
       .function(
           "open", +[](Playground& self, const std::string& fragment) { self.open(fragment); })
+      .function("findMarks", &Playground::findMarks)
       .function("set", &setKey)
       .function(
           "edit",
@@ -54,6 +55,8 @@ void bindPlayground() {
       .function(
           "tableJson", +[](const Playground& self) { return ui::tableJson(self.table()); })
       .function(
+          "lightingJson", +[](const Playground& self) { return ui::lightingJson(self.lighting()); })
+      .function(
           "galleryJson", +[](const Playground&) { return ui::galleryJson(); })
       .function(
           "markdown", +[](const Playground& self,
@@ -66,26 +69,21 @@ void bindPlayground() {
 class WebCanvas {
 public:
   WebCanvas(Playground& playground, std::string sans, std::string sansStrong, std::string mono)
-      : canvas_(playground, {std::move(sans), std::move(sansStrong), std::move(mono)}) {
+      : canvas_(playground, {std::move(sans), std::move(sansStrong), std::move(mono)}, reloadRenderer) {
     startRenderer();
   }
 
   ui::Canvas& canvas() { return canvas_; }
 
   void setScreen(float width, float height, float pixelRatio, bool isTouch) {
-    if (canvas_.setScreen({width, height, pixelRatio, isTouch})) reloadRenderer();
+    canvas_.setScreen({width, height, pixelRatio, isTouch});
   }
 
   val update() {
-    const std::optional<ui::CopyRequest> copy = canvas_.update();
     val result = val::object();
+    result.set("copied", canvas_.update());
     result.set("isOverControl", ui::Canvas::isOverControl());
     result.set("clicked", canvas_.clickedControl());
-    if (copy) {
-      constexpr std::array kKinds{"fix", "markdown", "java"};
-      result.set("copyKind", std::string(kKinds[static_cast<std::size_t>(copy->kind)]));
-      result.set("copyText", copy->text);
-    }
     return result;
   }
 
@@ -120,7 +118,7 @@ void bindCanvas() {
       .function(
           "leave", +[](WebCanvas&) { ui::Canvas::movePointer(std::nullopt); })
       .function(
-          "setPointerDown", +[](WebCanvas&, bool isDown) { ui::Canvas::setPointerDown(isDown); })
+          "setPointerDown", +[](WebCanvas& self, bool isDown) { self.canvas().setPointerDown(isDown); })
       .function(
           "scroll",
           +[](WebCanvas& self, float x, float y, float dx, float dy) {

@@ -1,7 +1,4 @@
-import { permalink } from "./address";
 import { byId } from "./dom";
-import type { Store } from "./store";
-import type { CopyKind } from "./wasm";
 
 const TOAST_MS = 2200;
 let toastTimer: ReturnType<typeof setTimeout> | undefined;
@@ -31,10 +28,4 @@ export async function copy(text: string, what: string): Promise<void> {
   } catch {
     showSelected(text);
   }
-}
-
-export function copyCase(store: Store, kind: CopyKind, fix = ""): Promise<void> {
-  if (kind === "markdown")
-    return copy(store.playground.markdown(permalink(store.model.fragment)), "Markdown");
-  return kind === "java" ? copy(store.playground.javaProgram(), "Java program") : copy(fix, "Fix");
 }

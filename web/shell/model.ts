@@ -1,6 +1,7 @@
 // The shapes that ui/playground/shell_json.cpp and core/explain's JSON write.
 
-export type RichText = { text: string; code?: boolean }[];
+/** `meaning` is that of a term of the glossary. */
+export type RichText = { text: string; code?: boolean; meaning?: string }[];
 export type Tone = "slate" | "teal" | "pink" | "green" | "blue" | "amber" | "violet" | "none";
 export type Mark = "throws" | "value" | "class" | "rejected";
 export type View = "grid" | "code" | "conversions" | "examples";
@@ -9,17 +10,35 @@ export interface Step {
   role: "fact" | "skipped" | "deciding" | "error";
   title: RichText;
   text: RichText;
-  citations: { label: string; url: string }[];
+  citations: { label: string; url: string; meaning: string }[];
+  place: "main" | "folded" | "detail";
   hasDiagram: boolean;
 }
 
-export interface Branch {
+export interface Hop {
+  conversion: string;
   type: string;
   value: string;
-  hops: { conversion: string; type: string; value: string; throws: boolean }[];
-  ending: { summary: RichText };
-  ifElse: { summary: RichText };
+  throws: boolean;
+}
+
+export interface Ending {
+  summary: RichText;
+  compiles: boolean;
+  path: Hop[];
+}
+
+export interface Branch {
+  shortType: string;
+  value: string;
+  ending: Ending;
+  ifElse: Ending;
   differsFromIfElse: boolean;
+}
+
+export interface Callout {
+  tone: "failure" | "surprise" | "caution" | "safe";
+  paragraphs: RichText[];
 }
 
 export interface Diagram {
@@ -36,15 +55,21 @@ export interface Fix {
 /** The `display` member of an explanation's JSON. */
 export interface Explanation {
   title: string;
+  subject: string;
   compiles: boolean;
   answer: RichText;
+  typeNote: RichText;
   code: string[];
-  surprises: { text: RichText; happensNow: boolean }[];
-  reassurance: RichText;
+  condition: string;
+  branches: Branch[];
+  shownBranch: number;
+  callout: Callout;
+  foldTitle: string;
   steps: Step[];
   diagram: Diagram | null;
-  branches: Branch[];
+  keyNotes: RichText[];
   fixes: Fix[];
+  explicitForm: Fix | null;
   notes: RichText[];
 }
 
@@ -65,12 +90,29 @@ export interface Choice {
   isCurrent: boolean;
 }
 
+export interface Lesson {
+  title: string;
+  point: RichText;
+  place: string;
+  /** Fragments. */
+  previous: string | null;
+  next: string | null;
+  question: RichText;
+  guesses: RichText[];
+  feedback: RichText;
+  isRight: boolean;
+  onward: Choice | null;
+}
+
 /** The keys of a link that the shell reads or sets, with their decoded values. */
 export interface State {
   view: View;
   java: string;
   rule: string;
   step: string;
+  example: string;
+  guess: string;
+  grid: "0" | "1";
   code: string;
   assume: string;
   at: string;
@@ -88,6 +130,11 @@ export interface PageModel {
   fields: Field[];
   choices: Choice[];
   removals: Choice[];
+  contextReset: Choice | null;
+  conditions: Choice[];
+  nullSwitches: (Choice | null)[];
+  lesson: Lesson | null;
+  showsAnswer: boolean;
   tableRevision: number;
   selection: { row: number; column: number } | null;
 }
@@ -102,24 +149,36 @@ export interface LegendItem {
 
 export interface TableCell {
   label: string;
+  labelInContext: string;
   legendId: string;
   tone: Tone;
   marks: Mark[];
 }
 
 export interface Table {
-  caption: string;
-  rowTitle: string;
-  columnTitle: string;
+  corner: string;
   headers: string[];
   cells: TableCell[];
   legend: LegendItem[];
 }
 
+export interface Lighting {
+  looks: ("plain" | "lit" | "dimmed" | "open" | "aside")[];
+  caption: RichText;
+  followsSteps: boolean;
+}
+
+export interface Gallery {
+  invitation: string;
+  /** The fragment of the tour's start. */
+  tour: string;
+  cards: GalleryCard[];
+}
+
 export interface GalleryCard {
   group: string;
   title: string;
-  summary: string;
+  summary: RichText;
   fragment: string;
   subject: string;
   result: string;
@@ -129,7 +188,7 @@ export interface GalleryCard {
 export type Box = [x: number, y: number, width: number, height: number];
 
 export interface Control {
-  role: "button" | "toggle" | "link" | "field" | "grid" | "region";
+  role: "button" | "toggle" | "disclosure" | "term" | "link" | "field" | "grid" | "region";
   id: string;
   label: string;
   bounds: Box;
@@ -137,11 +196,17 @@ export interface Control {
   isOn: boolean;
   isEnabled: boolean;
   url: string;
+  description: string;
   field: Field | null;
 }
 
 export function plainText(text: RichText): string {
   return text.map((span) => span.text).join("");
+}
+
+/** The tour waits for a prediction. */
+export function isAsking({ lesson }: PageModel): boolean {
+  return lesson !== null && lesson.guesses.length > 0;
 }
 
 export function hasTable(view: View): boolean {

@@ -2,22 +2,36 @@
 
 import { announce } from "./alert";
 import { CanvasView } from "./canvas/canvas_view";
-import { byId } from "./dom";
-import { type PageModel, plainText } from "./model";
+import { byId, refill } from "./dom";
+import { isAsking, type PageModel, plainText } from "./model";
 import type { Cause, Store } from "./store";
+import { lessonHeader } from "./text/lesson";
 import { TextView } from "./text/text_view";
 import { loadPage } from "./wasm";
 
+/** It gives nothing away that the page hides. */
+function titleOf(model: PageModel): string {
+  const { state, explanation, lesson, showsAnswer } = model;
+  if (state.view === "examples") return "Examples";
+  if (lesson && isAsking(model)) return `Puzzle ${lesson.place}`;
+  return showsAnswer ? explanation.title : explanation.subject;
+}
+
 /** What a screen reader should hear after a change. */
-function spokenSummary({ explanation, state, fields }: PageModel): string {
+function spokenSummary(model: PageModel): string {
+  const { explanation, state, fields, lesson, showsAnswer } = model;
   const problem = fields.find((field) => field.problem !== "")?.problem;
   if (problem) return problem;
+  if (state.view === "examples") return titleOf(model);
   const step = explanation.steps[Number(state.step) - 1];
   if (step) return `Step ${state.step}. ${plainText(step.title)} ${plainText(step.text)}`;
-  return [`${explanation.title}.`, ...explanation.surprises.map(({ text }) => plainText(text))].join(" ");
+  const alerts = showsAnswer ? explanation.callout.paragraphs : [];
+  return [plainText(lesson?.feedback ?? []), `${titleOf(model)}.`, ...alerts.map(plainText)].join(" ").trim();
 }
 
 export class PlaygroundViews {
+  private start: "not begun" | "first frame" | "done" = "not begun";
+
   private constructor(
     private readonly store: Store,
     readonly canvas: CanvasView,
@@ -42,12 +56,38 @@ export class PlaygroundViews {
 
   update(mode: string, cause: Cause): void {
     this.canvas.update(mode === "canvas", cause);
-    this.text.update(mode === "text", cause);
-    if (mode === "code") return;
+    if (this.start !== "done") {
+      this.finishStart(mode === "canvas");
+      return;
+    }
     const { model } = this.store;
-    const isGallery = model.state.view === "examples";
+    this.text.update(mode === "text", cause);
+    refill(byId("code-lesson"), ...(mode === "code" && model.lesson ? lessonHeader(model.lesson, true) : []));
+    if (mode === "code") return;
     this.text.showExplanation(model.explanation);
-    document.title = `${isGallery ? "Examples" : model.explanation.title} · jternary`;
-    announce(isGallery ? "Examples" : spokenSummary(model));
+    document.title = `${titleOf(model)} · jternary`;
+    announce(spokenSummary(model));
+  }
+
+  focusGrid(): void {
+    this.store.set({ grid: "1" });
+    if (document.body.dataset.mode === "canvas") this.canvas.focusGrid();
+    else document.querySelector<HTMLElement>('#text-table td [tabindex="0"]')?.focus();
+  }
+
+  /** The marks and the hidden HTML wait until the canvas's first frame is on the screen. */
+  private finishStart(hasFrame: boolean): void {
+    if (this.start !== "not begun") return;
+    this.start = "first frame";
+    document.body.toggleAttribute("data-starting", true);
+    const finish = () => {
+      this.start = "done";
+      this.store.playground.findMarks();
+      this.store.reread();
+      document.body.removeAttribute("data-starting");
+    };
+    // A hidden tab gets no animation frame.
+    if (hasFrame && !document.hidden) requestAnimationFrame(() => setTimeout(finish));
+    else queueMicrotask(finish);
   }
 }

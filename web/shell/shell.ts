@@ -32,6 +32,10 @@ export class Shell {
     this.store.subscribe((cause) => this.show(cause));
     prefersDark.addEventListener("change", () => this.show("action"));
     byId("dismiss-alert").addEventListener("click", () => showAlert([]));
+    byId("skip-link").addEventListener("click", (event) => {
+      event.preventDefault();
+      this.views?.focusGrid();
+    });
     document.addEventListener("click", (event) => this.followLink(event));
     acceptPastes((text) => this.code.paste(text, (run) => this.topBar.openView("code", run)));
   }
@@ -45,6 +49,7 @@ export class Shell {
     const mode = state.view === "code" ? "code" : this.playgroundMode();
     document.body.dataset.mode = mode;
     document.body.dataset.view = state.view;
+    document.body.dataset.grid = state.grid;
     this.views?.update(mode, cause);
     this.topBar.update(this.views?.canvas.canDraw ?? true);
     if (mode !== "code") return;

@@ -71,6 +71,12 @@ export class Store {
     this.notify(cause);
   }
 
+  /** Call after the playground changed in a way that is no part of a link. */
+  reread(): void {
+    this.refresh();
+    this.notify("action");
+  }
+
   set(values: Partial<State>, run?: string, cause?: Cause): void {
     for (const [key, value] of Object.entries(values)) this.reader.set(key, value);
     this.commit(run, cause);
@@ -87,6 +93,7 @@ export class Store {
     const before = this.link.state;
     this.reader.open(fragment);
     if (before.text === "1") this.reader.set("text", "1");
+    if (before.grid === "0") this.reader.set("grid", "0");
     if (before.embed === "1") this.reader.set("embed", "1");
     if (before.theme !== "system") this.reader.set("theme", before.theme);
     this.commit(undefined, "link");

@@ -1,7 +1,6 @@
-import { permalink } from "./address";
-import { copy } from "./clipboard";
 import { byId, setAttributes } from "./dom";
 import type { State, View } from "./model";
+import { connectShareMenu } from "./share_menu";
 import type { Store } from "./store";
 import { applyTheme, chooseOtherTheme, isDark } from "./theme";
 
@@ -35,16 +34,17 @@ export class TopBar {
       applyTheme("system");
       store.set({ theme: "system" });
     });
-    byId("copy-link").addEventListener("click", () => {
-      store.collectEdits();
-      void copy(permalink(store.link.fragment), "Link");
-    });
+    connectShareMenu(store);
   }
 
   /** See `Address.push` for `run`. */
   openView(view: View, run?: string): void {
     this.store.collectEdits();
-    this.store.set({ view, ...(view === "code" ? this.lastCode : NO_CODE), rule: "", step: "0" }, run, "tab");
+    this.store.set(
+      { view, ...(view === "code" ? this.lastCode : NO_CODE), rule: "", step: "0", grid: "1", example: "" },
+      run,
+      "tab",
+    );
   }
 
   /** `canDraw` is false where the text view is the only one. */

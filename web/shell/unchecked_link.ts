@@ -36,6 +36,7 @@ export class UncheckedLink {
       code: "",
       assume: "",
       at: "0",
+      grid: "1",
       text: "0",
       embed: "0",
       theme: "system",

@@ -5,6 +5,7 @@ import { download, loadFonts } from "./downloads";
 
 export interface Playground {
   open(fragment: string): void;
+  findMarks(): void;
   set(key: string, value: string): void;
   edit(field: string, text: string): void;
   select(row: number, column: number): void;
@@ -12,12 +13,11 @@ export interface Playground {
   revision(): number;
   pageJson(): string;
   tableJson(): string;
+  lightingJson(): string;
   galleryJson(): string;
   markdown(permalink: string): string;
   javaProgram(): string;
 }
-
-export type CopyKind = "fix" | "markdown" | "java";
 
 export interface Canvas {
   setScreen(width: number, height: number, pixelRatio: number, isTouch: boolean): void;
@@ -30,7 +30,7 @@ export interface Canvas {
   focus(controlId: string): void;
   showAnswer(): void;
   showTable(): void;
-  update(): { isOverControl: boolean; clicked: string; copyKind?: CopyKind; copyText?: string };
+  update(): { isOverControl: boolean; clicked: string; copied: string };
   changedControlsJson(): string;
   render(): void;
   reloadRenderer(): void;

@@ -10,35 +10,27 @@
 namespace jternary {
 namespace {
 
-Step contextRuleStep(ConversionContext context) {
+Step contextRuleStep(ConversionContext context, Edition edition) {
+  RichText text = plain("It can widen a number, or upcast an object.");
+  if (hasBoxing(edition)) addSentence(text, "It can box before an upcast, or unbox before widening.");
   if (context == ConversionContext::Casting) {
-    return citedStep(
-        StepRole::Fact, plain("A cast"),
-        plain("A cast allows all that a method call does. It can also narrow a primitive, and downcast a "
-              "reference, which the JVM then checks."),
-        "5.5");
+    addSentence(text, "Unlike an assignment, it can also narrow any number, or downcast an object.");
+    return citedStep(StepRole::Fact, plain("What a cast can do"), text, "5.5");
   }
   if (context == ConversionContext::Assignment) {
-    return citedStep(
-        StepRole::Fact, plain("An assignment"),
-        phrase("An assignment may widen, box and then upcast, or unbox and then widen. It also narrows a "
-               "constant that fits a `byte`, `short` or `char`."),
-        "5.2");
+    addSentence(text, "It can also narrow a constant that fits in a `byte`, `short` or `char`.");
+    return citedStep(StepRole::Fact, plain("What an assignment can do"), text, "5.2");
   }
-  return citedStep(
-      StepRole::Fact, plain("A method call"),
-      plain("An argument may be widened, boxed and then upcast, or unboxed and then widened. Unlike an "
-            "assignment, a call never narrows a constant."),
-      "5.3");
+  addSentence(text, "Unlike an assignment, it never narrows a constant.");
+  return citedStep(StepRole::Fact, plain("What a method call can do"), text, "5.3");
 }
 
 RichText wideningText(Primitive from, Primitive to) {
   if (!isFloatingPoint(to) || isRepresentable(maxValue(from), to))
     return plain("The number stays exactly the same.");
   return phrase(
-      "A {} has {} significant bits, fewer than {}. A larger number is rounded to the nearest one it can "
-      "hold, with no warning.",
-      {typeText(to), plain(to == Primitive::Float ? "24" : "53"), withArticle(from)});
+      "A {} keeps about {} digits, and {} can have more. Such a number is rounded, with no warning.",
+      {typeText(to), plain(to == Primitive::Float ? "7" : "16"), withArticle(from)});
 }
 
 RichText narrowingText(Primitive from, Primitive to) {
@@ -69,10 +61,11 @@ RichText boxingText(const Conversion& conversion, const Value& value) {
     addSentence(text, "{} is cached, so it is always the same object, and `==` on two such boxes is true.",
                 {code(literalOf(value))});
   } else {
-    addSentence(text,
-                "Only truth values and whole numbers from -128 to 127 are sure to be cached, so `==` on two "
-                "boxes of {} may be false.",
-                {code(literalOf(value))});
+    addSentence(
+        text,
+        "Only `true`, `false` and whole numbers from -128 to 127 are sure to be cached, so `==` on two "
+        "boxes of {} may be false.",
+        {code(literalOf(value))});
   }
   return text;
 }
@@ -113,7 +106,7 @@ RichText conversionText(const Conversion& conversion, const Value& value) {
 
 std::vector<Step> conversionSteps(const ConversionAnswer& answer) {
   if (answer.missingInEdition) return {missingFeatureStep(answer.edition, *answer.missingInEdition)};
-  std::vector<Step> steps{contextRuleStep(answer.context)};
+  std::vector<Step> steps{contextRuleStep(answer.context, answer.edition)};
   if (answer.from.variable && hasWildcardArgument(answer.from.variable->type)) {
     steps.push_back(citedStep(
         StepRole::Fact, plain("Capture conversion"),
@@ -121,7 +114,8 @@ std::vector<Step> conversionSteps(const ConversionAnswer& answer) {
   }
   if (answer.refusal) {
     steps.push_back(citedStep(StepRole::Error, plain("No conversion"),
-                              refusalText(*answer.refusal, answer.from, answer.to), "5.1.12"));
+                              refusalText(*answer.refusal, answer.from, answer.to, answer.edition),
+                              "5.1.12"));
   } else if (answer.conversions.empty()) {
     steps.push_back(citedStep(StepRole::Deciding, plain("Identity conversion"),
                               plain("The type is the same, so nothing happens."), "5.1.1"));
@@ -140,20 +134,46 @@ std::vector<Step> conversionSteps(const ConversionAnswer& answer) {
 
 std::vector<Alert> conversionAlerts(const ConversionAnswer& answer) {
   const ConversionTrace& trace = answer.trace;
-  std::vector<Alert> surprises;
+  std::vector<Alert> alerts;
   if (trace.thrown || losesInformation(trace)) {
-    surprises.push_back({phrase(trace.thrown ? "With {} it {}." : "With {} it {}, a different number.",
-                                {valueText(trace.values.front()), endingOf(trace).summary})});
+    alerts.push_back({phrase(trace.thrown ? "With {} it {}." : "With {} it {}, which is a different number.",
+                             {valueText(trace.values.front()), endingOf(trace).summary}),
+                      trace.thrown ? AlertTone::Failure : AlertTone::Surprise});
   } else if (answer.mayLoseInformation) {
-    surprises.push_back({plain("This value survives, but others come out as a different number."), false});
+    alerts.push_back(
+        {plain("This value stays the same, but others come out as a different number."), AlertTone::Caution});
   }
   if (answer.mayThrow && includes(answer.conversions, ConversionKind::Unboxing) &&
       trace.thrown != Thrown::NullPointerException) {
-    surprises.push_back({phrase("With `null` it throws `NullPointerException`."), false});
+    alerts.push_back({phrase("With `null` it throws `NullPointerException`."), AlertTone::Caution});
   } else if (answer.mayThrow && !trace.thrown) {
-    surprises.push_back({phrase("With an object of another class it throws `ClassCastException`."), false});
+    alerts.push_back(
+        {phrase("With an object of another class it throws `ClassCastException`."), AlertTone::Caution});
   }
-  return surprises;
+  if (alerts.empty())
+    alerts.push_back({plain("It is safe: nothing is lost, and nothing throws."), AlertTone::Safe, false});
+  return alerts;
+}
+
+std::vector<CodeLine> conversionCode(const ConversionAnswer& answer, const Context& context) {
+  const CodePiece target{typeName(answer.to), CodeRole::Target};
+  const CodePiece operand = operandPiece(answer.from, Side::Second);
+  std::vector<CodeLine> lines;
+  if (callsId(answer.from)) lines.push_back({{std::string(kGenericMethodCode)}});
+  if (context.kind == ContextKind::Call) lines.push_back({{"void m("}, target, {" x) { … }"}});
+  if (answer.from.variable)
+    lines.push_back(
+        declarationOf(answer.from, Side::Second, answer.trace.values.front(), answer.edition, typeName));
+  CodeLine statement = statementOf(context, {operand}, answer.from.bindsLoosely);
+  if (context.kind != ContextKind::Call) {
+    // The target's last mention is the one that converts.
+    const std::string start = statement.front().text;
+    const std::size_t at = context.kind == ContextKind::Cast ? start.find('(') + 1 : 0;
+    statement.front().text = start.substr(at + target.text.size());
+    statement.insert(statement.begin(), {{start.substr(0, at)}, target});
+  }
+  lines.push_back(std::move(statement));
+  return lines;
 }
 
 }  // namespace
@@ -170,9 +190,7 @@ Explanation explain(const ConversionAnswer& answer) {
   const std::string source = answer.from.isFixed ? answer.from.code : shortTypeName(answer.from.type);
   Explanation result;
   result.subject = concat({source, " → ", shortTypeName(answer.to)});
-  const std::string_view where = context.kind == ContextKind::Cast     ? "a cast"
-                                 : context.kind == ContextKind::Assign ? "an assignment"
-                                                                       : "a method call";
+  const std::string_view where = placeName(answer.context);
   result.compiles = answer.compiles();
   result.title = concat({result.subject, result.compiles ? "" : " does not compile", " in ", where});
   result.answer = result.compiles
@@ -180,32 +198,28 @@ Explanation explain(const ConversionAnswer& answer) {
                                {plain(where), typeText(answer.from.type), chainText(answer.conversions)})
                       : phrase("This does not compile: {} cannot turn {} into {}.",
                                {plain(where), withArticle(answer.from.type), withArticle(answer.to)});
-  if (context.kind == ContextKind::Call)
-    result.code = {concat({"void m(", typeName(answer.to), " x) { … }"})};
-  for (std::string& line : declarationOf(answer.from, value, answer.edition, typeName))
-    result.code.push_back(std::move(line));
-  const std::string resultType = resultTypeCode(context, typeName);
-  result.code.push_back(
-      concat({resultType, resultType.empty() ? "" : " ",
-              useInContext(context, answer.from.code, answer.from.bindsLoosely, typeName)}));
+  result.code = conversionCode(answer, context);
   result.steps = conversionSteps(answer);
+  for (Step& step : result.steps) step.place = StepPlace::Main;
+  citeEdition(result.steps, answer.edition);
 
-  BranchStory story{
-      typeName(answer.from.type), literalFor(answer.from.type, value), {}, compileFailure(), {}};
+  BranchStory story = startOfStory(answer.from, Side::Second, value);
+  story.ending = compileFailure();
   if (result.compiles) {
     result.type = result.standaloneType = typeName(answer.to);
     result.shortType = shortTypeName(answer.to);
-    result.surprises = conversionAlerts(answer);
-    if (result.surprises.empty()) result.reassurance = plain("Safe: nothing is lost, and nothing throws.");
-    story.hops = hopsOf(answer.conversions, answer.trace);
+    result.alerts = conversionAlerts(answer);
     story.ending = endingOf(answer.trace);
+    story.ending.path = answer.from.type.isNull() ? pathOf(answer.conversions, answer.trace)
+                                                  : hopsOf(answer.conversions, answer.trace);
+    if (story.ending.path.empty()) story.ending.path = {unchangedHop(story)};
   }
   story.ifElse = story.ending;
   result.branches = {story};
   if (result.compiles && answer.to.isPrimitive() && isFloatingPoint(answer.to.primitive())) {
-    result.notes.push_back(
-        plain("Before Java 17, value set conversion (JLS 5.1.13 of those editions) let a JVM keep "
-              "extra exponent range in between. Since 17 it has no effect."));
+    result.notes.push_back(plain(
+        "Before Java 17, a JVM could use a larger range of exponents in the middle of a calculation. The JLS "
+        "of those editions calls this value set conversion."));
   }
   return result;
 }

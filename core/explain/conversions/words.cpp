@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/explain/words/citations.h"
 #include "core/explain/words/words.h"
+#include "core/question/compare/probes.h"
 #include "core/types/boxing.h"
 #include "core/types/type_names.h"
 
@@ -37,11 +38,14 @@ RichText chainText(const ConversionChain& chain) {
   return text;
 }
 
-RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& to) {
+RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& to, Edition edition) {
   const RichText source = typeText(from.type);
   const RichText target = typeText(to);
   const Primitive targetPrimitive = unboxed(to).value_or(Primitive::Int);
-  switch (refusal) {
+  const bool wouldMentionBoxing = refusal == Refusal::WrongWrapper ||
+                                  refusal == Refusal::UnboxingThenNarrowing ||
+                                  (refusal == Refusal::NeedsDowncast && to.isPrimitive());
+  switch (wouldMentionBoxing && !hasBoxing(edition) ? Refusal::NoBoxing : refusal) {
     case Refusal::Unknown: return phrase("Not enough is known about {} and {} to tell.", {source, target});
     case Refusal::NeedsNarrowing:
       return phrase("Going from {} to {} can lose information, so it needs a cast.", {source, target});
@@ -50,15 +54,17 @@ RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& t
                     {code(from.constant ? literalOf(valueOf(*from.constant)) : ""), typeText(targetPrimitive),
                      rangeText(targetPrimitive)});
     case Refusal::BooleanAndNumber:
-      return phrase("Java never converts between truth values and numbers, so not from {} to {}.",
+      return phrase("Java never converts between a `boolean` and a number, so it cannot go from {} to {}.",
                     {source, target});
     case Refusal::NullToPrimitive: return phrase("A primitive {} cannot be `null`.", {target});
     case Refusal::NoBoxing:
-      return phrase("Going from {} to {} takes boxing or unboxing, which came with Java 5.",
-                    {source, target});
+      return phrase(
+          "Java 1.4 never converts between a primitive and an object, so it cannot go from {} to {}.",
+          {source, target});
     case Refusal::WrongWrapper:
       return phrase(
-          "Boxing turns {} into {}, and never into {}. Java does not convert a number and box it in one go.",
+          "Boxing turns {} into {}, not into {}. Java does not change a number's type and box it in the same "
+          "step.",
           {withArticle(from.type), withArticle(boxed(from.type)), withArticle(to)});
     case Refusal::UnboxingThenNarrowing:
       return phrase(
@@ -70,12 +76,15 @@ RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& t
       return phrase("The type arguments of {} and {} do not match.", {source, target});
     case Refusal::Unrelated: break;
   }
-  return phrase("No {} can be {}, so not even a cast would help.", {source, withArticle(to)});
+  return phrase("{} is never {}, so not even a cast would help.",
+                {capitalised(withArticle(from.type)), withArticle(to)});
 }
 
 Step missingFeatureStep(Edition edition, const std::string& feature) {
-  return citedStep(StepRole::Error, plain("Too new for this edition"),
-                   phrase("{} has no {}.", {plain(editionName(edition)), plain(feature)}), "15.25");
+  return citedStep(
+      StepRole::Error, plain("Too new for this edition"),
+      phrase("{} has no {}. Choose a later edition.", {plain(editionName(edition)), plain(feature)}),
+      "15.25");
 }
 
 std::vector<Hop> hopsOf(const ConversionChain& chain, const ConversionTrace& trace) {
@@ -89,6 +98,34 @@ std::vector<Hop> hopsOf(const ConversionChain& chain, const ConversionTrace& tra
     if (hop.throws) break;
   }
   return hops;
+}
+
+std::vector<Hop> pathOf(const ConversionChain& chain, const ConversionTrace& trace) {
+  std::vector<Hop> hops = hopsOf(chain, trace);
+  std::vector<Hop> path;
+  for (std::size_t i = 0; i < hops.size(); ++i) {
+    if (chain[i].kind != ConversionKind::WideningReference) path.push_back(std::move(hops[i]));
+  }
+  return path;
+}
+
+BranchStory startOfStory(const QuestionOperand& operand, Side side, const Value& value) {
+  BranchStory story;
+  story.type = typeName(operand.type);
+  story.shortType = operand.type.isNull() ? "" : shortTypeName(operand.type);
+  story.value = literalFor(operand.type, value);
+  if (!operand.variable || operand.form != OperandForm::Plain || operand.type.isPrimitive()) return story;
+  for (const Value& probe : probeValues(operand, side)) {
+    if (story.nonNullValue.empty() && !isNull(probe)) story.nonNullValue = literalFor(operand.type, probe);
+  }
+  return story;
+}
+
+Hop unchangedHop(const BranchStory& start) { return {"unchanged", start.shortType, start.value}; }
+
+std::string_view placeName(ConversionContext context) {
+  if (context == ConversionContext::Casting) return "a cast";
+  return context == ConversionContext::Assignment ? "an assignment" : "a method call";
 }
 
 Ending endingOf(const ConversionTrace& trace) {
@@ -109,6 +146,7 @@ Ending compileFailure() {
   Ending ending;
   ending.summary = plain("does not compile");
   ending.compiles = false;
+  ending.path = {{"", "", "does not compile"}};
   return ending;
 }
 

@@ -6,6 +6,7 @@
 #include "core/conversions/apply.h"
 #include "core/conversions/contexts.h"
 #include "core/explain/explanation.h"
+#include "core/question/question.h"
 
 namespace jternary {
 
@@ -25,12 +26,23 @@ const ConversionNames& namesOf(ConversionKind kind);
 RichText chainText(const ConversionChain& chain);
 
 /// Whole sentences on why there is no conversion.
-RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& to);
+RichText refusalText(Refusal refusal, const TypedExpression& from, const Type& to, Edition edition);
 
 /// The step for something that the edition does not have yet.
 Step missingFeatureStep(Edition edition, const std::string& feature);
 
 std::vector<Hop> hopsOf(const ConversionChain& chain, const ConversionTrace& trace);
+
+/// The same for a picture, which leaves out upcasts: they do nothing to the value.
+std::vector<Hop> pathOf(const ConversionChain& chain, const ConversionTrace& trace);
+
+/// The operand and its value, with no ending yet.
+BranchStory startOfStory(const QuestionOperand& operand, Side side, const Value& value);
+/// The whole path of a value to which nothing happens.
+Hop unchangedHop(const BranchStory& start);
+
+/// "an assignment", "a cast".
+std::string_view placeName(ConversionContext context);
 
 /// The fields of an Ending that come from the trace; the summary is "gives" or "throws".
 Ending endingOf(const ConversionTrace& trace);

@@ -2,7 +2,6 @@
 
 #include "core/explain/conversions/words.h"
 #include "core/explain/words/words.h"
-#include "core/types/type_names.h"
 
 namespace jternary {
 
@@ -26,15 +25,35 @@ Ending endingOf(const std::optional<Outcome>& outcome, const Context& context) {
   return ending;
 }
 
+namespace {
+
+Ending endingWithPath(const std::optional<Outcome>& outcome, const Context& context,
+                      const BranchStory& start) {
+  Ending ending = endingOf(outcome, context);
+  if (!outcome) return ending;
+  ending.path = pathOf(outcome->conversions, outcome->trace);
+  if (!ending.path.empty() && ending.path.back().throws) return ending;
+  if (outcome->trace.thrown) {
+    ending.path.push_back({"prints", "", std::string(simpleName(*outcome->trace.thrown)), true});
+  } else if (context.kind == ContextKind::Print) {
+    ending.path.push_back({"prints", "", plainText(outputText(ending.text))});
+  } else if (outcome->overload) {
+    const std::string call = plainText(overloadText(context, *outcome->overload));
+    ending.path.push_back({"calls", "", call.substr(context.methodName.rfind('.') + 1)});
+  } else if (ending.path.empty()) {
+    ending.path.push_back(unchangedHop(start));
+  }
+  return ending;
+}
+
+}  // namespace
+
 BranchStory storyOf(const Answer& answer, Side side) {
   const Branch& branch = answer.branches[side];
   const QuestionOperand& operand = answer.question.operands[side];
-  BranchStory story;
-  story.type = typeName(operand.type);
-  story.value = literalFor(operand.type, branch.value);
-  if (branch.outcome) story.hops = hopsOf(branch.outcome->conversions, branch.outcome->trace);
-  story.ending = endingOf(branch.outcome, answer.question.context);
-  story.ifElse = endingOf(branch.ifElse, answer.question.context);
+  BranchStory story = startOfStory(operand, side, branch.value);
+  story.ending = endingWithPath(branch.outcome, answer.question.context, story);
+  story.ifElse = endingWithPath(branch.ifElse, answer.question.context, story);
   story.differsFromIfElse = branch.difference || branch.outcome.has_value() != branch.ifElse.has_value();
   return story;
 }

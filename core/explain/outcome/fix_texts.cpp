@@ -1,6 +1,5 @@
 #include "core/explain/outcome/fix_texts.h"
 
-#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/explain/words/case_code.h"
 #include "core/explain/words/words.h"
@@ -32,9 +31,9 @@ RichText narrowingLoss(const Question& question, const Fix& fix) {
   if (!isIntegral(to)) {
     addSentence(text, "The cast rounds to about 7 digits, and very large values become infinite.");
   } else if (isFloatingPoint(from)) {
-    addSentence(text, "The cast drops any fraction, and spoils values outside {}.", {rangeText(to)});
+    addSentence(text, "The cast drops any fraction, and changes any value outside {}.", {rangeText(to)});
   } else {
-    addSentence(text, "The cast loses the high bits of any value outside {}.", {rangeText(to)});
+    addSentence(text, "The cast changes any value outside {}.", {rangeText(to)});
   }
   return text;
 }
@@ -46,28 +45,27 @@ FixText describeFix(const Answer& answer, const Fix& fix) {
   switch (fix.kind) {
     case FixKind::OneType:
       return {answer.plan.ifElseCompiles() ? "Behave as if/else does" : "Give the operands one type",
-              rewritten, plain("The operands now have one type, so neither is converted to suit the other.")};
+              rewritten, plain("With one type on both sides, neither operand changes the other.")};
     case FixKind::IfElse:
       return {"Use if/else", ifElseCode(answer.question),
-              plain("No one type suits both branches here, so give each a statement of its own.")};
+              plain("No single type suits both operands, so each gets its own statement.")};
     case FixKind::NullGuard:
       return {"Convert only what is not null", rewritten,
               phrase("A number becomes {}, and a `null` is passed on.", {withArticle(fix.type)})};
     case FixKind::DefaultValue:
       return {
-          "Use a number in place of null", rewritten,
+          "Use a value in place of null", rewritten,
           phrase(
-              "No {} can be `null`, so choose a value that stands for none. Or use {} where the value goes.",
-              {typeText(fix.type), typeText(boxed(fix.type))})};
+              "The value goes to a primitive, which cannot be `null`. So pick a value that means “none”, or "
+              "change the primitive to its wrapper.")};
     case FixKind::Narrowing:
       return {"Keep the narrower type", rewritten, narrowingLoss(answer.question, fix)};
     case FixKind::ExplicitConversion: break;
   }
-  const bool canThrow = anyOf(
-      answer.surprises, [](const Surprise& surprise) { return surprise.difference == Difference::Throws; });
   return {"Spell out the conversion", rewritten,
-          phrase("It behaves as before{}, but the reader can see why. CERT's EXP55-J asks for this.",
-                 {plain(canThrow ? ", exception included" : "")})};
+          plain("CERT asks for this form, so that a reader can see the conversion. It is not a fix: the code "
+                "behaves "
+                "exactly as before.")};
 }
 
 }  // namespace jternary

@@ -8,59 +8,70 @@
 namespace jternary {
 namespace {
 
-/// Empty if the other edition agrees. `name` is what to call it.
-RichText editionNote(const Answer& answer, Edition edition, const RichText& name) {
+struct EditionNote {
+  /// Empty if the other edition agrees.
+  RichText text;
+  /// The same code runs otherwise there, or only there.
+  bool isKey = false;
+};
+
+/// `name` is what to call the edition.
+EditionNote editionNote(const Answer& answer, Edition edition, const RichText& name) {
   Question question = answer.question;
   question.edition = edition;
   const Plan plan = planQuestion(question);
   if (!plan.compiles()) {
-    return answer.plan.compiles() ? phrase("In {} this does not compile.", {name}) : RichText{};
+    return {answer.plan.compiles() ? phrase("In {} this code does not compile.", {name}) : RichText{}};
   }
   if (!answer.plan.compiles()) {
-    return phrase("In {} this compiles, and its type is {}.", {name, typeText(plan.derivation.type)});
+    return {phrase("In {} this code compiles, and the conditional has the type {}.",
+                   {name, typeText(plan.derivation.type)}),
+            true};
   }
-  RichText note;
+  std::vector<RichText> differences;
   for (const Side side : kSides) {
     const Branch& branch = answer.branches[side];
     const RichText there =
         endingOf(runConditional(question, plan, side, branch.value), question.context).summary;
     if (there == endingOf(branch.outcome, question.context).summary) continue;
-    addSentence(note, note.empty() ? "In {} the {} branch {}." : "{}The {} branch {}.",
-                {note.empty() ? name : RichText{}, plain(side == Side::Second ? "true" : "false"), there});
+    differences.push_back(phrase("{} when {} is {}", {there, conditionText(question),
+                                                      plain(side == Side::Second ? "true" : "false")}));
   }
-  if (note.empty() && !plan.derivation.isPoly() && !answer.plan.derivation.isPoly() &&
+  if (!differences.empty()) return {phrase("In {} it {}.", {name, listOf(differences)}), true};
+  if (!plan.derivation.isPoly() && !answer.plan.derivation.isPoly() &&
       typeName(plan.derivation.type) != typeName(answer.plan.derivation.type)) {
-    return phrase("In {} the type is {}.", {name, code(typeName(plan.derivation.type))});
+    return {phrase("In {} the type is {}.", {name, code(typeName(plan.derivation.type))})};
   }
-  return note;
+  return {};
 }
 
-std::vector<RichText> editionNotes(const Answer& answer) {
+std::vector<EditionNote> editionNotes(const Answer& answer) {
   if (answer.question.edition == kEditions.front()) {
     const RichText later = plain("Java 5 and later");
-    const RichText note = editionNote(answer, Edition::Java8, later);
-    if (!note.empty() && note == editionNote(answer, kEditions[1], later)) return {note};
+    const EditionNote note = editionNote(answer, Edition::Java8, later);
+    if (!note.text.empty() && note.text == editionNote(answer, kEditions[1], later).text) return {note};
   }
-  std::vector<RichText> notes;
+  std::vector<EditionNote> notes;
   for (const Edition edition : kEditions) {
     if (edition == answer.question.edition) continue;
-    RichText note = editionNote(answer, edition, plain(editionName(edition)));
-    if (!note.empty()) notes.push_back(std::move(note));
+    EditionNote note = editionNote(answer, edition, plain(editionName(edition)));
+    if (!note.text.empty()) notes.push_back(std::move(note));
   }
   return notes;
 }
 
 }  // namespace
 
-std::vector<RichText> notesOn(const Answer& answer) {
-  std::vector<RichText> notes;
+void addNotes(Explanation& explanation, const Answer& answer) {
+  std::vector<RichText>& notes = explanation.notes;
   const auto onEitherSide = [&](auto test) { return anyOf(kSides, test); };
   // A lambda, a nested conditional or a pattern was typed for this edition only.
   if (!onEitherSide([&](Side side) {
         const OperandForm form = answer.question.operands[side].form;
         return form == OperandForm::Poly || form == OperandForm::PatternUse;
       })) {
-    notes = editionNotes(answer);
+    for (EditionNote& note : editionNotes(answer))
+      (note.isKey ? explanation.keyNotes : notes).push_back(std::move(note.text));
   }
   const Derivation& derivation = answer.plan.derivation;
   if (derivation.rule() == Rule::PrimitiveAndWrapper && isNarrowerThanInt(derivation.type.primitive())) {
@@ -78,7 +89,6 @@ std::vector<RichText> notesOn(const Answer& answer) {
     notes.push_back(
         phrase("`hash` stands for the object's identity hash code, which differs from run to run."));
   }
-  return notes;
 }
 
 }  // namespace jternary

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/explain/conversions/words.h"
 #include "core/explain/render/render.h"
 
 namespace jternary {
@@ -11,13 +12,32 @@ std::string_view branchLabel(const Explanation& explanation, std::size_t positio
 
 RichText branchLine(const BranchStory& story) {
   RichText line = code(story.type == story.value ? story.value : story.type + " " + story.value);
-  for (const Hop& hop : story.hops) {
-    if (!hop.throws)
+  for (const Hop& hop : story.ending.path) {
+    // The summary says the rest.
+    if (!hop.throws && !hop.type.empty() && hop.conversion != unchangedHop(story).conversion)
       append(line, phrase(" → {} {}", {plain(hop.conversion), code(hop.type + " " + hop.value)}));
   }
   append(line, phrase(": {}", {story.ending.summary}));
   if (story.differsFromIfElse) append(line, phrase(" (if/else {})", {story.ifElse.summary}));
   return line;
+}
+
+std::string codeText(const Explanation& explanation) {
+  std::vector<std::string> lines;
+  for (const CodeLine& line : explanation.code) lines.push_back(textOf(line));
+  return join(lines, "\n");
+}
+
+RichText answerLine(const Explanation& explanation) {
+  RichText line = explanation.answer;
+  const RichText& note = explanation.headline.note;
+  return note.empty() ? line : phrase("{} {}", {line, note});
+}
+
+std::vector<RichText> allNotes(const Explanation& explanation) {
+  std::vector<RichText> notes = explanation.keyNotes;
+  notes.insert(notes.end(), explanation.notes.begin(), explanation.notes.end());
+  return notes;
 }
 
 RichText stepLine(const Step& step) {
@@ -62,10 +82,10 @@ std::string indented(std::string_view text) {
 }  // namespace
 
 std::string renderText(const Explanation& explanation) {
-  std::string out = concat({explanation.title, "\n\n", indented(join(explanation.code, "\n")), "\n",
-                            plainText(explanation.answer), "\n"});
-  for (const Alert& surprise : explanation.surprises) out += concat({"! ", plainText(surprise.text), "\n"});
-  if (!explanation.reassurance.empty()) out += plainText(explanation.reassurance) + "\n";
+  std::string out = concat({explanation.title, "\n\n", indented(codeText(explanation)), "\n",
+                            plainText(answerLine(explanation)), "\n"});
+  for (const Alert& alert : explanation.alerts)
+    out += concat({alert.tone == AlertTone::Safe ? "" : "! ", plainText(alert.text), "\n"});
   out += '\n';
   for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
     std::vector<std::string> labels;
@@ -80,18 +100,19 @@ std::string renderText(const Explanation& explanation) {
   for (const FixText& fix : explanation.fixes) {
     out += concat({"\nFix: ", fix.title, ". ", plainText(fix.note), "\n", indented(fix.code)});
   }
-  for (const RichText& note : explanation.notes) {
-    out += concat({&note == explanation.notes.data() ? "\n" : "", "Note: ", plainText(note), "\n"});
-  }
+  if (const std::optional<FixText>& form = explanation.explicitForm)
+    out += concat({"\nStyle: ", form->title, ". ", plainText(form->note), "\n", indented(form->code)});
+  const std::vector<RichText> notes = allNotes(explanation);
+  for (const RichText& note : notes)
+    out += concat({&note == notes.data() ? "\n" : "", "Note: ", plainText(note), "\n"});
   return out;
 }
 
 std::string renderMarkdown(const Explanation& explanation, std::string_view permalink) {
   std::string out =
-      concat({javaBlock(join(explanation.code, "\n")), "**", markdownOf(explanation.answer), "**\n\n"});
-  for (const Alert& surprise : explanation.surprises)
-    out += concat({"> ", markdownOf(surprise.text), "\n\n"});
-  if (!explanation.reassurance.empty()) out += markdownOf(explanation.reassurance) + "\n\n";
+      concat({javaBlock(codeText(explanation)), "**", markdownOf(answerLine(explanation)), "**\n\n"});
+  for (const Alert& alert : explanation.alerts)
+    out += concat({alert.tone == AlertTone::Safe ? "" : "> ", markdownOf(alert.text), "\n\n"});
   for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
     std::vector<std::string> links;
     for (const auto& [label, url] : explanation.steps[i].citations)
@@ -107,7 +128,9 @@ std::string renderMarkdown(const Explanation& explanation, std::string_view perm
   for (const FixText& fix : explanation.fixes) {
     out += concat({"**", fix.title, ".** ", markdownOf(fix.note), "\n\n", javaBlock(fix.code)});
   }
-  for (const RichText& note : explanation.notes) out += markdownOf(note) + "\n\n";
+  if (const std::optional<FixText>& form = explanation.explicitForm)
+    out += concat({"**A matter of style.** ", markdownOf(form->note), "\n\n", javaBlock(form->code)});
+  for (const RichText& note : allNotes(explanation)) out += markdownOf(note) + "\n\n";
   if (!permalink.empty()) out += concat({"[Open in jternary](<", permalink, ">)\n\n"});
   out.pop_back();
   return out;

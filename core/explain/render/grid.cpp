@@ -10,7 +10,7 @@ using Table = std::vector<std::vector<std::string>>;
 
 constexpr std::string_view kMarksKey =
     "Rows are operand 2 and columns operand 3.\n"
-    "! can throw where if/else does not   ~ can change a value or its text   - does not compile\n";
+    "! can throw where if/else does not   ~ can change a value or its text   - does not compile here\n";
 
 Table tableOf(const Grid& grid, std::string (*cellText)(const GridCell&)) {
   Table table{{"operand 2 \\ 3"}};

@@ -15,6 +15,11 @@ void appendLines(Lines& lines, const Lines& more, std::string_view indent) {
   for (const std::string& line : more) lines.push_back(concat({indent, line}));
 }
 
+Lines declarationLines(const QuestionOperand& operand, const Value& value, Edition edition) {
+  if (!operand.variable) return {};
+  return {textOf(declarationOf(operand, Side::Second, value, edition, sourceTypeName))};
+}
+
 /// The statements that use an expression and print what came of it.
 Lines printedUse(const Context& context, Edition edition, const std::string& expression, bool bindsLoosely) {
   const std::string use = useInContext(context, expression, bindsLoosely, sourceTypeName);
@@ -87,10 +92,8 @@ std::string conditionalProgram(const Answer& answer, const Lines& statements) {
   const Question& question = answer.question;
   Lines declarations;
   for (const Side side : kSides) {
-    appendLines(
-        declarations,
-        declarationOf(question.operands[side], answer.branches[side].value, question.edition, sourceTypeName),
-        "");
+    appendLines(declarations,
+                declarationLines(question.operands[side], answer.branches[side].value, question.edition), "");
   }
   return assemble({question.context,
                    question.edition,
@@ -157,7 +160,7 @@ JavaProgram javaProgram(const ConversionAnswer& answer) {
                              answer.edition,
                              {"run();"},
                              "run()",
-                             declarationOf(from, answer.trace.values.front(), answer.edition, sourceTypeName),
+                             declarationLines(from, answer.trace.values.front(), answer.edition),
                              printedUse(context, answer.edition, from.code, from.bindsLoosely),
                              callsId(from)});
   Outcome outcome;

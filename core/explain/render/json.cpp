@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/explain/legend.h"
+#include "core/explain/words/citations.h"
 
 namespace jternary {
 namespace {
@@ -61,41 +62,61 @@ Json publicIfElse(const Ending& ending) {
   return object;
 }
 
+Json textsOf(const std::vector<RichText>& texts) {
+  return objectsOf(texts, [](Json& entry, const RichText& text) { entry = toJson(text); });
+}
+
+void setMeaning(Json& object, const Term* term) {
+  if (term != nullptr) setText(object, "meaning", plainText(phrase(term->meaning)));
+}
+
 Json displayEnding(const Ending& ending) {
   Json object;
   setJson(object, "summary", toJson(ending.summary));
   setFlag(object, "compiles", ending.compiles);
-  setOrNull(object, "throws", ending.throws);
-  setText(object, "text", ending.text);
-  setOrNull(object, "className", ending.className);
-  setOrNull(object, "overload", ending.overload);
-  return object;
-}
-
-void fillDisplayStep(Json& object, const Step& step) {
-  setText(object, "role", roleName(step.role));
-  setJson(object, "title", toJson(step.title));
-  setJson(object, "text", toJson(step.text));
-  setText(object, "jls", step.jls);
-  setJson(object, "citations", objectsOf(step.citations, [](Json& link, const Citation& citation) {
-            setText(link, "label", citation.label);
-            setText(link, "url", citation.url);
-          }));
-  setFlag(object, "hasDiagram", step.hasDiagram);
-}
-
-void fillDisplayBranch(Json& object, const BranchStory& story) {
-  setText(object, "type", story.type);
-  setText(object, "value", story.value);
-  setJson(object, "hops", objectsOf(story.hops, [](Json& entry, const Hop& hop) {
+  setJson(object, "path", objectsOf(ending.path, [](Json& entry, const Hop& hop) {
             setText(entry, "conversion", hop.conversion);
             setText(entry, "type", hop.type);
             setText(entry, "value", hop.value);
             setFlag(entry, "throws", hop.throws);
           }));
+  return object;
+}
+
+void fillDisplayStep(Json& object, const Step& step) {
+  constexpr std::array<std::string_view, 3> kPlaces{"main", "folded", "detail"};
+  setText(object, "role", roleName(step.role));
+  setText(object, "place", kPlaces[static_cast<std::size_t>(step.place)]);
+  setJson(object, "title", toJson(step.title));
+  setJson(object, "text", toJson(step.text));
+  setJson(object, "citations", objectsOf(step.citations, [](Json& link, const Citation& citation) {
+            setText(link, "label", citation.label);
+            setText(link, "url", citation.url);
+            setMeaning(link, sourceOf(citation));
+          }));
+  setFlag(object, "hasDiagram", step.hasDiagram);
+}
+
+void fillDisplayBranch(Json& object, const BranchStory& story) {
+  setText(object, "shortType", story.shortType);
+  setText(object, "value", story.value);
   setJson(object, "ending", displayEnding(story.ending));
   setJson(object, "ifElse", displayEnding(story.ifElse));
   setFlag(object, "differsFromIfElse", story.differsFromIfElse);
+}
+
+void fillDisplayFix(Json& object, const FixText& fix) {
+  setText(object, "title", fix.title);
+  setText(object, "code", fix.code);
+  setJson(object, "note", toJson(fix.note));
+}
+
+Json displayCallout(const Callout& callout) {
+  constexpr std::array<std::string_view, 4> kTones{"failure", "surprise", "caution", "safe"};
+  Json object;
+  setText(object, "tone", kTones[static_cast<std::size_t>(callout.tone)]);
+  setJson(object, "paragraphs", textsOf(callout.paragraphs));
+  return object;
 }
 
 Json displayDiagram(const Diagram& diagram) {
@@ -113,35 +134,25 @@ Json displayDiagram(const Diagram& diagram) {
   return object;
 }
 
-Json displayOf(const Explanation& explanation) {
-  Json object;
-  setText(object, "title", explanation.title);
-  setText(object, "subject", explanation.subject);
-  setFlag(object, "compiles", explanation.compiles);
-  setText(object, "type", explanation.type);
-  setText(object, "shortType", explanation.shortType);
-  setText(object, "standaloneType", explanation.standaloneType);
-  setRule(object, explanation.rule);
-  setOrNull(object, "certRule", explanation.certRule);
-  setOrNull(object, "overload", explanation.overload);
-  setJson(object, "answer", toJson(explanation.answer));
-  setJson(object, "code", explanation.code);
-  setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Alert& surprise) {
-            setJson(entry, "text", toJson(surprise.text));
-            setFlag(entry, "happensNow", surprise.happensNow);
-          }));
-  setJson(object, "reassurance", toJson(explanation.reassurance));
-  setJson(object, "steps", objectsOf(explanation.steps, fillDisplayStep));
-  setJson(object, "diagram", explanation.diagram ? displayDiagram(*explanation.diagram) : Json());
-  setJson(object, "branches", objectsOf(explanation.branches, fillDisplayBranch));
-  setJson(object, "fixes", objectsOf(explanation.fixes, [](Json& entry, const FixText& fix) {
-            setText(entry, "title", fix.title);
-            setText(entry, "code", fix.code);
-            setJson(entry, "note", toJson(fix.note));
-          }));
-  setJson(object, "notes",
-          objectsOf(explanation.notes, [](Json& entry, const RichText& note) { entry = toJson(note); }));
-  return object;
+void setPublicWords(Json& object, const Explanation& explanation) {
+  Json surprises = Json::array();
+  Json notes = Json::array();
+  for (const Alert& alert : explanation.alerts) {
+    if (alert.tone != AlertTone::Safe)
+      (alert.isSurprise ? surprises : notes).push_back(plainText(alert.text));
+  }
+  for (const auto* texts : {&explanation.keyNotes, &explanation.notes}) {
+    for (const RichText& note : *texts) notes.push_back(plainText(note));
+  }
+  setText(object, "answer", plainText(explanation.answer));
+  setJson(object, "surprises", std::move(surprises));
+  setJson(object, "notes", std::move(notes));
+}
+
+void fillPublicFix(Json& object, const FixText& fix) {
+  setText(object, "title", fix.title);
+  setText(object, "code", fix.code);
+  setText(object, "note", plainText(fix.note));
 }
 
 void setBranches(Json& object, const std::vector<BranchStory>& branches) {
@@ -163,10 +174,37 @@ void setBranches(Json& object, const std::vector<BranchStory>& branches) {
 }  // namespace
 
 Json toJson(const RichText& text) {
-  return objectsOf(text, [](Json& object, const Span& span) {
+  return objectsOf(gloss(text), [](Json& object, const GlossedSpan& span) {
     setText(object, "text", span.text);
-    setFlag(object, "code", span.isCode);
+    if (span.isCode) setFlag(object, "code", true);
+    setMeaning(object, span.term);
   });
+}
+
+Json displayOf(const Explanation& explanation) {
+  Json object;
+  setText(object, "title", explanation.title);
+  setText(object, "subject", explanation.subject);
+  setFlag(object, "compiles", explanation.compiles);
+  setText(object, "type", explanation.type);
+  setText(object, "shortType", explanation.shortType);
+  setJson(object, "code",
+          objectsOf(explanation.code, [](Json& entry, const CodeLine& line) { entry = textOf(line); }));
+  setText(object, "condition", explanation.condition);
+  setJson(object, "answer", toJson(explanation.answer));
+  setJson(object, "typeNote", toJson(explanation.headline.note));
+  setJson(object, "branches", objectsOf(explanation.branches, fillDisplayBranch));
+  setJson(object, "shownBranch", explanation.shownBranch);
+  setJson(object, "callout", displayCallout(calloutOf(explanation)));
+  setText(object, "foldTitle", explanation.foldTitle);
+  setJson(object, "steps", objectsOf(explanation.steps, fillDisplayStep));
+  setJson(object, "diagram", explanation.diagram ? displayDiagram(*explanation.diagram) : Json());
+  setJson(object, "keyNotes", textsOf(explanation.keyNotes));
+  setJson(object, "fixes", objectsOf(explanation.fixes, fillDisplayFix));
+  Json& explicitForm = object["explicitForm"];
+  if (explanation.explicitForm) fillDisplayFix(explicitForm, *explanation.explicitForm);
+  setJson(object, "notes", textsOf(explanation.notes));
+  return object;
 }
 
 Json toJson(const Explanation& explanation, JsonDetail detail) {
@@ -177,10 +215,7 @@ Json toJson(const Explanation& explanation, JsonDetail detail) {
   setRule(object, explanation.rule);
   setOrNull(object, "certRule", explanation.certRule);
   if (explanation.overload) setText(object, "overload", *explanation.overload);
-  setText(object, "answer", plainText(explanation.answer));
-  setJson(object, "surprises", objectsOf(explanation.surprises, [](Json& entry, const Alert& surprise) {
-            entry = plainText(surprise.text);
-          }));
+  setPublicWords(object, explanation);
   setJson(object, "steps", objectsOf(explanation.steps, [](Json& entry, const Step& step) {
             setText(entry, "title", plainText(step.title));
             setText(entry, "text", plainText(step.text));
@@ -188,13 +223,10 @@ Json toJson(const Explanation& explanation, JsonDetail detail) {
             setText(entry, "role", roleName(step.role));
           }));
   setBranches(object, explanation.branches);
-  setJson(object, "fixes", objectsOf(explanation.fixes, [](Json& entry, const FixText& fix) {
-            setText(entry, "title", fix.title);
-            setText(entry, "code", fix.code);
-            setText(entry, "note", plainText(fix.note));
-          }));
-  setJson(object, "notes",
-          objectsOf(explanation.notes, [](Json& entry, const RichText& note) { entry = plainText(note); }));
+  // As released, `fixes` ends with the explicit form, whose note says that it changes nothing.
+  std::vector<FixText> rewrites = explanation.fixes;
+  if (explanation.explicitForm) rewrites.push_back(*explanation.explicitForm);
+  setJson(object, "fixes", objectsOf(rewrites, fillPublicFix));
   if (detail == JsonDetail::WithDisplay) setJson(object, "display", displayOf(explanation));
   return object;
 }

@@ -14,9 +14,11 @@ using Json = nlohmann::ordered_json;
 /// Public fields hold plain text. `display` holds the whole Explanation for the page, and is not public.
 enum class JsonDetail : bool { Public, WithDisplay };
 
-/// `[{ "text": "int", "code": true }]`.
+/// `[{ "text": "int", "code": true }]`. A term of the glossary has a `meaning`.
 Json toJson(const RichText& text);
 Json toJson(const Explanation& explanation, JsonDetail detail = JsonDetail::Public);
+/// The member `display` alone.
+Json displayOf(const Explanation& explanation);
 Json toJson(const Grid& grid);
 
 /// Never fails: malformed UTF-8 becomes U+FFFD. A negative indent gives one line.

@@ -4,6 +4,7 @@
 #include "core/explain/words/citations.h"
 #include "core/explain/words/words.h"
 #include "core/types/boxing.h"
+#include "core/types/type_names.h"
 
 namespace jternary {
 namespace {
@@ -20,45 +21,57 @@ RichText overloadList(const Context& context, const std::vector<std::size_t>& po
 RichText argumentText(const Answer& answer) {
   if (!answer.plan.derivation.isPoly()) return withArticle(answer.plan.derivation.type);
   const auto& [second, third] = answer.question.operands;
+  if (typeName(second.type) == typeName(third.type)) return withArticle(second.type);
   return phrase("both {} and {}", {withArticle(second.type), withArticle(third.type)});
 }
 
-Step phaseStep(InvocationPhase phase, StepRole role, const RichText& text) {
+Step phaseStep(InvocationPhase phase, Edition edition, StepRole role, const RichText& text) {
   switch (phase) {
     case InvocationPhase::Strict:
-      return citedStep(role, plain("An overload that needs no boxing?"), text, "15.12.2.2");
+      return citedStep(
+          role, plain(hasBoxing(edition) ? "Does an overload fit without boxing?" : "Does an overload fit?"),
+          text, "15.12.2.2");
     case InvocationPhase::Loose:
-      return citedStep(role, plain("One with boxing or unboxing?"), text, "15.12.2.3");
+      return citedStep(role, plain("Does one fit with boxing or unboxing?"), text, "15.12.2.3");
     case InvocationPhase::VariableArity: break;
   }
-  return citedStep(role, plain("One of variable arity?"), text, "15.12.2.4");
+  return citedStep(role, phrase("Does one with `...` fit?"), text, "15.12.2.4");
 }
 
 void addOverloadSteps(std::vector<Step>& steps, const Answer& answer, const OverloadResolution& resolution) {
   const Context& context = answer.question.context;
+  const Edition edition = answer.question.edition;
   for (const InvocationPhase phase : kInvocationPhases) {
     if (phase == resolution.phase) break;
-    steps.push_back(
-        phaseStep(phase, StepRole::Skipped, phrase("No: none takes {} that way.", {argumentText(answer)})));
+    const bool isMissing = phase != InvocationPhase::Strict && !hasBoxing(edition);
+    steps.push_back(phaseStep(phase, edition, StepRole::Skipped,
+                              isMissing ? plain("No. Java 1.4 has neither.")
+                                        : phrase("No. None of them takes {}.", {argumentText(answer)})));
   }
   if (resolution.applicable.empty()) {
-    steps.push_back(phaseStep(resolution.phase, StepRole::Error,
-                              phrase("No. So no {} takes {}, and the call does not compile.",
-                                     {code(context.methodName), argumentText(answer)})));
+    Step failure = phaseStep(resolution.phase, edition, StepRole::Error,
+                             phrase("No method {} takes {}, so the call does not compile.",
+                                    {code(context.methodName), argumentText(answer)}));
+    failure.title = plain("No overload fits");
+    steps.push_back(std::move(failure));
     return;
   }
-  RichText text = phrase(resolution.applicable.size() == 1 ? "Yes: {} takes {}." : "Yes: {} take {}.",
-                         {overloadList(context, resolution.applicable), argumentText(answer)});
   const bool isChosen = resolution.chosen().has_value();
+  RichText text = phrase(resolution.applicable.size() == 1 ? "Yes, {} takes {}." : "Yes, {} take {}.",
+                         {overloadList(context, resolution.applicable), argumentText(answer)});
   if (resolution.applicable.size() > 1) {
-    addSentence(
-        text,
-        isChosen ? "{} is the most specific." : "Of {} none is the most specific, so the call is ambiguous.",
-        {overloadList(context, resolution.maximallySpecific)});
+    addSentence(text,
+                isChosen ? "Of these, {} is the closest fit."
+                         : "Among {}, none is a closer fit than the rest, so the call is ambiguous.",
+                {overloadList(context, resolution.maximallySpecific)});
   }
-  if (isChosen) addSentence(text, "The compiler makes this choice once, for both branches.");
-  steps.push_back(phaseStep(resolution.phase, isChosen ? StepRole::Fact : StepRole::Error, text));
+  if (isChosen) addSentence(text, "The compiler chooses once, for both branches.");
+  steps.push_back(phaseStep(resolution.phase, edition, isChosen ? StepRole::Fact : StepRole::Error, text));
   if (resolution.applicable.size() > 1) steps.back().citations.push_back(jlsCitation("15.12.2.5"));
+  const auto isAboutTheCall = [](const Surprise& surprise) {
+    return surprise.difference == Difference::Overload || surprise.difference == Difference::ArrayWrapping;
+  };
+  if (anyOf(answer.surprises, isAboutTheCall)) steps.back().place = StepPlace::Main;
 }
 
 Step operandsMeetTarget(const Answer& answer, std::string_view section) {
@@ -67,10 +80,11 @@ Step operandsMeetTarget(const Answer& answer, std::string_view section) {
   for (const Side side : kSides) {
     const RichText name = operandText(answer.question, side);
     if (const std::optional<Refusal> refusal = derivation.refusals[side]) {
-      addSentence(text, "The value of {} does not fit. {}",
-                  {name, refusalText(*refusal, answer.question.operands[side], derivation.type)});
-    } else {
-      addSentence(text, "The value of {} {}.", {name, chainText(derivation.conversions[side])});
+      const RichText reason =
+          refusalText(*refusal, answer.question.operands[side], derivation.type, answer.question.edition);
+      if (reason != text) addSentence(text, "{}", {reason});
+    } else if (!derivation.error) {
+      addSentence(text, "{} {}.", {capitalised(name), chainText(derivation.conversions[side])});
     }
   }
   return citedStep(derivation.error ? StepRole::Error : StepRole::Fact,
@@ -79,7 +93,7 @@ Step operandsMeetTarget(const Answer& answer, std::string_view section) {
 
 RichText resultConversionText(const Answer& answer) {
   const ConversionChain& chain = answer.plan.delivery.conversions;
-  RichText text = phrase("The {} {}.", {typeText(answer.plan.derivation.type), chainText(chain)});
+  RichText text = phrase("The result, {}, {}.", {withArticle(answer.plan.derivation.type), chainText(chain)});
   if (includes(chain, ConversionKind::Unboxing)) addSentence(text, "If it is `null`, that throws.");
   if (includes(chain, ConversionKind::NarrowingReference))
     addSentence(text, "The JVM checks the object's class first.");
@@ -90,7 +104,7 @@ RichText resultConversionText(const Answer& answer) {
   const bool reboxes = includes(chain, ConversionKind::Boxing) && anyOf(kSides, [&](Side side) {
                          return includes(answer.plan.derivation.conversions[side], ConversionKind::Unboxing);
                        });
-  if (reboxes) addSentence(text, "That box need not be the object that went in.");
+  if (reboxes) addSentence(text, "The result may be a different object from the operand.");
   return text;
 }
 
@@ -99,16 +113,17 @@ Step resultMeetsTarget(const Answer& answer, std::string_view title, std::string
   const RichText heading = phrase(title, {typeText(context.target)});
   const std::optional<Refusal> refusal = answer.plan.delivery.refusal;
   if (!refusal) return citedStep(StepRole::Fact, heading, resultConversionText(answer), section);
-  RichText text = refusalText(*refusal, {answer.plan.derivation.type}, context.target);
+  RichText text =
+      refusalText(*refusal, {answer.plan.derivation.type}, context.target, answer.question.edition);
   const bool constantWouldFit = anyOf(kSides, [&](Side side) {
     const Delivery& alone = answer.plan.ifElse[side];
     return context.kind == ContextKind::Assign &&
            includes(alone.conversions, ConversionKind::NarrowingPrimitive);
   });
   if (constantWouldFit) {
-    addSentence(
-        text,
-        "A constant that fits needs no cast, but a conditional whose condition can vary is no constant.");
+    addSentence(text,
+                "A constant that fits would need no cast. But the conditional is not a constant, because its "
+                "condition is a variable.");
   }
   return citedStep(StepRole::Error, heading, text, section);
 }
@@ -143,12 +158,13 @@ void addUseSteps(std::vector<Step>& steps, const Answer& answer) {
       break;
     case ContextKind::Cast: steps.push_back(resultMeetsTarget(answer, "Cast to {}", "5.5")); break;
     case ContextKind::Concat:
-      steps.push_back(
-          citedStep(StepRole::Fact, plain("Joined to a string"),
-                    phrase("Only now does the value become text, and it is written as {}.",
-                           {plan.derivation.type.isPrimitive() ? withArticle(plan.derivation.type)
-                                                               : phrase("`toString` has it, or as `null`")}),
-                    "5.4"));
+      steps.push_back(citedStep(
+          StepRole::Fact, plain("Joined to a string"),
+          plan.derivation.type.isPrimitive()
+              ? phrase("The value becomes text only now, so it is written as {}.",
+                       {withArticle(plan.derivation.type)})
+              : phrase("The value becomes text only now, through `toString`. A `null` is written as `null`."),
+          "5.4"));
       break;
     default: break;
   }
@@ -162,14 +178,16 @@ void addContextSteps(std::vector<Step>& steps, const Answer& answer) {
   addUseSteps(steps, answer);
   for (const Side side : kSides) {
     if (!plan.skipsRounding[side]) continue;
-    steps.push_back(citedStep(
-        StepRole::Fact, plain("javac parts from the JLS here"),
-        phrase(
-            "By the text, {} is rounded to `float` on its way. javac converts it straight to `double`, so it "
-            "keeps more digits. With parentheses around the conditional, or with the Eclipse compiler, it is "
-            "rounded.",
-            {operandText(answer.question, side)}),
-        "15.25"));
+    steps.push_back(citedStep(StepRole::Fact, plain("javac differs from the JLS here"),
+                              phrase("By the JLS, {} is first rounded to `float`. But javac converts it "
+                                     "straight to `double`, so it keeps more "
+                                     "digits. It is rounded if you put parentheses around the conditional, "
+                                     "or use the Eclipse compiler.",
+                                     {operandText(answer.question, side)}),
+                              "15.25"));
+    const Value& value = answer.branches[side].value;
+    const std::optional<PrimitiveValue> number = primitiveIn(value);
+    if (number && !isRepresentable(*number, Primitive::Float)) steps.back().place = StepPlace::Main;
   }
 }
 

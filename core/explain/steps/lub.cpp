@@ -27,21 +27,27 @@ RichText boxingSentence(const Question& question) {
   return text;
 }
 
+Step decidingBound(const RichText& text) {
+  Step step = citedStep(StepRole::Deciding, plain("What both have in common"), text, "15.25.3");
+  step.rule = Rule::LeastUpperBound;
+  return step;
+}
+
 Step shortcutStep(const Answer& answer, Side wider) {
   const Type& type = answer.plan.derivation.type;
   const Type narrower = boxed(answer.question.operands[opposite(wider)].type);
   RichText text = boxingSentence(answer.question);
   if (isSubtype(narrower, type) && !needsUncheckedConversion(type, narrower)) {
-    addSentence(text, "Every {} is {}, so {} is the nearest type that holds both.",
+    addSentence(text, "Every {} is {}, so the type is {}. This is their least upper bound.",
                 {typeText(narrower), withArticle(type), typeText(type)});
   } else {
-    addSentence(
-        text,
-        "Before it computes a bound, javac takes the first operand's type if the other can be assigned "
-        "to it, or else the reverse. A raw type can be assigned either way, so the type is {}.",
-        {typeText(type)});
+    addSentence(text,
+                "A raw type, which has no type arguments, can be assigned both ways. Unlike the JLS, javac "
+                "then takes "
+                "the first operand that the other can be assigned to. So the type is {}.",
+                {typeText(type)});
   }
-  return citedStep(StepRole::Deciding, plain("The least upper bound"), text, "15.25.3");
+  return decidingBound(text);
 }
 
 /// Whether a wildcard's bound holds the `?` at which javac stopped an endless expansion.
@@ -58,12 +64,13 @@ void describeArguments(RichText& text, const Type& component, const TypePair& ty
   const Type left = asSuper(types[0], component.classInfo()).value_or(component);
   const Type right = asSuper(types[1], component.classInfo()).value_or(component);
   if (component.isRaw()) {
-    addSentence(text, "One of them has {} raw, so it stays raw.", {typeText(component)});
+    addSentence(text, "One operand is a raw {}, so the result has no type arguments either.",
+                {typeText(component)});
   } else if (typeName(left) != typeName(right)) {
-    addSentence(text, "{} and {} differ in their arguments, so a wildcard covers both.",
+    addSentence(text, "{} and {} have different type arguments, so a wildcard stands for both.",
                 {typeText(left), typeText(right)});
     if (isCutOff(component, component.classInfo(), false)) {
-      addSentence(text, "Its bound is this same question again, without end, so javac cuts it off with `?`.");
+      addSentence(text, "Written out in full, that wildcard would never end, so javac cuts it off with `?`.");
     }
   }
 }
@@ -71,28 +78,50 @@ void describeArguments(RichText& text, const Type& component, const TypePair& ty
 void addClassSteps(std::vector<Step>& steps, RichText text, const TypePair& types, const Answer& answer) {
   const std::vector<Type> shared = erasedCandidates(types, answer.question.edition);
   const std::vector<Type> nearest = minimalCandidates(shared);
-  addSentence(text, "Leaving type arguments aside, {} and {} both have {} {}.",
-              {typeText(erasure(types[0])), typeText(erasure(types[1])),
-               plain(shared.size() == 1 ? "only the supertype" : "the supertypes"), typeList(shared)});
-  if (nearest.size() < shared.size()) {
-    addSentence(text, nearest.size() == 1 ? "{} implies the rest." : "{} imply the rest.",
-                {typeList(nearest)});
+  addSentence(
+      text,
+      shared.size() == 1 ? "{} and {} share only the supertype {}." : "{} and {} share the supertypes {}.",
+      {typeText(erasure(types[0])), typeText(erasure(types[1])), typeList(shared)});
+  std::vector<Type> implied = shared;
+  std::erase_if(implied, [&](const Type& type) { return contains(nearest, type); });
+  if (!implied.empty()) {
+    addSentence(text,
+                implied.size() == 1 ? "{} is left out, because a more specific one includes it."
+                                    : "{} are left out, because more specific ones include them.",
+                {typeList(implied)});
   }
-  steps.push_back(citedStep(StepRole::Fact, plain("Where do the two hierarchies meet?"), text, "4.10.4"));
+  steps.push_back(citedStep(StepRole::Fact, plain("Which supertypes do they share?"), text, "4.10.4"));
   steps.back().hasDiagram = true;
 }
 
 Step boundStep(const Type& bound, const TypePair& types, const Type& result) {
-  RichText text;
   if (bound.isIntersection()) {
-    addSentence(text,
-                "No one of those implies the others, so the type is all of them at once: an intersection.");
-    for (const Type& component : bound.parts()) describeArguments(text, component, types);
-  } else {
-    describeArguments(text, bound, types);
+    return decidingBound(
+        phrase("{} and {} share several supertypes, such as {}. The type is all of them at once, joined by "
+               "`&`. This is their least upper bound.",
+               {typeText(erasure(types[0])), typeText(erasure(types[1])),
+                typeText(erasure(bound.parts().front()))}));
   }
-  addSentence(text, "The type is {}.", {code(typeName(result))});
-  return citedStep(StepRole::Deciding, plain("The least upper bound"), text, "15.25.3");
+  RichText text;
+  describeArguments(text, bound, types);
+  addSentence(text, "The most specific type that both belong to is {}. This is their least upper bound.",
+              {code(typeName(result))});
+  return decidingBound(text);
+}
+
+/// The boxed operands and their bound; of arrays, those of their elements.
+struct Meeting {
+  TypePair types;
+  Type bound;
+};
+
+Meeting meetingOf(const Answer& answer) {
+  Meeting meeting{{boxed(answer.question.operands.second.type), boxed(answer.question.operands.third.type)},
+                  answer.plan.derivation.type};
+  for (; meeting.bound.isArray(); meeting.bound = Type(meeting.bound.component())) {
+    for (Type& type : meeting.types) type = skipTypeVariables(type).component();
+  }
+  return meeting;
 }
 
 }  // namespace
@@ -102,25 +131,36 @@ void addLubSteps(std::vector<Step>& steps, const Answer& answer, const RuleTrial
   if (trial.side) {
     steps.push_back(shortcutStep(answer, *trial.side));
   } else {
-    TypePair types{boxed(answer.question.operands.second.type), boxed(answer.question.operands.third.type)};
+    const auto [types, bound] = meetingOf(answer);
     RichText text = boxingSentence(answer.question);
-    Type bound = result;
-    if (bound.isArray()) addSentence(text, "Both are arrays of references, so their elements are compared.");
-    for (; bound.isArray(); bound = Type(bound.component())) {
-      for (Type& type : types) type = skipTypeVariables(type).component();
-    }
+    if (result.isArray()) addSentence(text, "Both are arrays of objects, so their elements are compared.");
     addClassSteps(steps, text, types, answer);
     steps.push_back(boundStep(bound, types, result));
   }
   if (hasWildcardArgument(result) || anyOf(result.parts(), [&](const Type& part) {
         return result.isIntersection() && hasWildcardArgument(part);
       })) {
-    steps.push_back(citedStep(
-        StepRole::Fact, plain("Capture"),
-        plain("Where the value is used, each outer wildcard becomes a fresh type variable within "
-              "the same bounds: some one type that the compiler does not know. Nothing happens at run time."),
-        "5.1.10"));
+    steps.push_back(citedStep(StepRole::Fact, plain("Capture"),
+                              plain("Where the value is used, the compiler treats each wildcard as one "
+                                    "particular type that it cannot name. "
+                                    "Nothing happens at run time."),
+                              "5.1.10"));
   }
+}
+
+std::vector<RichText> intersectionNotes(const Answer& answer) {
+  const auto [types, bound] = meetingOf(answer);
+  if (!bound.isIntersection()) return {};
+  std::vector<RichText> notes{phrase("The whole type is {}.", {code(typeName(answer.plan.derivation.type))})};
+  RichText arguments;
+  for (const Type& component : bound.parts()) describeArguments(arguments, component, types);
+  if (!arguments.empty()) notes.push_back(std::move(arguments));
+  if (anyOf(bound.parts(), [](const Type& part) { return typeName(part) == "Constable"; })) {
+    notes.push_back(phrase(
+        "`Constable` and `ConstantDesc` are interfaces for tools that write class files. They came with "
+        "Java 12, and ordinary code does not use them."));
+  }
+  return notes;
 }
 
 }  // namespace jternary

@@ -23,71 +23,76 @@ RichText whyReference(const Question& question) {
   for (const Side side : kSides) {
     const QuestionOperand& operand = question.operands[side];
     const RichText name = operandText(question, side);
-    if (operand.type.isNull()) return phrase("`null` is neither a number nor a truth value");
     if (!unboxed(operand.type))
-      return phrase("{} is neither a number nor a truth value", {typeText(operand.type)});
+      return phrase("{} is neither a number nor a `boolean`.", {withArticle(operand.type)});
     if (!hasBoxing(question.edition) && !operand.type.isPrimitive()) {
-      return phrase("{} is just a class, since there is no unboxing before Java 5", {typeText(operand.type)});
+      return phrase("Java 1.4 has no unboxing, so {} is an object like any other.",
+                    {withArticle(operand.type)});
     }
     if (!hasPolyExpressions(question.edition) || operand.form == OperandForm::Plain) continue;
     if (operand.form == OperandForm::PatternUse) {
       return phrase(
-          "{} gets its type from a pattern in the condition, so javac, unlike the JLS, counts it as a "
-          "reference",
+          "{} gets its type from a pattern in the condition. So javac, unlike the JLS, counts it as an "
+          "object.",
           {name});
     }
-    return phrase(
-        operand.form == OperandForm::GenericCall
-            ? "{} calls a generic method, whose declared return type is a type variable, not a number"
-            : "{} is itself a reference expression",
-        {name});
+    return phrase(operand.form == OperandForm::GenericCall
+                      ? "{} calls a generic method. That is declared to return an object, so it does not "
+                        "count as a number."
+                      : "{} counts as an object, whatever its type.",
+                  {name});
   }
-  return phrase("{} mix a truth value with a number", {bothTypes(question)});
+  return phrase("One operand is a number, and the other is true or false.");
 }
 
 Step kindStep(const Answer& answer) {
   const Question& question = answer.question;
   const ConditionalKind kind = answer.plan.derivation.kind;
   if (kind == ConditionalKind::Reference) {
-    return citedStep(StepRole::Fact, plain("A reference conditional"),
-                     phrase("{}. So the rules for references apply.", {whyReference(question)}), "15.25");
+    return citedStep(
+        StepRole::Fact, plain("The rules for objects apply"),
+        phrase("{} The JLS calls this a reference conditional.", {capitalised(whyReference(question))}),
+        "15.25");
   }
   const bool isNumber = kind == ConditionalKind::Numeric;
-  RichText text =
-      phrase(isNumber ? "{} are both numbers" : "{} are both truth values", {bothTypes(question)});
   const auto either = [&](auto test) {
     return test(question.operands.second.type) || test(question.operands.third.type);
   };
-  if (either([](const Type& type) { return !type.isPrimitive(); })) {
-    append(text, plain(" once unboxed"));
-  } else if (either([](const Type& type) { return type.is(Primitive::Char); })) {
-    append(text, phrase(" (`char` counts as one)"));
-  }
-  append(text, plain(". Their types alone decide the result's type, wherever the value goes."));
-  return citedStep(StepRole::Fact, plain(isNumber ? "A numeric conditional" : "A boolean conditional"), text,
+  RichText text = plain(isNumber ? "Both operands are numbers." : "Both operands are true or false.");
+  if (either([](const Type& type) { return unboxed(type) == Primitive::Char; }))
+    addSentence(text, "Java counts a character as a number.");
+  if (either([](const Type& type) { return !type.isPrimitive(); }))
+    addSentence(text, "A wrapper counts as the primitive that it holds.");
+  addSentence(text, "These rules look only at the operands, never at where the value goes.");
+  return citedStep(StepRole::Fact,
+                   phrase(isNumber ? "The rules for numbers apply" : "The rules for booleans apply"), text,
                    "15.25");
 }
 
 RichText sameTypeText(const Answer& answer, bool applies) {
   const auto& [second, third] = answer.question.operands;
-  if (applies) return phrase("Yes, so the type is {}, and nothing is converted.", {typeText(second.type)});
-  if (typeName(second.type) != typeName(third.type)) return phrase("No: {}.", {bothTypes(answer.question)});
-  return phrase("No. Both read {}, but a wildcard may stand for another type in each.",
+  if (applies && second.type.isNull())
+    return phrase("Yes. `null` has a type of its own, and the conditional has it too.");
+  if (applies) return phrase("Yes. So the type is {}, and nothing is converted.", {typeText(second.type)});
+  if (typeName(second.type) != typeName(third.type))
+    return phrase("No. They are {}.", {bothTypes(answer.question)});
+  return phrase("No. Both are written {}, but the wildcard may stand for a different type in each.",
                 {typeText(second.type)});
 }
 
 RichText wrapperText(const Answer& answer, const RuleTrial& trial) {
   const auto& operands = answer.question.operands;
   if (trial.verdict == Verdict::Applies) {
-    return phrase(
-        "Yes, and the primitive wins: the type is {}, so the {} is unboxed.",
-        {typeText(answer.plan.derivation.type), typeText(operands[trial.side.value_or(Side::Second)].type)});
+    return phrase("Yes. Beside {}, {} is unboxed. So the type is the primitive, {}.",
+                  {withArticle(answer.plan.derivation.type),
+                   withArticle(operands[trial.side.value_or(Side::Second)].type),
+                   typeText(answer.plan.derivation.type)});
   }
   if (operands.second.type.isPrimitive() == operands.third.type.isPrimitive()) {
-    return plain(operands.second.type.isPrimitive() ? "No: both are primitives." : "No: both are wrappers.");
+    return plain(operands.second.type.isPrimitive() ? "No. Both are primitives." : "No. Both are wrappers.");
   }
   const Side primitive = operands.second.type.isPrimitive() ? Side::Second : Side::Third;
-  return phrase("No: the wrapper of {} is {}, not {}.",
+  return phrase("No. The wrapper of {} is {}, not {}.",
                 {typeText(operands[primitive].type), typeText(boxed(operands[primitive].type)),
                  typeText(operands[opposite(primitive)].type)});
 }
@@ -103,54 +108,70 @@ RichText constantText(const Answer& answer, const RuleTrial& trial) {
   }
   switch (trial.verdict) {
     case Verdict::Applies:
-      return phrase("Yes: {} is within the range of {}, {}. So the constant is narrowed, and the type is {}.",
-                    {value, typeText(narrow), rangeText(narrow), typeText(narrow)});
+      return phrase("Yes. {} holds {}, so {} fits. The constant is narrowed, and the type is {}.",
+                    {capitalised(withArticle(narrow)), rangeText(narrow), value, typeText(narrow)});
     case Verdict::NotConstant:
-      return phrase("No: {} is not a constant. A constant from {} in its place would make the type {}.",
-                    {name, rangeText(narrow), typeText(narrow)});
+      return phrase(
+          "No, because {} is not a constant expression. With a constant from {} in its place, the type would "
+          "be {}.",
+          {name, rangeText(narrow), typeText(narrow)});
     case Verdict::ConstantNotInt:
-      return phrase("No: {} is a constant, but of type {}. Only an `int` counts.",
-                    {name, typeText(operand.type)});
+      return phrase("No. The constant {} is {}, and this rule needs an `int`.",
+                    {name, withArticle(operand.type)});
     case Verdict::ConstantOutOfRange:
-      return phrase("No: {} is outside the range of {}, {}.", {value, typeText(narrow), rangeText(narrow)});
-    default: return phrase("No: that takes an `int` constant beside a `byte`, `short` or `char`.");
+      return phrase("No. {} holds {}, so {} does not fit.",
+                    {capitalised(withArticle(narrow)), rangeText(narrow), value});
+    default:
+      return phrase(
+          "No. This rule needs a `byte`, `short` or `char` on one side, and an `int` constant such as `0` on "
+          "the other.");
   }
 }
 
-RichText promotionText(const Answer& answer) {
+Step promotionStep(const Answer& answer) {
   const Type& type = answer.plan.derivation.type;
-  const bool isOperandType = anyOf(
-      kSides, [&](Side side) { return unboxed(answer.question.operands[side].type) == type.primitive(); });
-  return phrase(isOperandType
-                    ? "No special rule applies, so both operands take the wider of the two types, {}, "
-                      "as they would in an addition."
-                    : "No special rule applies, so both operands are promoted as in an addition, where "
-                      "nothing is narrower than {}.",
-                {typeText(type)});
+  const auto isOn = [&](Primitive primitive) {
+    return anyOf(kSides,
+                 [&](Side side) { return unboxed(answer.question.operands[side].type) == primitive; });
+  };
+  Step step = isOn(type.primitive())
+                  ? citedStep(StepRole::Deciding, plain("The wider type is used"),
+                              phrase("Both operands end up as {}, just as they would in an addition. This is "
+                                     "numeric promotion.",
+                                     {typeText(type)}),
+                              "15.25.2")
+                  : citedStep(StepRole::Deciding, phrase("Both become `int`"),
+                              phrase("As in an addition, two types that are smaller than `int` both become "
+                                     "`int`. This is numeric promotion."),
+                              "15.25.2");
+  step.citations.push_back(jlsCitation("5.6"));
+  return step;
 }
 
 RichText nullText(const Answer& answer, const RuleTrial& trial) {
   const auto& operands = answer.question.operands;
   if (trial.verdict != Verdict::Applies) {
     const bool hasNull = operands.second.type.isNull() || operands.third.type.isNull();
-    return plain(hasNull ? "Yes, but the other is a primitive, and there is no boxing before Java 5."
-                         : "No.");
+    return hasNull
+               ? phrase("No. Beside the `null` is a primitive, and Java 1.4 has no boxing.")
+               : phrase(
+                     "No. This rule needs the literal `null`. A variable that holds `null` does not count.");
   }
   const Type& other = operands[opposite(trial.side.value_or(Side::Second))].type;
-  if (!other.isPrimitive()) return phrase("Yes, so the other operand gives the type: {}.", {typeText(other)});
+  if (!other.isPrimitive()) return phrase("Yes. So the other operand gives the type, {}.", {typeText(other)});
   return phrase("Yes. {} cannot be `null`, so it is boxed, and the type is {}.",
-                {phrase("A primitive {}", {typeText(other)}), typeText(boxed(other))});
+                {capitalised(withArticle(other)), typeText(boxed(other))});
 }
 
 RichText assignableText(const Answer& answer, const RuleTrial& trial) {
   if (trial.verdict != Verdict::Applies) {
     return phrase(
-        "No. Up to Java 1.4 nothing is boxed and no common supertype is looked for, so {} cannot be "
+        "No. Java 1.4 has no boxing, and does not look for a shared supertype. So {} cannot be "
         "the operands of one conditional.",
         {bothTypes(answer.question)});
   }
   const Side wider = trial.side.value_or(Side::Second);
-  return phrase("Yes: every {} is {}, so that is the type.",
+  return phrase("Yes. Every {} is {}, so that is the type.",
                 {typeText(answer.question.operands[opposite(wider)].type),
                  withArticle(answer.question.operands[wider].type)});
 }
@@ -159,21 +180,23 @@ RichText targetText(const Answer& answer, Verdict verdict) {
   const Context& context = answer.question.context;
   if (verdict == Verdict::StandaloneInJavac) {
     return phrase(
-        "By the text of the JLS it does. But javac types a conditional alone when each operand is a "
-        "primitive, a wrapper or `null`, and these steps follow javac.");
+        "Yes, so the JLS gives it the type of its target. For primitives, wrappers and `null`, javac does "
+        "not, "
+        "and these steps follow javac.");
   }
   if (verdict == Verdict::NoTarget) {
-    if (context.kind == ContextKind::Alone) return plain("No: it stands alone here.");
-    return phrase("No: only an assignment or an argument does, not {}.",
-                  {plain(context.kind == ContextKind::Cast ? "a cast" : "a concatenation")});
+    if (context.kind == ContextKind::Alone)
+      return plain("No. It has no target, so the operands decide its type.");
+    return phrase("No. A {} is not a target, so the operands decide its type.", {plain(useName(context))});
   }
-  RichText text = context.kind == ContextKind::Assign
-                      ? phrase("Yes: it is a poly expression, and has the type of its target, {}.",
-                               {typeText(context.target)})
-                      : plain("Yes: it is a poly expression, and has the type of the parameter it goes to.");
-  addSentence(text, "Each operand meets that type on its own, as with if/else.");
-  if (!answer.plan.standalone.error && answer.plan.standalone.type != answer.plan.derivation.type) {
-    addSentence(text, "Alone it would be {}.", {typeText(answer.plan.standalone.type)});
+  const Type& type = answer.plan.derivation.type;
+  RichText text =
+      phrase("Yes. Such a conditional is a poly expression: it takes the type of its target, the {}.",
+             {plain(context.kind == ContextKind::Assign ? "variable" : "parameter")});
+  if (allOf(kSides, [&](Side side) { return answer.question.operands[side].type == type; })) {
+    addSentence(text, "Here that is {}, which both operands already are.", {typeText(type)});
+  } else {
+    addSentence(text, "Each operand goes there on its own, as in an if/else.");
   }
   return text;
 }
@@ -188,24 +211,22 @@ Step trialStep(const Answer& answer, const RuleTrial& trial) {
                      section.empty() ? sectionOf(answer.plan.derivation.kind) : section);
   };
   switch (trial.rule) {
-    case Rule::SameType: return step("The same type?", sameTypeText(answer, applies));
+    case Rule::SameType: return step("The same type twice?", sameTypeText(answer, applies));
     case Rule::PrimitiveAndWrapper:
       return step("A primitive and its own wrapper?", wrapperText(answer, trial));
     case Rule::ByteAndShort:
       return step("A `byte` and a `short`?",
                   applies ? phrase("Yes. Every `byte` fits in a `short`, so the type is `short`.")
-                          : phrase("No: {}.", {bothTypes(answer.question)}),
+                          : phrase("No. They are {}.", {bothTypes(answer.question)}),
                   "15.25.2");
     case Rule::FittingConstant:
       return step("An `int` constant that fits?", constantText(answer, trial), "15.25.2");
-    case Rule::Promotion: {
-      Step promotion = step("Binary numeric promotion", promotionText(answer), "15.25.2");
-      promotion.citations.push_back(jlsCitation("5.6"));
-      return promotion;
-    }
-    case Rule::NullOperand: return step("Is one operand `null`?", nullText(answer, trial));
+    case Rule::Promotion: return promotionStep(answer);
+    case Rule::NullOperand:
+      return step(hasBoxing(answer.question.edition) ? "Is one operand `null`?" : "An object and `null`?",
+                  nullText(answer, trial));
     case Rule::Assignable: return step("Can one be assigned to the other?", assignableText(answer, trial));
-    default: return step("Does the context give the type?", targetText(answer, trial.verdict));
+    default: return step("Is it assigned or passed?", targetText(answer, trial.verdict));
   }
 }
 
@@ -216,8 +237,9 @@ void addOperandConversions(std::vector<Step>& steps, const Answer& answer) {
   std::string_view section;
   for (const Side side : kSides) {
     const ConversionChain& chain = derivation.conversions[side];
-    addSentence(text, side == Side::Second ? "If the condition is true, {} {}." : "If it is false, {} {}.",
-                {operandText(answer.question, side), chainText(chain)});
+    addSentence(text, "When {} is {}, {} {}.",
+                {conditionText(answer.question), plain(side == Side::Second ? "true" : "false"),
+                 operandText(answer.question, side), chainText(chain)});
     if (section.empty() && !chain.empty() && !chain.front().from.isNull())
       section = namesOf(chain.front().kind).section;
   }
@@ -240,9 +262,13 @@ void addRuleSteps(std::vector<Step>& steps, const Answer& answer) {
       continue;
     }
     steps.push_back(trialStep(answer, trial));
+    steps.back().rule = trial.rule;
+    const bool isUnlikeIfElse =
+        answer.plan.compiles() ? !answer.surprises.empty() : answer.plan.ifElseCompiles();
+    if (trial.verdict == Verdict::StandaloneInJavac && isUnlikeIfElse && !answer.plan.delivery.resolution)
+      steps.back().place = StepPlace::Main;
     if (trial.verdict == Verdict::NoTarget && derivation.type.isPrimitive()) {
-      addSentence(steps.back().text,
-                  "With no target, javac falls back on the rules for numbers and truth values.");
+      addSentence(steps.back().text, "javac then goes back to the rules for numbers and booleans.");
     }
   }
   if (!derivation.error && !derivation.isPoly()) addOperandConversions(steps, answer);

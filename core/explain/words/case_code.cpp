@@ -6,18 +6,44 @@
 
 namespace jternary {
 
-std::vector<std::string> declarationOf(const QuestionOperand& operand, const Value& value, Edition edition,
-                                       TypeSpelling spell) {
+CodeLine declarationOf(const QuestionOperand& operand, Side side, const Value& value, Edition edition,
+                       TypeSpelling spell) {
   if (!operand.variable) return {};
   const auto& [name, type] = *operand.variable;
-  std::string initializer = literalFor(type, value);
-  if (!hasBoxing(edition) && std::holds_alternative<BoxedValue>(value)) {
-    initializer = concat({"new ", typeName(runtimeClassOf(value)), "(", codeOf(value), ")"});
-  }
-  if (edition != Edition::Java8 && initializer.ends_with("<>()"))
-    initializer.erase(initializer.size() - 4, 2);
-  if (!type.isIntersection()) return {concat({spell(type), " ", name, " = ", initializer, ";"})};
-  return {concat({"var ", name, " = (", spell(type), ") (Object) (", initializer, ");"})};
+  const bool isPlain = operand.form == OperandForm::Plain;
+  const CodePiece declared{spell(type), isPlain ? CodeRole::OperandType : CodeRole::Text, side};
+  CodePiece initializer{literalFor(type, value), isPlain ? CodeRole::OperandValue : CodeRole::Text, side};
+  if (edition != Edition::Java8 && initializer.text.ends_with("<>()"))
+    initializer.text.erase(initializer.text.size() - 4, 2);
+  if (type.isIntersection())
+    return {{"var " + name + " = ("}, declared, {") (Object) ("}, initializer, {");"}};
+  if (hasBoxing(edition) || !std::holds_alternative<BoxedValue>(value))
+    return {declared, {" " + name + " = "}, initializer, {";"}};
+  // The field leaves out the cast that a `byte` or `short` needs here.
+  const std::string whole = codeOf(value);
+  const std::string cast =
+      whole.ends_with(initializer.text) ? whole.substr(0, whole.size() - initializer.text.size()) : "";
+  if (cast.empty()) initializer.text = whole;
+  return {declared,
+          {concat({" ", name, " = new ", typeName(runtimeClassOf(value)), "(", cast})},
+          initializer,
+          {");"}};
+}
+
+CodePiece operandPiece(const QuestionOperand& operand, Side side) {
+  const bool isVariable = operand.variable && operand.form == OperandForm::Plain;
+  return {operand.code, isVariable ? CodeRole::OperandUse : CodeRole::OperandExpression, side};
+}
+
+CodeLine statementOf(const Context& context, CodeLine expression, bool bindsLoosely) {
+  const std::string code = textOf(expression);
+  const std::string resultType = resultTypeCode(context, typeName);
+  const std::string use = useInContext(context, code, bindsLoosely, typeName);
+  const std::size_t start = use.rfind(code);
+  expression.insert(expression.begin(),
+                    {concat({resultType, resultType.empty() ? "" : " ", use.substr(0, start)})});
+  expression.push_back({use.substr(start + code.size())});
+  return expression;
 }
 
 std::string parameterCode(const Parameter& parameter, TypeSpelling spell) {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/explain/explanation.h"
 #include "core/question/answer.h"
 #include "core/question/fix/casts.h"
 
@@ -10,8 +11,13 @@
 namespace jternary {
 
 /// `char a = 'A';`, or nothing for an operand that reads no variable.
-std::vector<std::string> declarationOf(const QuestionOperand& operand, const Value& value, Edition edition,
-                                       TypeSpelling spell);
+CodeLine declarationOf(const QuestionOperand& operand, Side side, const Value& value, Edition edition,
+                       TypeSpelling spell);
+
+CodePiece operandPiece(const QuestionOperand& operand, Side side);
+
+/// The whole statement around an expression, with the declaration of its result.
+CodeLine statementOf(const Context& context, CodeLine expression, bool bindsLoosely);
 
 /// `long x`, `Object... x`.
 std::string parameterCode(const Parameter& parameter, TypeSpelling spell);

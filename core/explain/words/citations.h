@@ -1,8 +1,10 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 #include "core/explain/explanation.h"
+#include "core/explain/words/glossary.h"
 #include "core/types/edition.h"
 
 namespace jternary {
@@ -13,7 +15,10 @@ Step citedStep(StepRole role, RichText title, RichText text, std::string_view se
 Citation jlsCitation(std::string_view section);
 Citation certCitation(int rule);
 
-/// Before Java 8, JLS 15.25 had no subsections and other rules, so those editions cite their own text.
-void citeEdition(Step& step, Edition edition);
+/// The glossary's entry for the book that is cited.
+const Term* sourceOf(const Citation& citation);
+
+/// Turns the steps' citations to the book that describes this edition, whose sections have other numbers.
+void citeEdition(std::vector<Step>& steps, Edition edition);
 
 }  // namespace jternary

@@ -24,11 +24,31 @@ RichText withArticle(const Type& type) {
   return phrase(typeName(type).find_first_of("AEIOi") == 0 ? "an {}" : "a {}", {typeText(type)});
 }
 
+RichText capitalised(RichText text) {
+  if (text.empty() || text.front().isCode || text.front().text.empty()) return text;
+  char& first = text.front().text.front();
+  if (first >= 'a' && first <= 'z') first = static_cast<char>(first - 'a' + 'A');
+  return text;
+}
+
 RichText operandText(const Question& question, Side side) {
   constexpr std::size_t kLongestInSentence = 40;
   const std::string& text = question.operands[side].code;
   if (text.size() <= kLongestInSentence && text.find_first_of("\r\n") == std::string::npos) return code(text);
-  return plain(side == Side::Second ? "operand 2" : "operand 3");
+  return phrase(side == Side::Second ? "the value after the `?`" : "the value after the `:`");
+}
+
+RichText conditionText(const Question& question) {
+  constexpr std::size_t kLongestInSentence = 20;
+  const std::string& text = question.conditionCode;
+  const bool isShort = text.size() <= kLongestInSentence && text.find_first_of("\r\n") == std::string::npos;
+  return isShort ? code(text) : plain("the condition");
+}
+
+std::string_view useName(const Context& context) {
+  if (context.kind == ContextKind::Assign) return "assignment";
+  if (context.kind == ContextKind::Concat) return "concatenation";
+  return context.kind == ContextKind::Cast ? "cast" : "call";
 }
 
 std::string literalOf(const Value& value) {

@@ -15,8 +15,15 @@ RichText typeList(std::span<const Type> types);
 /// "an `int`", "a `Long`".
 RichText withArticle(const Type& type);
 
-/// The operand's code, or "operand 2" where that is too long for a sentence.
+/// For the start of a sentence. Code keeps its case.
+RichText capitalised(RichText text);
+
+/// The operand's code, or "the value after the `:`" where that is too long for a sentence.
 RichText operandText(const Question& question, Side side);
+RichText conditionText(const Question& question);
+
+/// "assignment", "cast", "call".
+std::string_view useName(const Context& context);
 
 /// As a literal of its own type: `'A'`, `1`, `1L`, `"text"`, `null`.
 std::string literalOf(const Value& value);

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/conditional/derive.h"
 #include "core/conversions/apply.h"
+#include "core/question/read/wrapper_constants.h"
 #include "core/types/boxing.h"
 #include "core/types/type_names.h"
 
@@ -15,19 +16,6 @@ namespace {
 Error notAConstant(const KnownExpression& operand) {
   return {quoteInput(operand.code) +
           " is not a constant expression, so no operator can be applied to it here"};
-}
-
-std::optional<PrimitiveValue> wrapperConstant(Primitive type, std::string_view name) {
-  if (!isNumeric(type)) return std::nullopt;
-  if (name == "MIN_VALUE") return minValue(type);
-  if (name == "MAX_VALUE") return maxValue(type);
-  if (!isFloatingPoint(type)) return std::nullopt;
-  using Limits = std::numeric_limits<double>;
-  const auto special = [&](double value) { return convertPrimitive(PrimitiveValue::ofDouble(value), type); };
-  if (name == "NaN") return special(Limits::quiet_NaN());
-  if (name == "POSITIVE_INFINITY") return special(Limits::infinity());
-  if (name == "NEGATIVE_INFINITY") return special(-Limits::infinity());
-  return std::nullopt;
 }
 
 }  // namespace
@@ -113,7 +101,7 @@ Result<KnownExpression> staticField(const Type& owner, std::string_view name) {
   if (const auto value = content ? wrapperConstant(*content, name) : std::nullopt)
     return constantExpression(*value, code);
   return Error{quoteInput(code) +
-               " is not known here; the wrappers' MIN_VALUE, MAX_VALUE, NaN and infinities are"};
+               " is not known here; the constants of the wrapper classes are, such as Integer.SIZE"};
 }
 
 Result<KnownExpression> valueOfCall(const Type& wrapper, const KnownExpression& argument) {

@@ -33,6 +33,11 @@ PageState anyState() {
   state.code = *rc::gen::container<std::string>(rc::gen::elementOf(std::string("Az09-_")));
   state.text = *rc::gen::arbitrary<bool>();
   state.embed = *rc::gen::arbitrary<bool>();
+  state.condition = *rc::gen::element(Condition::Auto, Condition::True, Condition::False);
+  state.example = *rc::gen::element<std::string>("", "wrong-remove");
+  state.tour = *rc::gen::arbitrary<bool>();
+  state.guess = *rc::gen::element(0, 1, 4);
+  state.grid = *rc::gen::arbitrary<bool>();
   state.theme = *rc::gen::element(Theme::System, Theme::Light, Theme::Dark);
   return state;
 }

@@ -4,9 +4,13 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include <algorithm>
+#include <set>
+
 #include "core/link/keys.h"
 #include "core/link/permalink.h"
 #include "ui/playground/axes.h"
+#include "ui/playground/case.h"
 #include "ui/playground/choices.h"
 #include "ui/playground/gallery.h"
 
@@ -110,6 +114,74 @@ TEST(Playground, AProblemIsASentenceThatLeavesJavaAsItIs) {
   EXPECT_THAT(page.field(FieldId::Third).problem, testing::StartsWith("Unknown"));
 }
 
+std::ptrdiff_t cellsThatLook(const Playground& page, CellLook look) {
+  return std::count(page.lighting().looks.begin(), page.lighting().looks.end(), look);
+}
+
+TEST(Playground, TheRulesCarveUpTheGridWithNothingLeftOver) {
+  Playground page("second=long&third=float&step=1");
+  const std::ptrdiff_t numeric = 15L * 15;
+  EXPECT_EQ(cellsThatLook(page, CellLook::Open), numeric);
+  std::ptrdiff_t decided = 0;
+  for (link::PageState state = page.state(); !page.showsAnswer();) {
+    ++state.step;
+    page.go(state);
+    EXPECT_EQ(cellsThatLook(page, CellLook::Dimmed), decided);
+    EXPECT_GT(cellsThatLook(page, CellLook::Lit), 0);
+    decided += cellsThatLook(page, CellLook::Lit);
+  }
+  EXPECT_EQ(page.state().step, 6);
+  EXPECT_EQ(decided, numeric);
+}
+
+TEST(Playground, FindsTheMarksWhenAsked) {
+  Playground page("second=Integer&third=int&show=numeric", GridMarks::Skipped);
+  EXPECT_THAT(page.table().at(page.selection().value()).marks, IsEmpty());
+  page.findMarks();
+  EXPECT_THAT(page.table().at(page.selection().value()).marks, testing::Contains(Mark::Throws));
+}
+
+TEST(Playground, TheNullSwitchGoesBothWays) {
+  Playground page("second=int&third=Double=2.0&show=primitives");
+  EXPECT_FALSE(nullSwitch(page.state(), page.explanation(), Side::Second));
+  page.go(nullSwitch(page.state(), page.explanation(), Side::Third).value().state);
+  EXPECT_EQ(page.state().third, "Double=null");
+  EXPECT_TRUE(page.explanation().branches[page.explanation().shownBranch].ending.throws);
+  page.go(nullSwitch(page.state(), page.explanation(), Side::Third).value().state);
+  EXPECT_FALSE(page.explanation().branches.back().ending.throws);
+}
+
+TEST(Lesson, LastsWhileOnlyValuesChange) {
+  Playground page("#example=wrong-remove&show=primitives");
+  EXPECT_THAT(page.linkProblems(), IsEmpty());
+  EXPECT_EQ(textOf(page.explanation().code.back()), "list.remove(byValue ? value : index);");
+  page.edit(FieldId::SecondValue, "1");
+  EXPECT_TRUE(page.lesson());
+  page.edit(FieldId::Second, "Long");
+  EXPECT_FALSE(page.lesson());
+  EXPECT_EQ(page.state().example, "");
+  EXPECT_THAT(Playground("example=nothing&show=primitives").linkProblems(),
+              ElementsAre(HasSubstr("not in the gallery")));
+}
+
+TEST(Lesson, EachPuzzleHasOneRightGuessAndNotAlwaysInOnePlace) {
+  std::set<int> places;
+  for (std::optional<link::PageState> puzzle = withTour({}); puzzle;) {
+    const Explanation explanation = explainCase(*puzzle);
+    const Lesson asking = lessonOf(*puzzle, explanation).value();
+    int right = 0;
+    for (puzzle->guess = 1; puzzle->guess <= static_cast<int>(asking.guesses.size()); ++puzzle->guess) {
+      if (!lessonOf(*puzzle, explanation).value().isRight) continue;
+      ++right;
+      places.insert(puzzle->guess);
+    }
+    EXPECT_EQ(right, 1) << puzzle->example;
+    EXPECT_THAT(asking.point, IsEmpty());
+    puzzle = asking.next;
+  }
+  EXPECT_GT(places.size(), 1U);
+}
+
 TEST(Gallery, EveryCardOpensWithNoProblem) {
   ASSERT_GE(gallery().size(), 20U);
   Playground page("view=examples");
@@ -117,6 +189,7 @@ TEST(Gallery, EveryCardOpensWithNoProblem) {
     // Without the grid, which takes most of the time.
     link::Reading reading = link::readFragment(card.example.link);
     EXPECT_THAT(reading.problems, IsEmpty()) << card.example.id;
+    EXPECT_EQ(exampleShownBy(reading.state)->id, card.example.id);
     reading.state.view = link::View::Examples;
     page.open(link::writeFragment(reading.state));
     EXPECT_THAT(page.linkProblems(), IsEmpty()) << card.example.id;

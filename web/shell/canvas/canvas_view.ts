@@ -1,4 +1,4 @@
-import { copyCase } from "../clipboard";
+import { copy } from "../clipboard";
 import { byId } from "../dom";
 import type { Cause, Store } from "../store";
 import type { Canvas, FontFiles, PageModule } from "../wasm";
@@ -22,6 +22,7 @@ export class CanvasView {
   private frameRequest = 0;
   private theme: string | undefined;
   private screen = "";
+  private zoom = 1;
 
   constructor(
     private readonly module: PageModule,
@@ -52,11 +53,18 @@ export class CanvasView {
     this.drawNow();
   }
 
+  /** Gives the grid the focus, and first brings it into sight. */
+  focusGrid(): void {
+    this.update(this.isShown, "tab");
+    this.running?.overlay.focus("grid");
+  }
+
   private connect(canvas: Canvas): void {
     const surface: Surface = {
       canvas,
       store: this.store,
       isShown: () => this.isShown,
+      zoom: () => this.zoom,
       drawSoon: () => this.drawSoon(),
       drawNow: () => this.drawNow(),
     };
@@ -66,7 +74,8 @@ export class CanvasView {
     listenToKeys(surface, overlay);
 
     const resize = () => this.measure() && this.drawNow();
-    new ResizeObserver(resize).observe(this.stage);
+    // It covers the stage, and its size also changes with its zoom.
+    new ResizeObserver(resize).observe(byId("overlay"));
     coarsePointer.addEventListener("change", resize);
     const watchPixelRatio = () => {
       const changed = () => {
@@ -94,19 +103,23 @@ export class CanvasView {
     if (!this.running || !this.isShown) return false;
     const box = this.stage.getBoundingClientRect();
     const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    // The style sheets enlarge the page on a large screen, and for projecting.
+    const zoom = Number(getComputedStyle(byId("overlay")).zoom) || 1;
     const width = Math.max(1, Math.round(box.width * ratio));
     const height = Math.max(1, Math.round(box.height * ratio));
-    const screen = [width, height, ratio, coarsePointer.matches].join();
+    const screen = [width, height, ratio, zoom, coarsePointer.matches].join();
     if (screen === this.screen) return false;
     this.screen = screen;
+    this.zoom = zoom;
     // One pixel of the canvas covers exactly one of the device.
     Object.assign(this.element, { width, height });
     Object.assign(this.element.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
     // The renderer truncates size times ratio, so rounding errors must fall above the whole number.
+    const scale = ratio * zoom;
     this.running.canvas.setScreen(
-      (width + 0.01) / ratio,
-      (height + 0.01) / ratio,
-      ratio,
+      (width + 0.01) / scale,
+      (height + 0.01) / scale,
+      scale,
       coarsePointer.matches,
     );
     return true;
@@ -138,13 +151,13 @@ export class CanvasView {
     const { canvas, overlay } = this.running;
     this.isDrawing = true;
     this.followTheme(canvas);
-    const { isOverControl, clicked, copyKind, copyText } = canvas.update();
+    const { isOverControl, clicked, copied } = canvas.update();
     canvas.render();
     this.element.style.cursor = isOverControl ? "pointer" : "";
     overlay.update(canvas.changedControlsJson());
     if (clicked) overlay.focus(clicked);
     this.store.commit();
     this.isDrawing = false;
-    if (copyKind) void copyCase(this.store, copyKind, copyText);
+    if (copied) void copy(copied, "Code");
   }
 }

@@ -27,6 +27,10 @@ export function listenToKeys(surface: Surface, overlay: Overlay): void {
   const handle = (event: KeyboardEvent): boolean => {
     const focused = overlay.controlOf(event.target);
     if (focused ? focused.role === "field" : event.target !== document.body) return false;
+    if (event.key === "Escape" && focused?.description) {
+      overlay.closeMeaning();
+      return true;
+    }
     if (event.key === "Escape" && store.model.state.rule !== "") {
       store.set({ rule: "" });
       return true;
@@ -48,7 +52,7 @@ export function listenToKeys(surface: Surface, overlay: Overlay): void {
       return true;
     }
 
-    const paneControl = isInGrid || !focused ? overlay.control("explanation") : focused;
+    const paneControl = overlay.control("explanation") ?? focused;
     const [x, y, width, height]: Box = paneControl?.clip ?? [0, 0, innerWidth, innerHeight / 2];
     const distance = scrollDistance(event, height);
     if (distance === undefined || !canvas.scroll(x + width / 2, y + height / 2, 0, distance)) return false;

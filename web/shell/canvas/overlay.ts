@@ -25,6 +25,15 @@ export class Overlay {
       surface.canvas.focus(control.id);
       surface.drawSoon();
     });
+    this.root.addEventListener("focusout", ({ target }) => {
+      if (this.controlOf(target)?.description && !this.isMovingFocus) this.closeMeaning();
+    });
+  }
+
+  /** Puts away what a focused or tapped term means. */
+  closeMeaning(): void {
+    this.surface.canvas.focus("");
+    this.surface.drawSoon();
   }
 
   control(id: string): Control | undefined {
@@ -47,10 +56,7 @@ export class Overlay {
     const focused = this.controlOf(document.activeElement);
     const controls: Control[] = JSON.parse(json);
     this.entries = new Map(
-      controls.map((control) => [
-        control.id,
-        { ...(this.entries.get(control.id) ?? this.create(control)), control },
-      ]),
+      controls.map((control) => [control.id, { ...(this.kept(control) ?? this.create(control)), control }]),
     );
     const entries = [...this.entries.values()];
     entries.forEach(refresh);
@@ -58,8 +64,14 @@ export class Overlay {
       this.root,
       entries.map(({ element }) => element),
     );
-    if (focused && !this.entries.has(focused.id))
-      this.focus(this.entries.has("grid") ? "grid" : "explanation");
+    if (!focused || this.controlOf(document.activeElement)) return;
+    // An element that moved has lost the focus, as an operand's field does that turns from a type to a constant.
+    this.focus([focused.id, "explanation", "grid"].find((id) => this.entries.has(id)) ?? "");
+  }
+
+  private kept({ id, role }: Control): Entry | undefined {
+    const entry = this.entries.get(id);
+    return entry?.control.role === role ? entry : undefined;
   }
 
   private create(control: Control): Entry {
@@ -97,6 +109,8 @@ function refresh({ control, element, input }: Entry): void {
   setAttributes(element, {
     "aria-label": control.label,
     "aria-pressed": control.role === "toggle" && String(control.isOn),
+    "aria-expanded": control.role === "disclosure" && String(control.isOn),
+    "aria-description": control.description || false,
     "aria-disabled": !control.isEnabled && "true",
     href: control.url || false,
     target: isExternal && "_blank",

@@ -9,15 +9,15 @@ export function listenToPointer(surface: Surface, stage: HTMLElement, element: H
   const { canvas } = surface;
   const positionOf = (event: MouseEvent): [number, number] => {
     const box = stage.getBoundingClientRect();
-    return [event.clientX - box.left, event.clientY - box.top];
+    return [(event.clientX - box.left) / surface.zoom(), (event.clientY - box.top) / surface.zoom()];
   };
 
   // Dear ImGui scrolls by whole pixels; touchpads and fingers move by less.
   let rest = { x: 0, y: 0 };
   const scroll = (at: [number, number], dx: number, dy: number): boolean => {
-    const x = Math.trunc(rest.x + dx);
-    const y = Math.trunc(rest.y + dy);
-    rest = { x: rest.x + dx - x, y: rest.y + dy - y };
+    const wanted = { x: rest.x + dx / surface.zoom(), y: rest.y + dy / surface.zoom() };
+    const [x, y] = [Math.trunc(wanted.x), Math.trunc(wanted.y)];
+    rest = { x: wanted.x - x, y: wanted.y - y };
     if (x === 0 && y === 0) return true;
     const hasMoved = canvas.scroll(...at, x, y);
     if (hasMoved) surface.drawSoon();

@@ -6,6 +6,8 @@ export interface Surface {
   readonly canvas: Canvas;
   readonly store: Store;
   isShown(): boolean;
+  /** CSS pixels in one unit of the canvas. */
+  zoom(): number;
   drawSoon(): void;
   drawNow(): void;
 }

@@ -6,6 +6,7 @@ const FLING_DECAY_MS = 325;
 const SLOWEST_FLING = 0.05;
 /** A finger that rested this long before it lifted does not fling. */
 const REST_MS = 80;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 type Scroll = (at: [number, number], dx: number, dy: number) => boolean;
 
@@ -61,7 +62,8 @@ export class TouchScroller {
     const { drag } = this;
     if (drag?.id !== event.pointerId) return false;
     this.drag = undefined;
-    if (drag.hasMoved && event.timeStamp - drag.last.timeStamp < REST_MS) this.coast(drag, performance.now());
+    const isFling = drag.hasMoved && event.timeStamp - drag.last.timeStamp < REST_MS;
+    if (isFling && !reducedMotion.matches) this.coast(drag, performance.now());
     return !drag.hasMoved && !drag.stoppedFling;
   }
 

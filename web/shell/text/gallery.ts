@@ -1,12 +1,13 @@
 import { h } from "../dom";
-import type { GalleryCard } from "../model";
+import type { Gallery, GalleryCard } from "../model";
+import { richText } from "./rich_text";
 
 function cardItem(card: GalleryCard, interactive: boolean): HTMLElement {
   return h(
     "li",
     {},
     h("h4", {}, interactive ? h("a", { href: `#${card.fragment}` }, card.title) : card.title),
-    h("p", {}, card.summary),
+    h("p", {}, ...richText(card.summary)),
     h(
       "p",
       { class: "result" },
@@ -17,10 +18,17 @@ function cardItem(card: GalleryCard, interactive: boolean): HTMLElement {
   );
 }
 
-export function renderGallery(cards: GalleryCard[], interactive: boolean): HTMLElement[] {
+export function renderGallery({ invitation, tour, cards }: Gallery, interactive: boolean): HTMLElement[] {
   const groups = [...new Set(cards.map(({ group }) => group))];
   return [
     h("h2", {}, "Examples"),
+    h(
+      "p",
+      { class: "invitation" },
+      invitation,
+      " ",
+      interactive && h("a", { href: `#${tour}` }, "Start the tour →"),
+    ),
     ...groups.flatMap((name) => [
       h("h3", {}, name),
       h("ul", {}, ...cards.filter(({ group }) => group === name).map((card) => cardItem(card, interactive))),

@@ -1,7 +1,8 @@
 import { button, h, refill, setAttributes } from "../dom";
 import { gridMove } from "../grid_keys";
-import type { LegendItem, Table, TableCell } from "../model";
+import type { LegendItem, Lighting, Table, TableCell } from "../model";
 import type { Store } from "../store";
+import { richText } from "./rich_text";
 
 const LONGEST_WHOLE_LABEL = "Character".length;
 
@@ -11,6 +12,7 @@ function isLitBy(cell: TableCell, item: LegendItem): boolean {
 
 /** The grid as a real table, with its legend. */
 export class TextTable {
+  readonly caption = h("p", { id: "table-caption" });
   readonly scroller = h("div", { class: "table-scroller" });
   readonly legend = h("ul", { class: "legend", "aria-label": "Legend" });
   private table: Table | undefined;
@@ -37,19 +39,21 @@ export class TextTable {
   update(interactive: boolean): void {
     const { tableRevision, selection, state } = this.store.model;
     const hadFocus = this.scroller.contains(document.activeElement);
-    if (!this.table || this.builtFor !== `${tableRevision} ${interactive}`) {
-      this.builtFor = `${tableRevision} ${interactive}`;
+    const { looks, caption, followsSteps }: Lighting = JSON.parse(this.store.playground.lightingJson());
+    const inputs = `${tableRevision} ${interactive} ${followsSteps}`;
+    if (!this.table || this.builtFor !== inputs) {
+      this.builtFor = inputs;
       this.table = JSON.parse(this.store.playground.tableJson()) as Table;
-      this.build(this.table, interactive);
+      this.build(this.table, interactive, followsSteps);
     }
-    const { cells, headers, legend } = this.table;
+    refill(this.caption, ...richText(caption));
+    const { headers, legend } = this.table;
     const selected = selection ? selection.row * headers.length + selection.column : -1;
     const lit = legend.find(({ id }) => id === state.rule);
     this.cells.forEach((element, index) => {
-      const cell = cells[index];
       setAttributes(element, {
         "aria-current": index === selected && "true",
-        "data-lit": lit && cell && String(isLitBy(cell, lit)),
+        "data-look": looks[index] !== "plain" && looks[index],
       });
       const stop = element.firstElementChild;
       if (interactive && stop)
@@ -80,11 +84,11 @@ export class TextTable {
       this.scroller.scrollTop += box.top - view.top - view.height / 2;
   }
 
-  private build(table: Table, interactive: boolean): void {
+  private build(table: Table, interactive: boolean, followsSteps: boolean): void {
     const { headers } = table;
     this.cells = table.cells.map((cell) => {
       const facts = table.legend.filter((item) => isLitBy(cell, item)).map(({ label }) => label);
-      const [first = "", ...more] = cell.label.split(/(?=\+\w)/);
+      const [first = "", ...more] = (followsSteps ? cell.labelInContext : cell.label).split(/(?=\+\w)/);
       const isLong = first.length > LONGEST_WHOLE_LABEL;
       const content = h(
         interactive ? "button" : "span",
@@ -95,7 +99,7 @@ export class TextTable {
       );
       return h("td", { "data-tone": cell.marks.includes("rejected") ? "none" : cell.tone }, content);
     });
-    const corner = h("th", { scope: "col" }, `${table.rowTitle} ↓`, h("br"), `${table.columnTitle} →`);
+    const corner = h("th", { scope: "col" }, table.corner);
     const rows = headers.map((label, row) =>
       h(
         "tr",
@@ -107,8 +111,7 @@ export class TextTable {
     this.scroller.replaceChildren(
       h(
         "table",
-        {},
-        h("caption", { class: "unseen" }, table.caption),
+        { "aria-labelledby": this.caption.id },
         h("thead", {}, h("tr", {}, corner, ...headers.map((label) => h("th", { scope: "col" }, label)))),
         h("tbody", {}, ...rows),
       ),

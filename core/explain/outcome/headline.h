@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "core/explain/explanation.h"
+#include "core/question/answer.h"
+
+namespace jternary {
+
+Headline headlineOf(const Answer& answer);
+
+/// The type and its reason, or what fails to compile, in one sentence.
+RichText answerSentence(const Answer& answer);
+
+/// Follows the subject in a title: " is int".
+std::string verdictOf(const Answer& answer);
+
+}  // namespace jternary

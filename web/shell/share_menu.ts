@@ -1,0 +1,35 @@
+import { permalink } from "./address";
+import { copy } from "./clipboard";
+import { byId, h } from "./dom";
+import { hasTable } from "./model";
+import type { Store } from "./store";
+
+/** Tall enough for the explanation down to its fix. */
+const EMBED_SIZE = { width: "480", height: "760" };
+
+function embedCode(fragment: string): string {
+  const src = permalink(`${fragment.replace(/&(embed|grid)=\w+/g, "")}&embed=1`);
+  return h("iframe", { src, title: document.title, ...EMBED_SIZE, allow: "clipboard-write" }).outerHTML;
+}
+
+/** The link, Markdown, the Java program and the embed code. */
+export function connectShareMenu(store: Store): void {
+  const menu = byId("share-menu");
+  const texts: Record<string, (fragment: string) => [text: string, what: string]> = {
+    link: (fragment) => [permalink(fragment), "Link"],
+    markdown: (fragment) => [store.playground.markdown(permalink(fragment)), "Markdown"],
+    java: () => [store.playground.javaProgram(), "Java program"],
+    embed: (fragment) => [embedCode(fragment), "Embed code"],
+  };
+  menu.addEventListener("beforetoggle", () => {
+    const hasCase = hasTable(store.link.state.view) && document.body.dataset.mode !== "loading";
+    for (const item of menu.querySelectorAll<HTMLElement>("[data-needs-case]")) item.hidden = !hasCase;
+  });
+  for (const [kind, textOf] of Object.entries(texts)) {
+    byId(`copy-${kind}`).addEventListener("click", () => {
+      menu.hidePopover();
+      store.collectEdits();
+      void copy(...textOf(store.link.fragment));
+    });
+  }
+}

@@ -2,8 +2,9 @@
 # Part of ./dev: installs what is missing, from apt and npm.
 
 BUILD_PACKAGES=(g++ cmake ninja-build ccache emscripten xz-utils nlohmann-json3-dev libfmt-dev libcli11-dev
-  libgtest-dev libgmock-dev librapidcheck-dev fonts-inter fonts-jetbrains-mono)
-TEST_PACKAGES=(clang libclang-rt-dev chromium ecj openjdk-17-jdk-headless openjdk-17-source git unzip time)
+  libminizip-dev zlib1g-dev libgtest-dev libgmock-dev librapidcheck-dev fonts-inter fonts-jetbrains-mono)
+TEST_PACKAGES=(clang libclang-rt-dev chromium ecj openjdk-17-jdk-headless openjdk-17-source git unzip time
+  liblombok-java libslf4j-java)
 LINT_PACKAGES=(clang clang-format clang-tidy shellcheck openjdk-17-jdk-headless git)
 IMGUI_ARCHIVE=imgui_1.90.1+ds.orig.tar.xz
 IMGUI_SHA256=ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c

@@ -47,6 +47,7 @@ foreach(entry
     "tree-sitter-java|${tree_sitter_java}/LICENSE"
     "fmt|/usr/share/doc/libfmt-dev/copyright"
     "JSON for Modern C++|/usr/share/doc/nlohmann-json3-dev/copyright"
+    "minizip and zlib|/usr/share/doc/libminizip-dev/copyright"
     "CLI11|/usr/share/doc/libcli11-dev/copyright")
   string(REPLACE "|" ";" entry "${entry}")
   list(GET entry 0 name)

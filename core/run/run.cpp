@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/run/machine.h"
+#include "core/semantics/lombok/annotations.h"
 #include "core/semantics/lookup/members.h"
 #include "core/semantics/wording.h"
 #include "core/types/class_table.h"
@@ -80,6 +81,24 @@ RunResult notCompiled(const semantics::TypedFile& file, std::string message,
   return result;
 }
 
+RunResult declined(const semantics::TypedFile& file, const std::string& reason, syntax::Range range) {
+  RunResult result = notCompiled(file, "cannot run: " + reason, range);
+  result.status = Status::NotModelled;
+  result.exitCode = 3;
+  return result;
+}
+
+const syntax::Annotation* firstLombokAnnotation(const syntax::Unit& unit) {
+  const syntax::Annotation* first = nullptr;
+  syntax::walk(unit, [&](const Node& node) {
+    const auto* annotation = node.as<syntax::Annotation>();
+    if (first == nullptr && annotation != nullptr && semantics::lombok::isLombok(*annotation, unit))
+      first = annotation;
+    return first == nullptr;
+  });
+  return first;
+}
+
 }  // namespace
 
 RunResult runFile(const semantics::TypedFile& file, const Limits& limits) {
@@ -87,10 +106,12 @@ RunResult runFile(const semantics::TypedFile& file, const Limits& limits) {
     return notCompiled(file, errors[0].message, errors[0].range);
   for (const semantics::CompileError& error : file.errors()) {
     if (!std::holds_alternative<semantics::cause::PreviewFeature>(error.cause)) continue;
-    RunResult declined = notCompiled(file, "cannot run: " + backtickedText(describe(error)), error.range);
-    declined.status = Status::NotModelled;
-    declined.exitCode = 3;
-    return declined;
+    return declined(file, backtickedText(describe(error)), error.range);
+  }
+  if (const syntax::Annotation* annotation = firstLombokAnnotation(file.tree().unit())) {
+    return declined(file,
+                    concat({"the code that Lombok generates for `@", annotation->name, "` is not modelled"}),
+                    annotation->range);
   }
   if (const auto& errors = file.errors(); !errors.empty())
     return notCompiled(file, backtickedText(describe(errors[0])), errors[0].range);

@@ -20,17 +20,25 @@ void serialFor(std::size_t count, const std::function<void(std::size_t)>& task) 
 }
 
 struct Program::Content {
-  explicit Content(const ClassLibrary& library) : declarations(library) {}
+  Content(const ClassLibrary& library, Project given)
+      : project(std::move(given)), declarations(library, project.classPath) {}
 
+  Project project;
   std::vector<syntax::Tree> trees;
   Declarations declarations;
 };
 
-Program::Program(std::vector<syntax::Tree> trees, const ClassLibrary& library, const ParallelFor& parallelFor)
-    : content_(std::make_unique<Content>(library)) {
+Program::Program(std::vector<syntax::Tree> trees, const ClassLibrary& library, const ParallelFor& parallelFor,
+                 Project project)
+    : content_(std::make_unique<Content>(library, std::move(project))) {
   content_->trees = std::move(trees);
   Declarations& declarations = content_->declarations;
-  for (const syntax::Tree& tree : content_->trees) declarations.enterFile(tree.unit());
+  std::vector<std::optional<lombok::Config>>& configs = content_->project.lombokConfigs;
+  configs.resize(fileCount());
+  for (std::size_t file = 0; file < fileCount(); ++file) {
+    const std::optional<lombok::Config>& config = configs[file];
+    declarations.enterFile(content_->trees[file].unit(), config ? &*config : nullptr);
+  }
   declarations.completeHeaders();
   parallelFor(declarations.classCount(), [&](std::size_t index) { declarations.completeMembers(index); });
 }

@@ -36,6 +36,8 @@ struct VariableSymbol {
   const syntax::Variable* declaration = nullptr;
   /// Of a local or a library field. For any variable, the expressions that name it have its constant.
   std::optional<Constant> constant;
+  /// In a class file.
+  bool isAnnotatedNonNull = false;
 
   bool isStatic() const { return modifiers.has(Modifier::Static); }
 };
@@ -44,7 +46,10 @@ inline constexpr std::string_view kConstructorName = "<init>";
 
 enum class MethodOrigin : std::uint8_t {
   Source,
+  /// The JDK.
   Library,
+  ClassFile,
+  Lombok,
   /// Implied by a class: a default or canonical constructor, a record's accessor, `values` or `valueOf`.
   Implicit
 };
@@ -63,11 +68,18 @@ struct MethodSymbol {
   Type returnType;
   /// For MethodOrigin::Source.
   const syntax::Method* declaration = nullptr;
+  /// The field that an accessor of Lombok's reads or writes.
+  const VariableSymbol* property = nullptr;
+  /// Its result, in a class file.
+  bool isAnnotatedNonNull = false;
 
   bool isStatic() const { return modifiers.has(Modifier::Static); }
   bool isAbstract() const { return modifiers.has(Modifier::Abstract); }
   bool isConstructor() const { return name == kConstructorName; }
 };
+
+/// By simple name, whichever library it is of.
+bool isNonNullAnnotation(std::string_view name);
 
 /// The name and erased parameters in simple names: `put(Object,Object)`, `<init>(char[])`.
 std::string erasedSignature(const MethodSymbol& method);
@@ -90,6 +102,8 @@ struct ClassSymbol {
   /// With those that are implied: Static unless its instances have an enclosing one.
   Modifiers modifiers;
   ListedMembers listed = ListedMembers::All;
+  /// Lombok generates methods for it, which may write its fields.
+  bool usesLombok = false;
   /// In the order declared.
   std::vector<VariableSymbol> fields;
   std::vector<const VariableSymbol*> fieldsByName;

@@ -37,9 +37,10 @@ public:
   }
 
   template <typename T>
-  List<T> list(const std::vector<const T*>& items) {
+  std::span<const T> list(const std::vector<T>& items) {
     if (items.empty()) return {};
-    auto* first = static_cast<const T**>(allocate(items.size() * sizeof(void*)));
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): most lists are of pointers
+    auto* first = static_cast<T*>(allocate(items.size() * sizeof(T)));
     std::uninitialized_copy(items.begin(), items.end(), first);
     return {first, items.size()};
   }

@@ -47,9 +47,15 @@ const Annotation* Builder::annotation(Concrete concrete) {
   const Children all = parts(concrete);
   auto& result = make<Annotation>(concrete);
   result.name = wordOf(all[0].is(Symbol::ScopedIdentifier) ? parts(all[0]).last() : all[0]);
+  if (all[0].is(Symbol::ScopedIdentifier)) result.qualifier = wordOf(parts(all[0])[0]);
   Nodes values;
-  for (const Concrete& item : parts(all[1])) addElementValues(item, values);
+  std::vector<std::string_view> elements;
+  for (const Concrete& item : parts(all[1])) {
+    addElementValues(item, values);
+    elements.resize(values.size(), item.is(Symbol::ElementValuePair) ? wordOf(parts(item)[0]) : "value");
+  }
   result.values = arena_.list(values);
+  result.elements = arena_.list(elements);
   return &result;
 }
 
@@ -66,6 +72,11 @@ void Builder::addElementValues(Concrete concrete, Nodes& values) {
   }
 }
 
+bool Builder::declaresClassVal() {
+  if (!declaresClassVal_) declaresClassVal_ = arena_.text().find("class val") != std::string_view::npos;
+  return *declaresClassVal_;
+}
+
 Variable& Builder::variable(const Children& parts) {
   const std::size_t first = parts[0].is(Symbol::Modifiers) ? 1 : 0;
   const std::uint32_t begin = rangeOf(parts[0]).begin;
@@ -78,7 +89,12 @@ Variable& Builder::variable(Range range, Concrete modifiers, Concrete declaredTy
   auto& result = arena_.make<Variable>(range);
   readModifiers(modifiers, result);
   result.name = wordOf(variableName);
-  const bool isVar = declaredType.is(Symbol::TypeIdentifier) && wordOf(declaredType) == "var";
+  std::string typeWord(declaredType.is(Symbol::TypeIdentifier) ? wordOf(declaredType) : "");
+  if (wordOf(declaredType) == "lombok") typeWord = spellingOf(declaredType);
+  // Lombok's `val` is a `final var`.
+  const bool isVal = typeWord == "lombok.val" || (typeWord == "val" && !declaresClassVal());
+  if (isVal) result.modifiers.add(Modifier::Final);
+  const bool isVar = isVal || typeWord == "var" || typeWord == "lombok.var";
   if (declaredType && !isVar) result.type = withDimensions(type(declaredType), dimensions);
   return result;
 }

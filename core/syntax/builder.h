@@ -117,6 +117,7 @@ private:
   void readModifiers(Concrete modifiers, Declared& declared);
   const Annotation* annotation(Concrete concrete);
   void addElementValues(Concrete concrete, Nodes& values);
+  bool declaresClassVal();
   /// `parts` start with optional modifiers, a type and a name.
   Variable& variable(const Children& parts);
   Variable& variable(Range range, Concrete modifiers, Concrete declaredType, Concrete variableName,
@@ -139,6 +140,7 @@ private:
   std::vector<Concrete> strays_;
   int depth_ = 0;
   std::optional<Range> tooDeepAt_;
+  std::optional<bool> declaresClassVal_;
 };
 
 }  // namespace jternary::syntax

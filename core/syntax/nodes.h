@@ -427,8 +427,12 @@ struct RecordPattern : NodeOf<Kind::RecordPattern> {
 struct Annotation : NodeOf<Kind::Annotation> {
   /// The last part of the name: `SuppressWarnings`, `Nullable`.
   std::string_view name;
+  /// What stands before that, without the dot. Often empty.
+  std::string_view qualifier;
   /// The values of all its elements, with arrays flattened.
   List<> values;
+  /// For each value, the name of its element.
+  std::span<const std::string_view> elements;
 };
 
 enum class Modifier : std::uint8_t { Public, Protected, Private, Static, Final, Abstract, Default, Sealed };

@@ -33,6 +33,7 @@ struct ClassInfo {
   bool isPublic = true;
   bool isFinal = false;
   bool isAbstract = false;
+  bool isFromClassFile = false;
   /// The release of the JDK that added it; 0 if Java 7 had it, or if it is not the JDK's.
   int release = 0;
   /// The release that made it final or sealed; 0 if it always was, or is neither.
@@ -41,6 +42,8 @@ struct ClassInfo {
   /// An inner class of a generic class lists its enclosing classes' parameters first.
   std::vector<const TypeParameter*> typeParameters;
   std::size_t enclosingParameterCount = 0;
+  /// For an inner class that is not in the source: the class around it.
+  const ClassInfo* outer = nullptr;
 
   /// The superclass, if not `Object`, then the interfaces. An entry that could not be resolved is unknown.
   std::vector<Type> supertypes;

@@ -72,7 +72,8 @@ void ClassTable::read(std::string_view line, Header& header) const {
   SignatureReader signature(words.size() > 3 ? words[3] : "", info, findClass);
   const std::vector<TypeParameter*> parameters = signature.declareTypeParameters(header.typeParameters);
   if (hasFlag(flags, 'n')) {
-    info.typeParameters = find(words[1], words[0].substr(0, words[0].rfind('.')))->typeParameters;
+    info.outer = find(words[1], words[0].substr(0, words[0].rfind('.')));
+    info.typeParameters = info.outer->typeParameters;
     info.enclosingParameterCount = info.typeParameters.size();
   }
   info.typeParameters.insert(info.typeParameters.end(), parameters.begin(), parameters.end());

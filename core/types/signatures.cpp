@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
+
 namespace jternary {
 namespace {
 
@@ -32,7 +34,12 @@ void SignatureReader::readBounds(std::span<TypeParameter* const> parameters) {
     while (take(':')) {
       if (!rest_.starts_with(':')) parameter->bounds.push_back(readType());
     }
-    if (parameter->bounds.size() == 1 && isObject(parameter->bounds.front())) parameter->bounds.clear();
+    std::vector<Type>& bounds = parameter->bounds;
+    const auto isLegal = [&](const Type& bound) {
+      return bound.isClass() || (bound.isTypeVariable() && bounds.size() == 1);
+    };
+    if (!allOf(bounds, isLegal) || hasCyclicBound(*parameter, parameters.size())) bounds = {Type()};
+    if (bounds.size() == 1 && isObject(bounds.front())) bounds.clear();
   }
   take('>');
 }
@@ -41,7 +48,6 @@ Type SignatureReader::readType() {
   if (take('o')) return classNamed("java/lang/Object");
   if (take('t')) return classNamed("java/lang/String");
   if (take('@')) return Type::ofClass(owner_);
-  if (take('V')) return Type::voidType();
   for (const Primitive primitive : kPrimitives) {
     if (take(descriptorOf(primitive))) return primitive;
   }
@@ -121,6 +127,16 @@ std::string_view SignatureReader::takeUntil(std::string_view stops) {
 Type SignatureReader::giveUp() {
   rest_ = {};
   return {};
+}
+
+bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount) {
+  const TypeParameter* current = &parameter;
+  for (std::size_t step = 0; step < parameterCount; ++step) {
+    if (current->bounds.empty() || !current->bounds.front().is(TypeKind::Variable)) return false;
+    current = &current->bounds.front().parameter();
+    if (current == &parameter) return true;
+  }
+  return false;
 }
 
 bool isObject(const Type& type) {

@@ -48,6 +48,9 @@ private:
   int depth_ = 0;
 };
 
+/// `T extends T` has no meaning, and would send every walk of its bounds round in circles.
+bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount);
+
 /// By name, so that it can be asked while `Object` itself is being read.
 bool isObject(const Type& type);
 

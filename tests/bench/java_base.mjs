@@ -1,7 +1,6 @@
 // Checks all of java.base, and sets the types, time and memory against javac's in the same run.
 // Further arguments name other modules of src.zip, such as java.xml, whose types are compared too.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
@@ -11,19 +10,10 @@ import {
   javaFilesIn,
   unpackJdkSources,
 } from "../oracle/source-types.mjs";
-import { tool } from "../support/paths.mjs";
+import { measureCheck } from "./measure_check.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "jternary-java-base-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
-
-function measureCheck(paths) {
-  const report = join(folder, "time.txt");
-  const command = ["-q", "-f", "%e %M", "-o", report, tool("jternary"), "check", ...paths];
-  const { status, error } = spawnSync("time", command, { stdio: "ignore" });
-  if (status !== 0 && status !== 1) throw error ?? new Error(`jternary check exited with ${status}`);
-  const [seconds, kilobytes] = readFileSync(report, "utf8").split(" ").map(Number);
-  return { seconds, megabytes: Math.round(kilobytes / 1024) };
-}
 
 function compareModule(name) {
   unpackJdkSources([`${name}/`], folder);

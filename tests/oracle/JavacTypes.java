@@ -31,7 +31,10 @@ public class JavacTypes {
     var files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8);
     var paths = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().toList();
     var options = new ArrayList<>(List.of(args));
-    options.addAll(List.of("-proc:none", "-nowarn", "-Xmaxerrs", "100000"));
+    if (!options.contains("-processorpath")) {
+      options.add("-proc:none");
+    }
+    options.addAll(List.of("-nowarn", "-Xmaxerrs", "100000"));
     options.addAll(List.of("-XDshould-stop.ifNoError=ATTR", "-XDshould-stop.ifError=ATTR"));
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     var task =
@@ -61,7 +64,11 @@ public class JavacTypes {
     new TreeScanner<Void, Void>() {
       @Override
       public Void visitConditionalExpression(ConditionalExpressionTree node, Void unused) {
-        print((JCTree) node, ((JCTree) node).pos, "type");
+        int position = ((JCTree) node).pos;
+        // Those that Lombok generates are not in the text.
+        if (position >= 0 && text.charAt(position) == '?') {
+          print((JCTree) node, position, "type");
+        }
         return super.visitConditionalExpression(node, unused);
       }
 

@@ -30,7 +30,7 @@ constexpr const char* kRunFooter =
 compile, 3 if it needs something that is not modelled or passes a limit.)";
 
 constexpr const char* kCheckFooter =
-    R"(No build or class path is needed: types are resolved across the files given and the JDK.
+    R"(No build is needed: types are resolved across the files given, the JDK and any class path.
 Silence a finding with @SuppressWarnings("jternary:RULE"), or all with "jternary".
 
 Exit status: 0 if nothing is wrong, 1 for a warning or error, 2 if a path cannot be read.)";
@@ -50,6 +50,15 @@ void shieldNegativeOperands(std::vector<std::string>& arguments) {
   }
 }
 
+/// CLI11 has no long options with one dash, which javac's users will type.
+void spellOutClassPath(std::vector<std::string>& arguments) {
+  if (arguments.empty() || arguments.front() != "check") return;
+  std::replace_if(
+      arguments.begin(), std::find(arguments.begin(), arguments.end(), "--"),
+      [](const std::string& argument) { return argument == "-cp" || argument == "-classpath"; },
+      "--class-path");
+}
+
 class Parser {
 public:
   Parser() {
@@ -65,6 +74,7 @@ public:
 
   Result<Command> parse(std::vector<std::string> arguments) {
     shieldNegativeOperands(arguments);
+    spellOutClassPath(arguments);
     std::reverse(arguments.begin(), arguments.end());
     try {
       app_.parse(arguments);
@@ -171,6 +181,12 @@ private:
         .add_option("--assume", assumptions_,
                     "The type of what cannot be resolved, as in 'map.get(k)=Integer'")
         ->type_name("EXPRESSION=TYPE")
+        ->allow_extra_args(false);
+    check
+        .add_option("--class-path", check_.classPath,
+                    "Jars, folders of classes and 'dir/*', separated by colons,\nor @FILE to read them from. "
+                    "Also -cp")
+        ->type_name("PATH")
         ->allow_extra_args(false);
     check.add_option("--exclude", check_.excludes, "Leave out what matches, as in build or '*Test.java'")
         ->type_name("GLOB")

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/report/report_json.h"
 #include "ui/cli/checked_files.h"
+#include "ui/cli/class_path.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/console.h"
 #include "ui/cli/fix/fix_command.h"
@@ -38,8 +39,12 @@ int execute(const CheckCommand& command) {
   if (search.files.empty() && search.excluded == 0)
     return refuse("no .java file in " + join(command.paths, ", "));
   for (SourceFile& file : search.files) file.encoding = command.encoding;
+  const Result<std::vector<std::string>> entries = classPathEntries(command.classPath);
+  if (!entries) return refuse(entries.error().message);
+  ClassPath classPath(*entries, editionOf(command.java).library);
   const CheckFiles check = [&](const std::vector<SourceFile>& files) {
-    return checkFiles(files, editionOf(command.java), command.assumptions, command.jobs);
+    return checkFiles(files, editionOf(command.java), command.assumptions, command.jobs,
+                      entries->empty() ? semantics::OpenClassPath() : semantics::classPathOf(classPath));
   };
   if (command.fixMode == FixMode::Diff) return printPatch(command, search.files, check);
   const bool fixes = command.fixMode == FixMode::Write;

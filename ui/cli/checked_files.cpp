@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/link/permalink.h"
 #include "ui/cli/console.h"
+#include "ui/cli/lombok_configs.h"
 #include "ui/cli/parallel.h"
 #include "ui/cli/progress.h"
 
@@ -46,7 +47,8 @@ void blameEncoding(CheckedFile& file) {
 }  // namespace
 
 CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
-                        const std::vector<semantics::Assumption>& assumptions, std::size_t threads) {
+                        const std::vector<semantics::Assumption>& assumptions, std::size_t threads,
+                        const semantics::OpenClassPath& classPath) {
   const semantics::ParallelFor parallelFor = [&](std::size_t count,
                                                  const std::function<void(std::size_t)>& task) {
     runInParallel(threads, count, task);
@@ -69,13 +71,17 @@ CheckedFiles checkFiles(const std::vector<SourceFile>& files, Edition edition,
 
   std::vector<syntax::Tree> trees;
   std::vector<report::Report*> reports;
+  semantics::Project project{classPath, {}};
+  LombokConfigs lombokConfigs;
   for (std::size_t index = 0; index < files.size(); ++index) {
     std::optional<syntax::Tree>& tree = parsed[index];
     if (!tree) continue;
     trees.push_back(std::move(*tree));
+    project.lombokConfigs.push_back(lombokConfigs.of(files[index]));
     reports.push_back(&checked[index].report);
   }
-  semantics::Program program(std::move(trees), semantics::jdkLibrary(edition), parallelFor);
+  semantics::Program program(std::move(trees), semantics::jdkLibrary(edition), parallelFor,
+                             std::move(project));
   progress.emplace("Checking", reports.size());
   parallelFor(reports.size(), [&](std::size_t index) {
     *reports[index] = report::checkFile(program.attribute(index, edition, assumptions));

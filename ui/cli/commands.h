@@ -43,6 +43,7 @@ enum class FixMode : std::uint8_t { None, Write, Diff };
 struct CheckCommand {
   std::vector<std::string> paths;
   std::vector<std::string> excludes;
+  std::vector<std::string> classPath;
   std::vector<semantics::Assumption> assumptions;
   int java = kDefaultRelease;
   CheckFormat format = CheckFormat::Text;

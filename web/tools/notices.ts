@@ -64,6 +64,7 @@ const notices = [
   debianNotice("JSON for Modern C++", "nlohmann-json3-dev"),
   debianNotice("{fmt}", "libfmt-dev"),
   debianNotice("CLI11, in the command only", "libcli11-dev"),
+  debianNotice("minizip and zlib, in the command only", "libminizip-dev"),
   emscriptenNotice(),
   notice("musl", join(process.env.EMSCRIPTEN ?? "/usr/share/emscripten", "system/lib/libc/musl/COPYRIGHT")),
   debianNotice("Inter", "fonts-inter"),

@@ -13,7 +13,7 @@ namespace {
 
 bool isAnnotatedNonNull(const syntax::Declared* declared) {
   return declared != nullptr && anyOf(declared->annotations, [](const syntax::Annotation* annotation) {
-           return isAmong(annotation->name, {"NonNull", "Nonnull", "NotNull"});
+           return semantics::isNonNullAnnotation(annotation->name);
          });
 }
 
@@ -27,6 +27,18 @@ bool isWrittenNonNull(const syntax::Node& initializer) {
     return isAmong(select->name, {"TRUE", "FALSE", "MIN_VALUE", "MAX_VALUE"});
   }
   return node.is<syntax::New>() || node.is<syntax::Unary>() || node.is<syntax::Binary>();
+}
+
+/// Whether a setter, a constructor or a builder takes its value from the caller.
+bool isGivenByLombok(const semantics::VariableSymbol& field) {
+  const auto mayCarryIt = [&](const Type& parameter) {
+    return parameter == field.type ||
+           (parameter.isClass() && parameter.classInfo().name.ends_with("Builder"));
+  };
+  return anyOf(field.owner->methods, [&](const semantics::MethodSymbol& method) {
+    return method.origin == semantics::MethodOrigin::Lombok && anyOf(method.parameters, mayCarryIt) &&
+           (method.property == &field || (method.isConstructor() && !field.isStatic()));
+  });
 }
 
 }  // namespace
@@ -147,8 +159,9 @@ Shape NullFlow::variableShape(const semantics::VariableSymbol& variable) const {
     shape.contents |= Nullness::Null;
   if (variable.owner != nullptr && !isInFile(declaration, file_)) {
     const bool isFinal = variable.modifiers.has(syntax::Modifier::Final);
-    const bool isSet = declaration == nullptr ||
-                       (declaration->initializer != nullptr && isWrittenNonNull(*declaration->initializer));
+    const bool isSet = declaration == nullptr ? variable.isStatic() || !variable.owner->info->isFromClassFile
+                                              : declaration->initializer != nullptr &&
+                                                    isWrittenNonNull(*declaration->initializer);
     shape |= {isFinal && isSet ? Nullness::NonNull : Nullness::Unseen, Nullness::Unseen};
   }
   // Code elsewhere, or reflection, may be what sets a field.
@@ -156,16 +169,21 @@ Shape NullFlow::variableShape(const semantics::VariableSymbol& variable) const {
       !variable.modifiers.has(syntax::Modifier::Final)) {
     shape.self |= Nullness::Unseen;
   }
-  if (isAnnotatedNonNull(declaration)) shape.self = Nullness::NonNull;
+  const bool isFixed = variable.modifiers.has(syntax::Modifier::Final) && declaration != nullptr &&
+                       declaration->initializer != nullptr;
+  if (variable.owner != nullptr && variable.owner->usesLombok && !isFixed && isGivenByLombok(variable))
+    shape |= kUnseen;
+  if (variable.isAnnotatedNonNull || isAnnotatedNonNull(declaration)) shape.self = Nullness::NonNull;
   return shape;
 }
 
 Shape NullFlow::resultShape(const semantics::MethodSymbol& method) {
+  if (method.property != nullptr && method.parameters.empty()) return variableShape(*method.property);
   Shape shape = kUnseen;
   if (isInFile(method.declaration, file_)) shape = collected(method.declaration);
   // A method that only returns null is there to be overridden.
   if (shape.self == Nullness::Null && !method.isStatic()) shape.self |= Nullness::Unseen;
-  if (isAnnotatedNonNull(method.declaration)) shape.self = Nullness::NonNull;
+  if (method.isAnnotatedNonNull || isAnnotatedNonNull(method.declaration)) shape.self = Nullness::NonNull;
   return shape;
 }
 

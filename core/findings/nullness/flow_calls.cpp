@@ -54,8 +54,12 @@ Shape NullFlow::evaluateCall(const syntax::Call& call) {
     return {Nullness::NonNull, arguments};
   }
   if (!isLibrary) {
-    facts_.forgetSharedNulls();
-    if (method != nullptr) return resultShape(*method);
+    const bool isAccessor = method != nullptr && method->property != nullptr;
+    if (!isAccessor || !call.arguments.empty()) facts_.forgetSharedNulls();
+    if (isAccessor && call.arguments.size() == 1 && !call.name.starts_with("with"))
+      write(paths_.ofField(call.target, *method->property), shapes_[call.arguments.front()->id].self);
+    if (method != nullptr && (method->isAnnotatedNonNull || !method->owner->info->isFromClassFile))
+      return resultShape(*method);
     const bool takesDefault = !call.arguments.empty() && isAmong(call.name, {"getOrDefault", "orElse"});
     return takesDefault ? Shape{shapes_[call.arguments.back()->id].self | Nullness::NonNull, Nullness::Unseen}
                         : kUnseen;

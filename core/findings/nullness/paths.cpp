@@ -75,6 +75,9 @@ std::string_view Paths::ofReceiver(const syntax::Node* target) {
 std::string_view Paths::ofCall(const syntax::Call& call) {
   if (givesAnotherValueEachTime(call.name)) return {};
   // A getter is its field.
+  const semantics::Invocation* invocation = file_.info(call).invocation;
+  if (invocation != nullptr && invocation->method->property != nullptr && call.arguments.empty())
+    return ofField(call.target, *invocation->method->property);
   if (const syntax::Node* result = soleResultOf(call, file_)) {
     const auto* select = result->as<syntax::Select>();
     const semantics::VariableSymbol* field = file_.info(*result).variable;

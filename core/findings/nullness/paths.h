@@ -28,10 +28,10 @@ public:
   std::string_view ofReceiver(const syntax::Node* target);
 
   static bool isLocal(std::string_view path);
+  std::string_view ofField(const syntax::Node* target, const semantics::VariableSymbol& field);
 
 private:
   std::string_view ofCall(const syntax::Call& call);
-  std::string_view ofField(const syntax::Node* target, const semantics::VariableSymbol& field);
 
   const semantics::TypedFile& file_;
   std::unordered_map<const semantics::VariableSymbol*, std::string_view> variables_;

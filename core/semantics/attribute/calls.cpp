@@ -133,9 +133,11 @@ void Attributor::bind(const Node& node, PendingCall& call, const Candidates& can
 
   for (std::size_t i = 0; i < call.arguments.size(); ++i)
     call.intendedParameters.push_back(intendedParameter(members_, candidates, call.arguments, i));
-  // A later JDK may have more overloads, and a syntax error may have swallowed one.
+  // Another version of a library or of Lombok may have more overloads, and a syntax error may have swallowed
+  // one.
   const auto isOwn = [](const Candidate& candidate) {
-    return candidate.method->origin != MethodOrigin::Library;
+    const ClassSymbol& owner = *candidate.method->owner;
+    return owner.declaration != nullptr && !owner.usesLombok;
   };
   if (choice.failure == OverloadChoice::Failure::Unknown || !recorder_.file().tree().errors().empty()) return;
   if (!hasConditional && !allOf(candidates.list, isOwn)) return;

@@ -159,6 +159,8 @@ private:
         reason = ofWrittenType(method->declaration->parameters[i]->type, method->parameters[i], node);
       }
     }
+    if (method != nullptr && method->property != nullptr)
+      reason = ofWrittenType(method->property->declaration->type, method->property->type, node);
     if (!reason && (method == nullptr || target != nullptr)) reason = ofQualifier(target, node);
     for (const syntax::Node* argument : arguments) {
       const syntax::Node& inner = syntax::skipParentheses(*argument);

@@ -1,8 +1,12 @@
 #include "core/semantics/declare/declarations.h"
 
+#include <algorithm>
+
 #include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/semantics/library/jdk.h"
+#include "core/semantics/library/slf4j.h"
+#include "core/semantics/lombok/lombok.h"
 #include "core/semantics/lookup/type_lookup.h"
 
 namespace jternary::semantics {
@@ -64,6 +68,30 @@ void describe(SourceClass& source, const SourceClass* owner) {
 
 }  // namespace
 
+Declarations::Declarations(const ClassLibrary& library, const OpenClassPath& openClassPath)
+    : library_(library) {
+  if (openClassPath)
+    classPath_ = openClassPath([this](std::string_view name) { return classHidingFile(name); });
+}
+
+/// The source and the JDK win over the class path, also for what a class file refers to.
+std::optional<const ClassInfo*> Declarations::classHidingFile(std::string_view binaryName) const {
+  const std::size_t slash = binaryName.rfind('/');
+  std::string packageName(binaryName.substr(0, slash == std::string_view::npos ? 0 : slash));
+  std::replace(packageName.begin(), packageName.end(), '/', '.');
+  const std::string_view whole = binaryName.substr(slash + 1);
+  const auto package = packages_.find(packageName);
+  if (package != packages_.end() && package->second.contains(whole)) return package->second.at(whole);
+  const std::vector<std::string_view> names = split(whole, '$');
+  const bool isInSource = package != packages_.end() && package->second.contains(names.front());
+  const ClassInfo* found =
+      isInSource ? package->second.at(names.front()) : library_.topLevelClass(packageName, names.front());
+  if (!isInSource && found == nullptr) return std::nullopt;
+  for (std::size_t i = 1; i < names.size() && found != nullptr; ++i)
+    found = classOf(*found).memberClassNamed(names[i]);
+  return found;
+}
+
 /// The library's class of the same name. Its members mention that one, so the source must take its identity.
 const ClassInfo* Declarations::twinInLibrary(const SourceClass& source, const SourceClass* owner) const {
   const std::string_view name = source.symbol.declaration->name;
@@ -102,12 +130,15 @@ SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, 
       symbol.memberClasses.emplace(inner->name, enter(*inner, source.scope, &source, false).symbol.info);
     }
   }
+  for (const syntax::Class* builder : lombok::missingBuilders(source))
+    symbol.memberClasses.emplace(builder->name, enter(*builder, source.scope, &source, false).symbol.info);
   return source;
 }
 
-void Declarations::enterFile(const syntax::Unit& unit) {
+void Declarations::enterFile(const syntax::Unit& unit, const lombok::Config* lombokConfig) {
   File& file = files_.emplace_back();
-  file.unit = &unit;
+  file.names.unit = &unit;
+  file.names.lombokConfig = lombokConfig;
   file.names.packageName = unit.packageName;
   file.scope.file = &file.names;
   // A snippet's classes may call its loose methods.
@@ -133,7 +164,6 @@ void Declarations::resolveImports(const syntax::Unit& unit, FileScope& file) con
       continue;
     }
     const std::string_view name = import->name;
-    file.importsLombok = file.importsLombok || name == "lombok" || name.starts_with("lombok.");
     const std::size_t dot = name.rfind('.');
     const std::string_view last = name.substr(dot + 1);
     if (import->isStatic) {
@@ -145,7 +175,7 @@ void Declarations::resolveImports(const syntax::Unit& unit, FileScope& file) con
       addIfAbsent(file.importedOuterClasses, outer);
     } else if (hasPackage(name)) {
       addIfAbsent(file.importedPackages, name);
-    } else {
+    } else if (!name.starts_with("lombok")) {
       file.hasImplicitImports = false;
     }
   }
@@ -168,11 +198,12 @@ const ClassInfo* Declarations::classByCanonicalName(std::string_view name) const
 }
 
 bool Declarations::hasPackage(std::string_view name) const {
-  return packages_.contains(name) || library_.hasPackage(name);
+  return packages_.contains(name) || library_.hasPackage(name) ||
+         (classPath_ != nullptr && classPath_->hasPackage(name));
 }
 
 void Declarations::completeHeaders() {
-  for (File& file : files_) resolveImports(*file.unit, file.names);
+  for (File& file : files_) resolveImports(*file.names.unit, file.names);
   for (SourceClass& source : classes_) findSupertypes(source);
   for (SourceClass& source : classes_) completeHeader(source);
 }
@@ -202,6 +233,8 @@ const SourceClass* Declarations::find(const ClassInfo& info) const {
 }
 
 const ClassSymbol& Declarations::classOf(const ClassInfo& info) const {
+  if (info.isFromClassFile && classPath_ != nullptr) return classPath_->classOf(info);
+  if (const ClassSymbol* symbol = slf4jSymbol(info)) return *symbol;
   const auto found = byInfo_.find(&info);
   return found != byInfo_.end() ? found->second->symbol : library_.classOf(info);
 }
@@ -221,7 +254,10 @@ const ClassInfo* Declarations::topLevelClass(std::string_view packageName, std::
   if (const auto package = packages_.find(packageName); package != packages_.end()) {
     if (const auto found = package->second.find(name); found != package->second.end()) return found->second;
   }
-  return library_.topLevelClass(packageName, name);
+  const ClassInfo* found = library_.topLevelClass(packageName, name);
+  if (found != nullptr || program_ != nullptr) return found;
+  // With a class path, its other classes would refer to another `Logger` than this one.
+  return classPath_ != nullptr ? classPath_->topLevelClass(packageName, name) : slf4jClass(packageName, name);
 }
 
 }  // namespace jternary::semantics

@@ -6,10 +6,17 @@
 #include <optional>
 #include <unordered_map>
 
-#include "core/semantics/library/class_library.h"
+#include "core/semantics/library/class_path.h"
+#include "core/semantics/library/hierarchy_cost.h"
 #include "core/semantics/lookup/scope.h"
 
 namespace jternary::semantics {
+
+/// The declaration of a class that Lombok generates. It is in no tree, and has no members.
+struct GeneratedClass {
+  syntax::Class node;
+  std::vector<const syntax::TypeParameter*> typeParameters;
+};
 
 /// A class of the source, and the storage of what it declares.
 struct SourceClass {
@@ -21,11 +28,10 @@ struct SourceClass {
   Scope scope;
   std::list<TypeParameter> typeParameters;
   Stage stage = Stage::Entered;
-  /// How many paths lead up from it, which is what a walk of its hierarchy costs.
-  std::size_t ancestorPaths = 1;
-  std::size_t inheritanceDepth = 1;
-  /// How often a type argument can occur in one of its supertypes, which may double at each level.
-  std::size_t argumentCopies = 1;
+  HierarchyCost cost;
+  std::list<std::string> generatedNames;
+  std::list<VariableSymbol> generatedFields;
+  std::list<GeneratedClass> generatedClasses;
 
   bool hasSupertypes() const { return stage == Stage::HasRawSupertypes || stage == Stage::HasHeader; }
 };
@@ -35,7 +41,7 @@ struct SourceClass {
 class Declarations final : public ClassLibrary {
 public:
   /// A program's, on top of the compiled classes that it may use.
-  explicit Declarations(const ClassLibrary& library) : library_(library) {}
+  explicit Declarations(const ClassLibrary& library, const OpenClassPath& openClassPath = {});
   /// One file's local classes.
   explicit Declarations(const Declarations* program) : library_(*program), program_(program) {}
   Declarations(const Declarations&) = delete;
@@ -44,7 +50,7 @@ public:
   /// Null for a program's own.
   const Declarations* program() const { return program_; }
 
-  void enterFile(const syntax::Unit& unit);
+  void enterFile(const syntax::Unit& unit, const lombok::Config* lombokConfig);
   void completeHeaders();
   std::size_t classCount() const { return classes_.size(); }
   /// Different classes may be completed at the same time.
@@ -74,17 +80,18 @@ private:
   void findSupertypes(SourceClass& source);
   void addSupertype(SourceClass& source, const Type& supertype);
   void completeHeader(SourceClass& source);
-  bool admitsArguments(SourceClass& source, const Type& supertype) const;
+  std::optional<HierarchyCost> costOf(const ClassInfo& info);
+  std::optional<const ClassInfo*> classHidingFile(std::string_view binaryName) const;
   void addPermittedSubclasses(SourceClass& source);
   const SourceClass* find(const ClassInfo& info) const;
 
   struct File {
-    const syntax::Unit* unit;
     FileScope names;
     Scope scope;
   };
 
   const ClassLibrary& library_;
+  std::unique_ptr<ClassLibrary> classPath_;
   const Declarations* program_ = nullptr;
   std::deque<File> files_;
   std::deque<SourceClass> classes_;

@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/semantics/declare/declarations.h"
+#include "core/semantics/lombok/lombok.h"
 #include "core/semantics/lookup/type_lookup.h"
 #include "core/types/class_table.h"
 #include "core/types/substitution.h"
@@ -9,17 +10,8 @@
 namespace jternary::semantics {
 namespace {
 
-/// Past these a supertype counts as unknown, so that no hierarchy can exhaust the stack or the clock.
+/// Past this a supertype counts as unknown, so that no chain of headers can exhaust the stack.
 constexpr int kDeepestHeaderChain = 200;
-constexpr std::size_t kMostAncestorPaths = 500;
-constexpr std::size_t kDeepestInheritance = 64;
-constexpr std::size_t kMostArgumentCopies = 64;
-
-std::size_t occurrences(const TypeParameter& parameter, const Type& type) {
-  std::size_t count = type == Type::variable(parameter) ? 1 : 0;
-  for (const Type& part : type.parts()) count += occurrences(parameter, part);
-  return count;
-}
 
 /// A class's own type variables are in scope in its header, but its members are not.
 Scope headerScope(const SourceClass& source) {
@@ -69,20 +61,9 @@ void Declarations::addSupertype(SourceClass& source, const Type& supertype) {
   const bool isNamesake = supertype.isClass() && supertype.classInfo().isFinal &&
                           supertype.classInfo().kind != ClassKind::Enum &&
                           !source.ownInfo.packageName.empty() && !source.ownInfo.name.empty();
-  bool isSound = supertype.isClass() && !isNamesake;
-  if (isSound) {
-    supertypesOf(supertype.classInfo());
-    const SourceClass* parent = find(supertype.classInfo());
-    const std::size_t paths = source.ancestorPaths + (parent == nullptr ? 1 : parent->ancestorPaths);
-    const std::size_t depth = parent == nullptr ? 1 : parent->inheritanceDepth + 1;
-    // A parent that is still unfinished is part of a cycle.
-    isSound = (parent == nullptr || parent->hasSupertypes()) && paths <= kMostAncestorPaths &&
-              depth <= kDeepestInheritance;
-    if (isSound) {
-      source.ancestorPaths = paths;
-      source.inheritanceDepth = std::max(source.inheritanceDepth, depth);
-    }
-  }
+  const std::optional<HierarchyCost> parent =
+      supertype.isClass() && !isNamesake ? costOf(supertype.classInfo()) : std::nullopt;
+  const bool isSound = parent && source.cost.admits(*parent);
   source.ownInfo.supertypes.push_back(isSound ? supertype : Type());
 }
 
@@ -108,25 +89,33 @@ void Declarations::completeHeader(SourceClass& source) {
   for (std::size_t i = 0; i < written.size(); ++i) {
     Type& supertype = supertypes[supertypes.size() - written.size() + i];
     const Type whole = lookup.type(*written[i], scope);
-    supertype =
-        whole.isClass() && erasure(whole) == supertype && admitsArguments(source, whole) ? whole : Type();
+    const SourceClass* parent = supertype.isClass() ? find(supertype.classInfo()) : nullptr;
+    const bool isSound = whole.isClass() && erasure(whole) == supertype &&
+                         source.cost.admitsArguments(source.ownInfo, whole,
+                                                     parent == nullptr ? HierarchyCost() : parent->cost);
+    supertype = isSound ? whole : Type();
   }
   std::erase(supertypes, objectType());
   std::vector<TypeParameter*> parameters;
   for (TypeParameter& parameter : source.typeParameters) parameters.push_back(&parameter);
   lookup.resolveBounds(node.typeParameters, parameters, scope);
   addPermittedSubclasses(source);
+  lombok::completeBuilderHeader(source, *this);
 }
 
-bool Declarations::admitsArguments(SourceClass& source, const Type& supertype) const {
-  const SourceClass* parent = find(supertype.classInfo());
-  for (const TypeParameter* parameter : source.ownInfo.typeParameters) {
-    const std::size_t copies =
-        occurrences(*parameter, supertype) * (parent == nullptr ? 1 : parent->argumentCopies);
-    if (copies > kMostArgumentCopies) return false;
-    source.argumentCopies = std::max(source.argumentCopies, copies);
+/// Nothing for a class that is still unfinished, and so part of a cycle. One may lead through class files.
+std::optional<HierarchyCost> Declarations::costOf(const ClassInfo& info) {
+  supertypesOf(info);
+  if (const SourceClass* source = find(info))
+    return source->hasSupertypes() ? std::optional(source->cost) : std::nullopt;
+  HierarchyCost cost;
+  if (!info.isFromClassFile) return cost;
+  for (const Type& supertype : info.supertypes) {
+    if (!supertype.isClass()) continue;
+    const std::optional<HierarchyCost> parent = costOf(supertype.classInfo());
+    if (!parent || !cost.admits(*parent)) return std::nullopt;
   }
-  return true;
+  return cost;
 }
 
 /// All or none, since a partial list would make legal casts look illegal.

@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/semantics/declare/declarations.h"
+#include "core/semantics/lombok/lombok.h"
 #include "core/semantics/lookup/type_lookup.h"
 #include "core/syntax/tree.h"
 #include "core/types/class_table.h"
@@ -32,7 +33,11 @@ NameSet namesFreeInMethods(const syntax::Class& snippet) {
 class MemberDeclarer {
 public:
   MemberDeclarer(SourceClass& source, Declarations& declarations)
-      : source_(source), symbol_(source.symbol), node_(*source.symbol.declaration), lookup_(declarations) {}
+      : source_(source),
+        symbol_(source.symbol),
+        node_(*source.symbol.declaration),
+        declarations_(declarations),
+        lookup_(declarations) {}
 
   void run() {
     for (const syntax::Variable* component : node_.components) {
@@ -43,6 +48,7 @@ public:
       if (const auto* method = member->as<syntax::Method>()) addMethod(*method);
     }
     if (isSnippet()) addSharedVariables();
+    lombok::addMembers(source_, declarations_);
     addImplicitMethods();
     symbol_.sortMembers();
   }
@@ -163,6 +169,7 @@ private:
   SourceClass& source_;
   ClassSymbol& symbol_;
   const syntax::Class& node_;
+  Declarations& declarations_;
   TypeLookup lookup_;
 };
 

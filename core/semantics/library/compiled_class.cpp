@@ -26,7 +26,7 @@ MethodSymbol& CompiledClass::addMethod(std::string_view name, Modifiers modifier
   method.typeParameters.assign(parameters.begin(), parameters.end());
   reader.take('(');
   while (!reader.atEnd() && !reader.take(')')) method.parameters.push_back(reader.readType());
-  method.returnType = reader.readType();
+  method.returnType = reader.take('V') ? Type::voidType() : reader.readType();
   return method;
 }
 

@@ -222,13 +222,13 @@ Candidates Members::constructors(const Type& type, bool isDiamond, bool isForSub
   if (!type.isClass()) return candidates;
   const ClassSymbol& owner =
       declarations_.classOf(type.classInfo().isInterface() ? objectType().classInfo() : type.classInfo());
-  // An annotation on a class may stand for constructors that a processor writes, imported or not.
+  // An annotation on a class may stand for constructors that a processor other than Lombok writes.
   const auto isGenerator = [](const syntax::Annotation* annotation) {
     return annotation->name.ends_with("Constructor") || contains(kConstructorGenerators, annotation->name);
   };
   candidates.isComplete =
-      !hidesMembersFrom(owner, from) &&
-      (owner.declaration == nullptr || !anyOf(owner.declaration->annotations, isGenerator));
+      !hidesMembersFrom(owner, from) && (owner.declaration == nullptr || owner.usesLombok ||
+                                         !anyOf(owner.declaration->annotations, isGenerator));
   for (const MethodSymbol& method : owner.methodsNamed(kConstructorName)) {
     const bool isProtected =
         method.modifiers.has(Modifier::Protected) && owner.info->packageName != from.file->packageName;

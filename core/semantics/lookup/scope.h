@@ -9,6 +9,10 @@
 
 namespace jternary::semantics {
 
+namespace lombok {
+struct Config;
+}
+
 /// What a compilation unit's own classes and its imports bring into scope (JLS 7.5).
 struct FileScope {
   std::string_view packageName;
@@ -24,7 +28,9 @@ struct FileScope {
   std::unordered_map<std::string_view, std::vector<const ClassInfo*>> staticImports;
   /// Pasted code often lacks its imports, so common packages of the JDK are tried last.
   bool hasImplicitImports = false;
-  bool importsLombok = false;
+  const syntax::Unit* unit = nullptr;
+  /// Null where the file's folder is not known, and so neither is its lombok.config.
+  const lombok::Config* lombokConfig = nullptr;
 
   std::span<const ClassInfo* const> staticImportsOf(std::string_view name) const {
     const auto found = staticImports.find(name);
@@ -47,10 +53,9 @@ struct Scope {
   Scope nested() const { return {this, file, enclosingClass, false, {}, {}}; }
 };
 
-/// Whether the class may have members that are not listed: those that Lombok generates, or, for the JDK's
+/// Whether the class may have members that are not listed: those of `@Delegate`, or, for the JDK's
 /// own files, the package-private ones that the table leaves out.
 inline bool hidesMembersFrom(const ClassSymbol& symbol, const Scope& scope) {
-  if (symbol.declaration != nullptr) return symbol.scope->file->importsLombok;
   if (symbol.listed != ListedMembers::Exported) return symbol.listed == ListedMembers::Some;
   return symbol.info->packageName == scope.file->packageName && symbol.info->name != "Object";
 }

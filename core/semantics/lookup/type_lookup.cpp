@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/types/class_table.h"
 #include "core/types/lub.h"
+#include "core/types/signatures.h"
 #include "core/types/substitution.h"
 #include "core/types/subtyping.h"
 
@@ -33,17 +34,6 @@ constexpr std::array<std::string_view, 8> kImplicitSqlClasses{
     "CallableStatement", "Connection",        "DriverManager", "PreparedStatement",
     "ResultSet",         "ResultSetMetaData", "SQLException",  "Timestamp"};
 
-/// `T extends T` has no meaning, and would send every walk of its bounds round in circles.
-bool hasCyclicBound(const TypeParameter& parameter, std::size_t parameterCount) {
-  const TypeParameter* current = &parameter;
-  for (std::size_t step = 0; step < parameterCount; ++step) {
-    if (current->bounds.empty() || !current->bounds.front().is(TypeKind::Variable)) return false;
-    current = &current->bounds.front().parameter();
-    if (current == &parameter) return true;
-  }
-  return false;
-}
-
 }  // namespace
 
 std::string dottedName(const syntax::Node& node) {
@@ -66,7 +56,7 @@ const ClassInfo* TypeLookup::memberClass(const ClassInfo& owner, std::string_vie
     const ClassInfo* found = supertypes[i].isClass() ? memberClass(supertypes[i].classInfo(), name) : nullptr;
     if (found == nullptr) continue;
     const ClassSymbol& symbol = declarations_.classOf(*found);
-    const bool isVisible = symbol.declaration == nullptr || found->isPublic ||
+    const bool isVisible = (symbol.declaration == nullptr && !found->isFromClassFile) || found->isPublic ||
                            symbol.modifiers.has(Modifier::Protected) ||
                            found->packageName == owner.packageName;
     if (isVisible && !symbol.modifiers.has(Modifier::Private)) return found;
@@ -168,9 +158,8 @@ Type TypeLookup::withArguments(const Found& found, const syntax::NamedType* node
 
   std::vector<Type> arguments;
   if (inherited > 0) {
-    const ClassSymbol* enclosing = declarations_.classOf(info).enclosing;
-    const std::optional<Type> outer =
-        enclosing == nullptr ? std::nullopt : asSuper(found.site, *enclosing->info);
+    const std::optional<Type> outer = asSuper(
+        found.site, info.outer != nullptr ? *info.outer : *declarations_.classOf(info).enclosing->info);
     if (outer) arguments.assign(outer->arguments().begin(), outer->arguments().end());
     if (arguments.empty() && !isApplied) return found.type;
     arguments.resize(inherited);

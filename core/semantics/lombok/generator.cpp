@@ -1,0 +1,98 @@
+#include "core/semantics/lombok/generator.h"
+
+#include <utility>
+
+#include "core/base/lists.h"
+#include "core/base/text.h"
+#include "core/semantics/lookup/type_lookup.h"
+
+namespace jternary::semantics::lombok {
+namespace {
+
+bool isLowerCase(char c) { return c >= 'a' && c <= 'z'; }
+bool isUpperCase(char c) { return c >= 'A' && c <= 'Z'; }
+
+}  // namespace
+
+const Config& AnnotatedClass::config() const {
+  static const Config kDefaults;
+  return file.lombokConfig == nullptr ? kDefaults : *file.lombokConfig;
+}
+
+std::vector<const syntax::Variable*> AnnotatedClass::instanceFields() const {
+  std::vector<const syntax::Variable*> fields(node.components.begin(), node.components.end());
+  for (const syntax::Node* member : node.members) {
+    const auto* field = member->as<syntax::Variable>();
+    if (field != nullptr && !field->isEnumConstant && !field->modifiers.has(Modifier::Static) &&
+        !field->name.starts_with('$')) {
+      fields.push_back(field);
+    }
+  }
+  return fields;
+}
+
+bool AnnotatedClass::isFinal(const syntax::Variable& field) const {
+  if (field.modifiers.has(Modifier::Final)) return true;
+  if (field.modifiers.has(Modifier::Static) || marker(field, {"NonFinal"})) return false;
+  return marker({"FieldDefaults"}).flag("makeFinal").value_or(marker({"Value"}) || config().makesFieldsFinal);
+}
+
+bool AnnotatedClass::isInitializable(const syntax::Variable& field) const {
+  const auto isDefault = [](const syntax::Annotation* annotation) { return annotation->name == "Default"; };
+  return field.initializer == nullptr || !isFinal(field) || anyOf(field.annotations, isDefault);
+}
+
+std::string AnnotatedClass::propertyName(const syntax::Variable& field) const {
+  std::vector<std::string> prefixes = marker(field, {"Accessors"}).texts("prefix");
+  for (const ClassSymbol* level = &symbol; prefixes.empty() && level != nullptr; level = level->enclosing)
+    prefixes = marker(*level->declaration, {"Accessors"}).texts("prefix");
+  if (prefixes.empty()) prefixes = config().fieldPrefixes;
+  if (prefixes.empty()) return std::string(field.name);
+  for (const std::string& prefix : prefixes) {
+    if (prefix.empty()) return std::string(field.name);
+    if (!field.name.starts_with(prefix) || field.name == prefix) continue;
+    std::string name(field.name.substr(prefix.size()));
+    // The prefix `m` is that of `mAge`, and not of `month`.
+    if ((isLowerCase(prefix.back()) || isUpperCase(prefix.back())) && isLowerCase(name.front())) continue;
+    if (isUpperCase(name.front())) name.front() = static_cast<char>(name.front() - 'A' + 'a');
+    return name;
+  }
+  return {};
+}
+
+std::string AnnotatedClass::prefixed(std::string_view prefix, std::string_view name) const {
+  std::string whole = concat({prefix, name});
+  const bool keepsCase = config().followsBeanSpec && name.size() > 1 && isUpperCase(name[1]);
+  if (!prefix.empty() && !name.empty() && isLowerCase(name.front()) && !keepsCase)
+    whole[prefix.size()] = static_cast<char>(name.front() - 'a' + 'A');
+  return whole;
+}
+
+bool Generator::isWritten(std::string_view name, std::size_t parameterCount) const {
+  return anyOf(source.symbol.methods, [&](const MethodSymbol& method) {
+    if (method.declaration == nullptr) return false;
+    const std::size_t count = method.parameters.size();
+    return (method.isVariableArity ? parameterCount + 1 >= count : parameterCount == count) &&
+           equalsIgnoringCase(method.name, name) && !annotated.marker(*method.declaration, {"Tolerate"});
+  });
+}
+
+MethodSymbol* Generator::addMethod(std::string name, Modifiers modifiers, std::vector<Type> parameters,
+                                   Type returnType) const {
+  source.symbol.usesLombok = true;
+  if (name.empty() || (name != kConstructorName && isWritten(name, parameters.size()))) return nullptr;
+  MethodSymbol& method = source.symbol.methods.emplace_back();
+  method.name = source.generatedNames.emplace_back(std::move(name));
+  method.owner = &source.symbol;
+  method.origin = MethodOrigin::Lombok;
+  method.modifiers = modifiers;
+  method.parameters = std::move(parameters);
+  method.returnType = std::move(returnType);
+  return &method;
+}
+
+Type Generator::typeOf(const syntax::Node* written) const {
+  return written == nullptr ? Type() : TypeLookup(declarations).type(*written, source.scope);
+}
+
+}  // namespace jternary::semantics::lombok

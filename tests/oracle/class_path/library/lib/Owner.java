@@ -1,0 +1,5 @@
+package lib;
+
+public class Owner {
+  public String id() { return null; }
+}

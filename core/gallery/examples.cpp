@@ -1,7 +1,7 @@
 #include "core/gallery/examples.h"
 
 #include <cstdint>
-#include <nlohmann/json.hpp>
+#include <initializer_list>
 #include <string_view>
 
 #include "core/base/text.h"
@@ -9,15 +9,14 @@
 namespace jternary {
 
 namespace assets {
-std::string_view examples();
 std::string_view examplePrograms();
 }  // namespace assets
 
 namespace {
 
-std::string_view programNamed(const std::string& filename) {
+std::string_view programNamed(std::string_view filename) {
   const std::string_view all = assets::examplePrograms();
-  const std::string heading = "@@ " + filename + "\n";
+  const std::string heading = concat({"@@ ", filename, "\n"});
   const std::size_t begin = all.find(heading) + heading.size();
   const std::size_t next = all.find("\n@@ ", begin);
   return all.substr(begin, next == std::string_view::npos ? next : next + 1 - begin);
@@ -46,19 +45,34 @@ std::string base64Url(std::string_view bytes) {
   return text;
 }
 
-Example exampleOf(const nlohmann::ordered_json& entry) {
-  const auto text = [&](const char* key) {
-    return entry.contains(key) ? entry.at(key).get<std::string>() : "";
-  };
-  Example example{text("id"), text("group"),           text("title"), text("summary"), "",
-                  {},         entry.contains("puzzle")};
-  example.link = entry.contains("program")
-                     ? concat({"v=1&view=code&example=", example.id,
-                               "&code=", base64Url(storedBlock(programNamed(text("program"))))})
-                     : concat({text("link"), "&example=", example.id});
-  example.code = {{}, text("condition"), {text("second"), text("third")}, text("method")};
-  const std::string setup = text("setup");
-  for (const std::string_view line : split(setup, '\n')) {
+/// An entry of assets/examples.json. A key that it lacks is empty.
+struct ExampleEntry {
+  const char* id;
+  const char* group;
+  const char* title;
+  const char* summary;
+  const char* link;
+  const char* program;
+  const char* puzzle;
+  const char* setup;
+  const char* condition;
+  const char* second;
+  const char* third;
+  const char* method;
+};
+
+Example exampleOf(const ExampleEntry& entry) {
+  Example example{entry.id,
+                  entry.group,
+                  entry.title,
+                  entry.summary,
+                  concat({entry.link, "&example=", entry.id}),
+                  {{}, entry.condition, {entry.second, entry.third}, entry.method},
+                  *entry.puzzle != 0};
+  if (*entry.program != 0)
+    example.link = concat(
+        {"v=1&view=code&example=", entry.id, "&code=", base64Url(storedBlock(programNamed(entry.program)))});
+  for (const std::string_view line : split(entry.setup, '\n')) {
     if (!line.empty()) example.code.setup.emplace_back(line);
   }
   return example;
@@ -67,10 +81,12 @@ Example exampleOf(const nlohmann::ordered_json& entry) {
 }  // namespace
 
 const std::vector<Example>& examples() {
+  static const std::initializer_list<ExampleEntry> kEntries{
+#include "example_entries.inc"
+  };
   static const std::vector<Example> kExamples = [] {
     std::vector<Example> all;
-    for (const auto& entry : nlohmann::ordered_json::parse(assets::examples()))
-      all.push_back(exampleOf(entry));
+    for (const ExampleEntry& entry : kEntries) all.push_back(exampleOf(entry));
     return all;
   }();
   return kExamples;

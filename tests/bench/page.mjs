@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { DESKTOP, drawn, hostSite, launchChromium, loaded } from "../browser/harness.mjs";
-import { countFrames, gzippedSize, idleActivity } from "../browser/probes.mjs";
+import { countFrames, gzippedSize, idleActivity, skipRasterising } from "../browser/probes.mjs";
 import { seededRandom } from "../oracle/java.mjs";
 import { root } from "../support/paths.mjs";
 
@@ -26,7 +26,7 @@ function buildEmptyPage() {
 async function withPage(browser, host, init, use) {
   const context = await browser.newContext({ ...DESKTOP, serviceWorkers: "block" });
   const page = await context.newPage();
-  await page.addInitScript(init);
+  for (const script of [init].flat()) await page.addInitScript(script);
   await page.goto(host.url);
   const result = await use(page);
   await context.close();
@@ -94,10 +94,7 @@ async function measureClicks(page) {
   return page.evaluate(() => ({ toDrawData: window.toDrawData, toEnd: window.toEnd }));
 }
 
-/** Nothing is uploaded or rasterised, or ten thousand frames would take minutes without a GPU. */
 function watchMemory() {
-  for (const name of ["drawElements", "bufferData", "bufferSubData", "flush"])
-    WebGL2RenderingContext.prototype[name] = () => {};
   const { instantiateStreaming } = WebAssembly;
   WebAssembly.instantiateStreaming = async (...args) => {
     const result = await instantiateStreaming(...args);
@@ -147,7 +144,7 @@ const idleFrames = await withPage(browser, site, countFrames, measureIdleFrames)
 const size = gzippedSize(site.requests);
 const [start, emptyStart] = await measureStarts(browser, [site, empty]);
 const clicks = await withPage(browser, site, timeClicks, measureClicks);
-const [before, after] = await withPage(browser, site, watchMemory, measureMemory);
+const [before, after] = await withPage(browser, site, [skipRasterising, watchMemory], measureMemory);
 const version = browser.version();
 await browser.close();
 site.close();
@@ -158,7 +155,7 @@ const spread = (times) =>
 const megabytes = (key) => [before, after].map((sample) => (sample[key] / 2 ** 20).toFixed(1)).join(" → ");
 console.log(`| The page, in Chromium ${version} | Measured | Target |
 |---|---|---|
-| Download for the first view, gzipped | ${Math.round(size / 1000)} KB | at most 500 KB; aim 400 |
+| Download for the first view, gzipped | ${Math.round(size / 1000)} KB | under 430 KB |
 | Navigation to first drawn grid, median of ${STARTS} | ${(start / emptyStart).toFixed(2)}× an empty Dear ImGui page (${Math.round(start)} ms against ${Math.round(emptyStart)} ms) | at most 1.5× |
 | Click to the new frame's draw data, median of ${CLICKS} | ${spread(clicks.toDrawData)} | under 4 ms |
 | The whole click, with WebGL calls, address and HTML | ${spread(clicks.toEnd)} | |

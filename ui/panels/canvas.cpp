@@ -53,7 +53,7 @@ void Canvas::setPalette(const Palette& palette) {
   const auto set = [](ImGuiCol which, Color color) {
     ImGui::GetStyle().Colors[which] = ImGui::ColorConvertU32ToFloat4(color);
   };
-  set(ImGuiCol_WindowBg, palette.surface);
+  set(ImGuiCol_WindowBg, palette.page);
   set(ImGuiCol_ScrollbarBg, 0);
   set(ImGuiCol_ScrollbarGrab, withAlpha(palette.outline, 0.55F));
   set(ImGuiCol_ScrollbarGrabHovered, palette.outline);

@@ -93,7 +93,6 @@ void drawWorkspace(Frame& frame, Workspace& workspace) {
   const Rect screen{0, 0, frame.screen.width, frame.screen.height};
   const link::PageState& state = frame.state();
   const bool hasRoomForBoth = screen.width >= (frame.isShort() ? 640 : 800);
-  fillRect(frame, screen, frame.colors.page);
   if (state.view == link::View::Code) return;
   if (state.view == link::View::Examples) {
     galleryPanel(frame, screen);

@@ -43,7 +43,7 @@ void reloadRenderer() {
 }
 
 void renderDrawData() {
-  // At a fractional scale, Dear ImGui's clipping leaves out the outermost pixels.
+  // Cheaper than drawing the ground, and it reaches the pixels that clipping misses at a fractional scale.
   const ImVec4 ground = ImGui::GetStyle().Colors[ImGuiCol_WindowBg];
   glClearColor(ground.x, ground.y, ground.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);

@@ -55,11 +55,9 @@ export class PlaygroundViews {
   }
 
   update(mode: string, cause: Cause): void {
+    if (this.start === "not begun") this.finishStartSoon(mode === "canvas");
     this.canvas.update(mode === "canvas", cause);
-    if (this.start !== "done") {
-      this.finishStart(mode === "canvas");
-      return;
-    }
+    if (this.start !== "done") return;
     const { model } = this.store;
     this.text.update(mode === "text", cause);
     refill(byId("code-lesson"), ...(mode === "code" && model.lesson ? lessonHeader(model.lesson, true) : []));
@@ -75,16 +73,15 @@ export class PlaygroundViews {
     else document.querySelector<HTMLElement>('#text-table td [tabindex="0"]')?.focus();
   }
 
-  /** The marks and the hidden HTML wait until the canvas's first frame is on the screen. */
-  private finishStart(hasFrame: boolean): void {
-    if (this.start !== "not begun") return;
+  /** The marks, the controls and the hidden HTML wait until the canvas's first frame is on the screen. */
+  private finishStartSoon(hasFrame: boolean): void {
     this.start = "first frame";
     document.body.toggleAttribute("data-starting", true);
     const finish = () => {
       this.start = "done";
+      document.body.removeAttribute("data-starting");
       this.store.playground.findMarks();
       this.store.reread();
-      document.body.removeAttribute("data-starting");
     };
     // A hidden tab gets no animation frame.
     if (hasFrame && !document.hidden) requestAnimationFrame(() => setTimeout(finish));

@@ -30,13 +30,14 @@ function findFont(name: string): string {
   );
 }
 
-/** An uncompressed font, since Dear ImGui reads no WOFF. Ligatures, alternates and hints are left out. */
+/** An uncompressed font, since Dear ImGui reads no WOFF. What it cannot use is left out: kerning, ligatures and hints. */
 export async function cutFont(name: string): Promise<{ extension: string; bytes: Buffer }> {
   const file = findFont(name);
   const bytes = await subsetFont(readFileSync(file), CHARACTERS, {
     targetFormat: "sfnt",
     noLayoutClosure: true,
     noHinting: true,
+    dropTables: ["GDEF", "GPOS", "GSUB"],
   });
   return { extension: file.slice(-4), bytes };
 }

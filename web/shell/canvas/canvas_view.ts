@@ -154,7 +154,7 @@ export class CanvasView {
     const { isOverControl, clicked, copied } = canvas.update();
     canvas.render();
     this.element.style.cursor = isOverControl ? "pointer" : "";
-    overlay.update(canvas.changedControlsJson());
+    if (!document.body.hasAttribute("data-starting")) overlay.update(canvas.changedControlsJson());
     if (clicked) overlay.focus(clicked);
     this.store.commit();
     this.isDrawing = false;

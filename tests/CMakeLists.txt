@@ -16,7 +16,7 @@ foreach(area IN LISTS areas)
 endforeach()
 
 # fuzz/NAME.cpp is the libFuzzer program NAME_fuzzer. Other builds only compile it, to keep it current.
-foreach(name class_file link operand source)
+foreach(name class_file link operand paste source)
   if(JTERNARY_FUZZ)
     add_executable(${name}_fuzzer fuzz/${name}.cpp)
     target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
@@ -29,6 +29,7 @@ endforeach()
 target_link_libraries(class_file_fuzzer PRIVATE jternary_report)
 target_link_libraries(link_fuzzer PRIVATE jternary_playground)
 target_link_libraries(operand_fuzzer PRIVATE jternary_explain)
+target_link_libraries(paste_fuzzer PRIVATE jternary_paste)
 target_link_libraries(source_fuzzer PRIVATE jternary_report)
 
 # tools/NAME.cpp is the program NAME, which Node's tests and benchmarks run.
@@ -41,6 +42,7 @@ function(jternary_tool name)
 endfunction()
 
 jternary_tool(answer_scenarios jternary_explain)
+jternary_tool(clean_pastes jternary_paste)
 jternary_tool(run_programs jternary_run)
 jternary_tool(time_questions jternary_explain)
 jternary_tool(type_conditionals jternary_semantics)

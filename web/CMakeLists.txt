@@ -27,7 +27,7 @@ target_link_options(empty_page PRIVATE ${graphics})
 set_target_properties(empty_page PROPERTIES EXCLUDE_FROM_ALL ON)
 
 jternary_wasm_module(engine api)
-target_link_libraries(engine PRIVATE jternary_core)
+target_link_libraries(engine PRIVATE jternary_core jternary_paste)
 # It runs in Node too, since it is handed its WebAssembly. Only an assertion would object.
 target_link_options(engine PRIVATE -sENVIRONMENT=web,worker -sASSERTIONS=0)
 

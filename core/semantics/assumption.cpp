@@ -13,6 +13,7 @@ namespace {
 std::string argumentLabel(syntax::List<> arguments, const syntax::Node& argument, std::string_view callee) {
   const auto found = std::find(arguments.begin(), arguments.end(), &argument);
   if (found == arguments.end()) return {};
+  if (callee == syntax::kLeftOut) return "target";
   return concat({"argument ", std::to_string(found - arguments.begin() + 1), " of ", callee});
 }
 
@@ -57,8 +58,10 @@ std::string targetLabelOf(const syntax::Tree& tree, const syntax::Node& expressi
   while (whole->parent->is<syntax::Parenthesized>()) whole = whole->parent;
   const syntax::Node& user = *whole->parent;
   if (const auto* variable = user.as<syntax::Variable>()) return std::string(variable->name);
-  if (const auto* assignment = user.as<syntax::Assignment>())
-    return assignment->op ? "" : std::string(tree.textOf(*assignment->target));
+  if (const auto* assignment = user.as<syntax::Assignment>()) {
+    const std::string_view target = tree.textOf(*assignment->target);
+    return assignment->op ? "" : std::string(target.empty() ? "target" : target);
+  }
   if (const auto* call = user.as<syntax::Call>()) return argumentLabel(call->arguments, *whole, call->name);
   if (const auto* call = user.as<syntax::ConstructorCall>())
     return argumentLabel(call->arguments, *whole, call->isSuper ? "super" : "this");

@@ -176,6 +176,7 @@ std::string missingSupertypeWords(const UnknownReason& reason) {
 }
 
 std::string missingWords(const UnknownReason& reason) {
+  if (reason.name.starts_with(syntax::kLeftOut)) return "the start of the statement is left out";
   const std::string name = quoteInput(reason.name);
   switch (reason.missing) {
     case Missing::Name: return "cannot find " + name;

@@ -36,7 +36,8 @@ bool startsLikeJava(const Tokens& tokens, std::string_view text) {
   constexpr std::size_t kMostErrorsInSample = 200;
   if (std::ssize(tokens) < 5 * kSampleTokens) return true;
   std::vector<Diagnostic> errors;
-  const ParserInput sample(repair(adaptToGrammar({tokens.begin(), tokens.begin() + kSampleTokens}), errors));
+  const ParserInput sample(
+      repair(adaptToGrammar({tokens.begin(), tokens.begin() + kSampleTokens}), false, errors));
   const ConcreteTree concrete = parseConcrete(sample.text(), OnError::Recover);
   if (!concrete) return false;
   errors.clear();
@@ -44,6 +45,45 @@ bool startsLikeJava(const Tokens& tokens, std::string_view text) {
   std::size_t unreadBytes = 0;
   for (const Diagnostic& error : errors) unreadBytes += error.range.end - error.range.begin;
   return errors.size() <= kMostErrorsInSample && unreadBytes <= tokens[kSampleTokens].range.begin / 2;
+}
+
+/// What the parser was given, and what it made of it.
+struct Parsed {
+  ParserInput input;
+  ConcreteTree concrete;
+
+  Parsed(Tokens tokens, OnError onError)
+      : input(std::move(tokens)), concrete(parseConcrete(input.text(), onError)) {}
+  TSNode root() const { return ts_tree_root_node(concrete.get()); }
+  bool isSound() const { return concrete && !ts_node_has_error(root()); }
+};
+
+/// Tries the text as it is, then as arguments of a call, and then with repairs.
+std::optional<Parsed> parseTokens(const Tokens& tokens, std::string_view text, Coverage coverage,
+                                  std::vector<Diagnostic>& errors) {
+  const bool isFragment = !isWholeFile(tokens);
+  const Tokens started = isFragment ? withFragmentStart(tokens, FragmentStart::InStatements) : Tokens();
+  const Tokens& all = isFragment ? started : tokens;
+  if (Parsed parsed(adaptToGrammar(coverage == Coverage::Everything ? all : withoutPlainBodies(all)),
+                    OnError::Stop);
+      parsed.isSound()) {
+    return parsed;
+  }
+  if (!startsLikeJava(tokens, text)) return std::nullopt;
+
+  std::vector<Diagnostic> found;
+  Parsed repaired(repair(adaptToGrammar(all), isFragment, found), OnError::Recover);
+  if (!repaired.concrete) return std::nullopt;
+  addParserErrors(repaired.root(), repaired.input, text, found);
+  if (isFragment && !found.empty()) {
+    std::vector<Diagnostic> inCall;
+    Parsed arguments(
+        repair(adaptToGrammar(withFragmentStart(tokens, FragmentStart::InArguments)), true, inCall),
+        OnError::Stop);
+    if (inCall.empty() && arguments.isSound()) return arguments;
+  }
+  errors.insert(errors.end(), found.begin(), found.end());
+  return repaired;
 }
 
 void sortErrors(std::vector<Diagnostic>& errors) {
@@ -140,19 +180,10 @@ Result<Tree, Diagnostic> parse(std::string text, Coverage coverage) {
   }
   if (const auto at = findDeepNesting(tokens)) return nestingRefusal(*at, arena->text());
 
-  ParserInput input(adaptToGrammar(coverage == Coverage::Everything ? tokens : withoutPlainBodies(tokens)));
-  ConcreteTree concrete = parseConcrete(input.text(), OnError::Stop);
-  if (!concrete || ts_node_has_error(ts_tree_root_node(concrete.get()))) {
-    concrete.reset();
-    if (startsLikeJava(tokens, arena->text())) {
-      input = ParserInput(repair(adaptToGrammar(tokens), errors));
-      concrete = parseConcrete(input.text(), OnError::Recover);
-    }
-    if (!concrete) return Diagnostic{{}, "the text has too many syntax errors to be read as Java"};
-    addParserErrors(ts_tree_root_node(concrete.get()), input, arena->text(), errors);
-  }
+  const std::optional<Parsed> parsed = parseTokens(tokens, arena->text(), coverage, errors);
+  if (!parsed) return Diagnostic{{}, "the text has too many syntax errors to be read as Java"};
 
-  Builder builder(*arena, input, ts_tree_root_node(concrete.get()));
+  Builder builder(*arena, parsed->input, parsed->root());
   const Unit& unit = builder.unit();
   if (const auto at = builder.tooDeepAt()) return nestingRefusal(*at, arena->text());
   sortErrors(errors);

@@ -13,15 +13,23 @@ struct Frame {
   int openConditionals = 0;
   /// After `=` or `return`, so what comes is an expression and no declaration.
   bool isInValue = false;
+  /// The token before the bracket.
+  std::string_view keyword = {};
 };
+
+std::string_view closerOf(const Frame& frame) {
+  constexpr std::string_view kClosers = ")]}";
+  return kClosers.substr(kClosers.find(frame.closer), 1);
+}
 
 /// Each rule fires only on a sequence of tokens that no valid program has.
 class Repairer {
 public:
   Repairer(const Tokens& tokens, std::vector<Diagnostic>& errors) : tokens_(tokens), errors_(errors) {}
 
-  Tokens run() {
+  Tokens run(bool isFragment) {
     for (index_ = 0; index_ < tokens_.size(); ++index_) read(tokens_[index_]);
+    if (isFragment) supplyFragmentEnd();
     while (frames_.size() > 1) closeFrame();
     completeExpression();
     return std::move(repaired_);
@@ -63,7 +71,7 @@ private:
     const Frame& frame = frames_.back();
     const bool isInitializer = behind(1).isOneOf("=(") || (behind(1).is(']') && frame.isInValue) ||
                                (behind(1).isOneOf("]{,") && !frame.allowsSemicolon);
-    frames_.push_back({'}', token.range, !isInitializer});
+    frames_.push_back({'}', token.range, !isInitializer, 0, false, behind(1).spelling});
   }
 
   void readCloser(const Token& token) {
@@ -87,6 +95,7 @@ private:
       insert(";", "missing `;`");
     }
     frames_.pop_back();
+    closedKeyword_ = frame.keyword;
     endsWithConditionalSymbol_ = false;
   }
 
@@ -95,10 +104,32 @@ private:
     finishFrame();
     if (frame.closer == '}') {
       errors_.push_back({frame.opener, "this `{` is never closed"});
-      repaired_.push_back(insertedToken("}", behind(1).range.end));
+      supply({"}"});
     } else {
-      insert(frame.closer == ')' ? ")" : "]", frame.closer == ')' ? "missing `)`" : "missing `]`");
+      insert(closerOf(frame), concat({"missing `", closerOf(frame), "`"}));
     }
+  }
+
+  /// Closes what is open without an error. Only a conditional or an assignment that lacks a part is one.
+  void supplyFragmentEnd() {
+    if (behind(1).is(',') || (behind(1).isOneOf("+&|.") && lacksOperand())) supply({kLeftOut});
+    while (true) {
+      completeExpression();
+      if (behind(1).is('}') && closedKeyword_ == "try") supply({"finally", "{", "}"});
+      if (behind(1).is('}') && closedKeyword_ == "do") supply({"while", "(", kLeftOut, ")", ";"});
+      if (frames_.size() == 1) return;
+      const Frame frame = frames_.back();
+      const bool isEnded = behind(1).isOneOf(";{") || (behind(1).is('}') && !frame.isInValue);
+      if (frame.closer == '}' && frame.allowsSemicolon && !isEnded) supply({";"});
+      supply({closerOf(frame)});
+      frames_.pop_back();
+      closedKeyword_ = frame.keyword;
+    }
+  }
+
+  void supply(std::initializer_list<std::string_view> spellings) {
+    for (const std::string_view spelling : spellings)
+      repaired_.push_back(insertedToken(spelling, behind(1).range.end));
   }
 
   void endStatement() {
@@ -175,12 +206,14 @@ private:
   std::vector<Frame> frames_{Frame{}};
   std::size_t index_ = 0;
   bool endsWithConditionalSymbol_ = false;
+  /// Of the bracket that was closed last.
+  std::string_view closedKeyword_;
 };
 
 }  // namespace
 
-Tokens repair(const Tokens& tokens, std::vector<Diagnostic>& errors) {
-  return Repairer(tokens, errors).run();
+Tokens repair(const Tokens& tokens, bool isFragment, std::vector<Diagnostic>& errors) {
+  return Repairer(tokens, errors).run(isFragment);
 }
 
 }  // namespace jternary::syntax

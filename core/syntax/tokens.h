@@ -59,7 +59,16 @@ Tokens adaptToGrammar(const Tokens& tokens);
 std::size_t adaptPatterns(const Tokens& tokens, std::size_t keyword, Tokens& adapted);
 
 /// Completes half-typed statements and balances brackets, so that one slip does not cost what follows it.
-Tokens repair(const Tokens& tokens, std::vector<Diagnostic>& errors);
+/// What a fragment leaves open at its end is no error.
+Tokens repair(const Tokens& tokens, bool isFragment, std::vector<Diagnostic>& errors);
+
+/// It declares a package, a module or a class. Any other text is a fragment, which may be cut off at both
+/// ends.
+bool isWholeFile(const Tokens& tokens);
+
+enum class FragmentStart : std::uint8_t { InStatements, InArguments };
+/// Puts before `.score(x)`, `else` or `case` what they need to be read.
+Tokens withFragmentStart(const Tokens& tokens, FragmentStart start);
 
 /// For Coverage::Conditionals.
 Tokens withoutPlainBodies(const Tokens& tokens);

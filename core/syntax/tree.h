@@ -22,6 +22,8 @@ inline constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20U;
 inline constexpr std::size_t kMaxTokens = 2500000;
 /// No tree is deeper than this, apart from the left operands of a chain of `+`.
 inline constexpr int kMaxNesting = 1200;
+/// The name of a variable or method that stands for what a fragment was cut from.
+inline constexpr std::string_view kLeftOut = "…";
 
 /// Stands for an operand or a name that the text lacks.
 inline constexpr std::string_view kPlaceholder = "$";

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/api/analysis.h"
+#include "core/paste/clean.h"
 #include "jternary/api.h"
 
 namespace {
@@ -22,6 +23,17 @@ std::string explain(const std::string& second, const std::string& third, const s
 std::string grid(const std::string& context, int java) { return api::grid(context, java); }
 
 std::string decode(const std::string& bytes) { return api::decode(bytes); }
+
+emscripten::val cleanPaste(const std::string& before, const std::string& pasted, const std::string& after) {
+  const jternary::paste::Cleaned cleaned = jternary::paste::clean(pasted, before, after);
+  emscripten::val changes = emscripten::val::array();
+  for (const auto change : cleaned.changes) changes.call<void>("push", std::string(describe(change)));
+  emscripten::val result = emscripten::val::object();
+  result.set("text", cleaned.text);
+  result.set("changes", changes);
+  result.set("isOnlyMessage", cleaned.isOnlyMessage);
+  return result;
+}
 
 /// `assume` holds an expression, then its type, and so on.
 Analysis* analyse(std::string source, int java, const emscripten::val& assume) {
@@ -44,6 +56,7 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("explain", &explain);
   emscripten::function("grid", &grid);
   emscripten::function("decode", &decode);
+  emscripten::function("cleanPaste", &cleanPaste);
   emscripten::class_<Analysis>("Analysis")
       .constructor(&analyse, emscripten::allow_raw_pointers())
       .function("check", &check)

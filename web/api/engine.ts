@@ -1,5 +1,5 @@
 import create from "jternary:engine";
-import type { Analysis, Bindings } from "./bindings";
+import type { Analysis, Bindings, CleanedPaste } from "./bindings";
 import { Offsets } from "./offsets";
 import {
   type Assumptions,
@@ -121,6 +121,13 @@ export class Engine implements Jternary {
     const view = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
     if (!(view instanceof Uint8Array)) throw new InputError("bytes must be a Uint8Array or an ArrayBuffer");
     return this.ask<{ text: string }>(() => this.bindings.decode(view)).text;
+  }
+
+  /** Not public. */
+  cleanPaste(before: string, pasted: string, after: string): CleanedPaste {
+    return this.guard(() =>
+      this.bindings.cleanPaste(utf8("before", before), utf8("pasted", pasted), utf8("after", after)),
+    );
   }
 
   private analyse(source: string, { java: edition, assume }: Edition & Assumptions): AnalysedSource {

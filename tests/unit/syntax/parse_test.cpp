@@ -58,6 +58,65 @@ TEST(Parse, TakesWhatPeoplePaste) {
   }
 }
 
+TEST(Parse, TakesAFragmentThatIsCutOffAtEitherEnd) {
+  for (const char* text : {".score(c ? a : b)",
+                           "  .name(n)\n  .score(c ? a : b)\n  .build();",
+                           ".score(c ? a : b)).toList());",
+                           "User.builder().score(c ? a : b).",
+                           "c ? a : b,",
+                           "\"id\", c ? a : b);",
+                           ", c ? a : b)",
+                           "f(1, c ? a : b,",
+                           "f(g(c ? a : b",
+                           "+ (c ? a : b) +",
+                           "&& (c ? a : b)) {",
+                           "= c ? a : b;",
+                           ": c ? a : b;",
+                           "-> c ? a : b)",
+                           "return c ? a : b",
+                           "yield c ? a : b;",
+                           "int f() {\n  return c ? a : b;",
+                           "@Override\npublic int f() {\n  if (x) {\n    g(c ? a : b)",
+                           "int f() { return c ? a : b; }\n}",
+                           "  return c ? a : b;\n}\n\nint g() {",
+                           "else x = c ? a : b;",
+                           "else if (c ? a : b) {",
+                           "} else if (x) {\n  y = c ? a : b;\n} else {",
+                           "if (x) f();\n} else {\n  y = c ? a : b;",
+                           "} catch (E e) {\n  y = c ? a : b;\n} finally {",
+                           "try {\n  y = c ? a : b;",
+                           "try { y = c ? a : b; }",
+                           "do {\n  y = c ? a : b;",
+                           "case 1: return c ? a : b;",
+                           "case A -> c ? a : b;",
+                           "  break;\ndefault:\n  y = c ? a : b;\n}",
+                           "case A -> f(c ? a : b);\ndefault -> {",
+                           "switch (x) {\ncase 1:\n  y = c ? a : b;",
+                           "list.forEach(x -> {\n  f(c ? a : b);",
+                           "  f(c ? a : b);\n});",
+                           "void f() {\n  Runnable r = () -> {\n    g(c ? a : b);",
+                           "int[] x = {1, c ? a : b,"}) {
+    const Tree tree = treeOf(text);
+    EXPECT_THAT(errorsOf(tree), IsEmpty()) << text;
+    EXPECT_THAT(textsOf(tree, Kind::Conditional), ElementsAre("c ? a : b")) << text;
+  }
+  EXPECT_THAT(textsOf(treeOf("else x = 1;"), Kind::Variable), IsEmpty());
+  EXPECT_THAT(textsOf(treeOf("+ \"a\""), Kind::Binary), ElementsAre("+ \"a\""));
+}
+
+TEST(Parse, StillReportsAWholeFileThatIsCutOffAndASlipInAFragment) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"class A { int f() { return 1; }", "1:9 this `{` is never closed"},
+      {"package p; int f() {", "1:20 this `{` is never closed"},
+      {"void main() { f();", "1:13 this `{` is never closed"},
+      {"record R(int x) {}\n}", "2:1 this `}` closes nothing"},
+      {"int f() { int x = c ? a", "1:24 missing `:` and the third operand"},
+      {"f(c ? a :", "1:10 missing expression"},
+      {"int x = f(1));", "1:13 this `)` closes nothing"},
+      {"} else { int x = ;", "1:17 missing expression"}};
+  for (const auto& [text, error] : cases) EXPECT_THAT(errorsOf(treeOf(text)), ElementsAre(error)) << text;
+}
+
 TEST(Parse, NestsConditionalsToTheRight) {
   EXPECT_THAT(textsOf(treeOf("a ? 1 : b ? 2 : 3"), Kind::Conditional),
               ElementsAre("a ? 1 : b ? 2 : 3", "b ? 2 : 3"));

@@ -92,9 +92,9 @@ test("errors, unknown types, markup, editions and long lists", async (t) => {
   const [error, known, unknown] = await rows(page);
   assert.match(error, /Line 2.*Syntax error/);
   assert.ok(known.includes(markup));
-  assert.match(unknown, /Line 4.*unknown/);
+  assert.match(unknown, /Line 4.*assumed/);
   await page.locator("#code-list").press("End");
-  await shows(page, "#code-details", /The type is unknown.*mystery/s);
+  await shows(page, "#code-details", /Assuming mystery\(\) is/);
   assert.equal(await page.locator("#code-view img[src=x]").count(), 0);
   await assertNoAxeViolations(page);
 
@@ -188,11 +188,35 @@ test("files open in every encoding, dropped or chosen, and a bad one loses nothi
     }
   }
   const last = await editorText(page);
+  assert.equal(await page.textContent("#alert"), "");
   await drop("A.class", Buffer.from("cafebabe0000003d0000", "hex"));
   await shows(page, "[role=alert]", "A.class was not opened");
   assert.equal(await editorText(page), last);
   await press(page, "Undo");
   assert.equal(await editorText(page), textOf("LE"));
+});
+
+test("a file in another encoding gets one message, and a choice that reads it", async (t) => {
+  const page = await openCode(site, t, SURPRISE);
+  for (const [encoding, literal, hex] of [
+    ["Shift_JIS", '"可能"', "2289c2945c22"],
+    ["Big5", '"成功"', "22a6a8a55c22"],
+    ["GBK", "'男'", "27c4d027"],
+    ["EUC-KR", "'남'", "27b3b227"],
+  ]) {
+    const buffer = Buffer.concat([
+      Buffer.from("Object o = true ? "),
+      Buffer.from(hex, "hex"),
+      Buffer.from(" : null;"),
+    ]);
+    await page.setInputFiles("input[type=file]", { name: "A.java", mimeType: "text/plain", buffer });
+    await shows(page, "[role=alert]", new RegExp(`^A.java is not UTF-8.*another encoding.*${encoding}`));
+    await page.getByLabel("Encoding").selectOption(encoding);
+    await analysed(page);
+    assert.equal(await editorText(page), `Object o = true ? ${literal} : null;`);
+    assert.doesNotMatch(await page.textContent("#code-summary"), /error/);
+    assert.equal(await page.textContent("#alert"), "");
+  }
 });
 
 test("an endless loop can be stopped or ends by itself, and the page works meanwhile", async (t) => {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { analysed, codeIn, editorText, paste, shows } from "./code_view.mjs";
+import { analysed, codeIn, editorText, paste, press, shows } from "./code_view.mjs";
 import { PHONE, useSite } from "./harness.mjs";
 import { SMALL } from "./playground.mjs";
 
@@ -33,4 +33,25 @@ test("Java is pasted with nothing focused, other text is not, and the box takes 
   assert.equal(await editorText(page), "true ? 1 : 2L");
   await page.keyboard.press("Control+z");
   assert.equal(await editorText(page), LINES);
+});
+
+test("a paste is cleaned in one step, which Undo takes back", async (t) => {
+  const raw = "```java\n12  String s = ok\u00a0? “a” : null;\n13  ...\n```";
+  const page = await site.open(t, "v=1&view=examples", SMALL);
+  await paste(page, raw);
+  await shows(page, "#code-details .applied", /Paste cleaned.*Markdown.*line numbers.*quotes/);
+  const cleaned = ' String s = ok ? "a" : null;\n // ...';
+  assert.equal(await editorText(page), cleaned);
+  await press(page, "Undo the cleaning");
+  await page.waitForURL((url) => codeIn(url) === raw);
+  await page.keyboard.press("Control+Shift+Z");
+  assert.equal(await editorText(page), cleaned);
+
+  // In the editor only what was pasted is cleaned, and nothing inside a comment.
+  await page.locator(".cm-content").press("Control+End");
+  await paste(page, " “kept”");
+  await page.keyboard.press("Enter");
+  await paste(page, "f(“b”);");
+  await shows(page, ".cm-content", 'f("b");');
+  assert.match(await editorText(page), /\/\/ \.\.\. “kept”\n *f\("b"\);$/);
 });

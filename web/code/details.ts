@@ -1,10 +1,12 @@
-import type { Conditional, Fix, RunResult, Scenario } from "../api/types";
+import type { Conditional, Fix, Range, RunResult, Scenario } from "../api/types";
 import { button, type Child, h, refill } from "../shell/dom";
 import type { Explanation } from "../shell/model";
 import { renderExplanation } from "../shell/text/explanation";
+import { type Assume, assumptionBar, otherWhatIfs, reassuranceFor } from "./assumption_bar";
 import { branchCards } from "./branches_taken";
-import type { Entry } from "./entries";
+import type { ConditionalEntry, Entry } from "./entries";
 import { calloutOf, findingCard } from "./finding_card";
+import { nullPlaceList, reportedNullCallout } from "./null_places";
 import { excerpt, problemLabel, sentence, spansOf, withCode } from "./words";
 
 export interface Selection {
@@ -12,9 +14,18 @@ export interface Selection {
   text: string;
   /** A string says why there is none. */
   explanation: Explanation | string;
+  scenario: Conditional["scenario"];
+}
+
+/** What the page did to the text, and Undo takes back. */
+export interface Step {
+  kind: "fix" | "cleaning";
+  description: string;
 }
 
 export interface DetailsEvents {
+  assume: Assume;
+  point(range: Range): void;
   applyFix(fix: Fix, entry: Entry): void;
   undo(): void;
 }
@@ -48,8 +59,8 @@ export class Details {
 
   constructor(private readonly events: DetailsEvents) {}
 
-  /** `applied` is the fix that made the present text. */
-  show(selection: Selection | undefined, run: RunResult | undefined, applied: Fix | undefined): void {
+  /** `applied` is the step that made the present text. */
+  show(selection: Selection | undefined, run: RunResult | undefined, applied: Step | undefined): void {
     const hadFocus = this.element.contains(document.activeElement);
     const [heading, ...rest] = selection ? this.blocks(selection, run) : introduction();
     refill(this.element, heading, applied && this.confirmation(applied), ...rest);
@@ -58,12 +69,13 @@ export class Details {
   }
 
   /** Undo takes over the focus from the button that applied the fix. */
-  private confirmation({ title }: Fix): HTMLElement {
-    const undo = button({ "data-key": "fix", "aria-label": "Undo the fix" }, this.events.undo, "Undo");
-    return h("div", { class: "applied" }, h("p", {}, h("strong", {}, "Fix applied. "), title), undo);
+  private confirmation({ kind, description }: Step): HTMLElement {
+    const undo = button({ "data-key": kind, "aria-label": `Undo the ${kind}` }, this.events.undo, "Undo");
+    const title = kind === "fix" ? "Fix applied. " : "Paste cleaned. ";
+    return h("div", { class: "applied" }, h("p", {}, h("strong", {}, title), description), undo);
   }
 
-  private blocks({ entry, text, explanation }: Selection, run: RunResult | undefined): Child[] {
+  private blocks({ entry, text, explanation, scenario }: Selection, run: RunResult | undefined): Child[] {
     const place = (...more: Child[]) =>
       h("p", { class: "place" }, h("span", {}, `Line ${entry.line}`), " ", ...more);
     if ("problem" in entry) {
@@ -74,19 +86,25 @@ export class Details {
       ];
     }
     const { conditional, index } = entry;
+    const { assume, point } = this.events;
     const ownBlocks = [
+      entry.assumed.length === 0 && reportedNullCallout(entry.declared),
       ...conditional.findings.flatMap((finding) =>
-        findingCard(finding, text, entry.range, (fix) => this.events.applyFix(fix, entry)),
+        findingCard(finding, text, entry, (fix) => this.events.applyFix(fix, entry)),
       ),
+      ...nullPlaceList(conditional, point),
+      ...otherWhatIfs(entry, assume),
       ...(run ? [h("h3", {}, "In the run"), ...branchCards(run, index)] : []),
     ];
-    const heading = place(conditional.scenario && gridLink(conditional.scenario));
+    const heading = place(scenario && gridLink(scenario));
+    const assumptions = assumptionBar(entry, assume);
     if (typeof explanation === "string") {
       const reason = calloutOf("note", [h("strong", {}, "The type is unknown")], sentence(explanation));
-      return [heading, h("h2", {}, excerpt(text, entry.range, 120)), reason, ...ownBlocks];
+      return [heading, assumptions, h("h2", {}, excerpt(text, entry.range, 120)), reason, ...ownBlocks];
     }
     return [
       heading,
+      assumptions,
       ...renderExplanation(
         explanation.callout.tone === "safe"
           ? explanation
@@ -101,12 +119,13 @@ export class Details {
 }
 
 /** Leaves out what rests on sample values, which this code may never have. Its findings speak instead. */
-export function aboutTheCode(explanation: Explanation, { findings }: Conditional): Explanation {
+export function aboutTheCode(explanation: Explanation, entry: ConditionalEntry): Explanation {
+  const { findings } = entry.conditional;
   return {
     ...explanation,
     callout:
       findings.length === 0
-        ? { tone: "safe", paragraphs: [[{ text: "There is no finding for this conditional." }]] }
+        ? { tone: "safe", paragraphs: [[{ text: reassuranceFor(entry) }]] }
         : { tone: "surprise", paragraphs: findings.map(({ message }) => spansOf(message)) },
     code: [],
     branches: [],

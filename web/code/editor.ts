@@ -22,7 +22,7 @@ import {
 } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Fix, Range, RunResult } from "../api/types";
-import { diagnosticsOf, selectionLayer, selectionMark, typeLayer, typeMarks } from "./editor_marks";
+import { diagnosticsOf, selectionLayer, selectionMarks, typeLayer, typeMarks } from "./editor_marks";
 import type { Entry } from "./entries";
 
 const HIGHLIGHTS = HighlightStyle.define([
@@ -48,6 +48,7 @@ const opened = Annotation.define<Origin>();
 
 export interface EditorEvents {
   edited(changes: ChangeDesc, origin: Origin | undefined): void;
+  pasted(range: Range): void;
   caretMoved(position: number): void;
   applyFix(fix: Fix, entry: Entry): void;
 }
@@ -103,7 +104,7 @@ export class Editor {
   }
 
   /** One step to undo. */
-  apply({ edits }: Fix): void {
+  apply(edits: Fix["edits"]): void {
     const changes = edits.map(({ range, text }) => ({ from: range.begin, to: range.end, insert: text }));
     this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
   }
@@ -116,8 +117,8 @@ export class Editor {
     });
   }
 
-  highlight(range: Range | undefined): void {
-    this.view.dispatch({ effects: selectionLayer.set.of(selectionMark(range)) });
+  highlight(entry: Entry | undefined): void {
+    this.view.dispatch({ effects: selectionLayer.set.of(selectionMarks(entry)) });
   }
 
   /** Puts the caret there and scrolls to it, but not the page around the editor. */
@@ -132,10 +133,13 @@ export class Editor {
     }
   }
 
-  goTo(position: number): void {
+  /** Selects the text up to `end`, if that is given. */
+  goTo(position: number, end?: number): void {
+    const { view } = this;
     this.reveal(position);
-    this.view.focus();
-    this.view.dispatch({ scrollIntoView: true });
+    view.focus();
+    const head = Math.min(end ?? position, view.state.doc.length);
+    view.dispatch({ selection: { anchor: view.state.selection.main.anchor, head }, scrollIntoView: true });
   }
 
   private report(update: ViewUpdate): void {
@@ -143,6 +147,8 @@ export class Editor {
     if (update.docChanged || origin) {
       this.isUntouched = false;
       this.events.edited(update.changes, origin);
+      if (update.transactions.some((transaction) => transaction.isUserEvent("input.paste")))
+        update.changes.iterChangedRanges((_from, _to, begin, end) => this.events.pasted({ begin, end }));
     } else if (update.transactions.some((transaction) => transaction.isUserEvent("select"))) {
       this.events.caretMoved(update.state.selection.main.head);
     }

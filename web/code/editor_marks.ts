@@ -3,11 +3,11 @@
 import type { Diagnostic } from "@codemirror/lint";
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Finding, Fix, Range, RunResult } from "../api/types";
+import type { Fix, Range, RunResult, Severity } from "../api/types";
 import { h } from "../shell/dom";
 import { branchSummary } from "./branches_taken";
-import type { Entry } from "./entries";
-import { shortened, typeLabel, withCode } from "./words";
+import { type Entry, restsOnAssumption } from "./entries";
+import { hasAssumedType, shortened, typeLabel, withCode } from "./words";
 
 const MOST_TYPES_A_LINE = 3;
 const LONGEST_TYPE = 24;
@@ -35,7 +35,7 @@ export function typeMarks(entries: Entry[], doc: Text, run: RunResult | undefine
     if (!("conditional" in entry)) continue;
     const { from } = doc.lineAt(entry.anchor);
     const types = byLine.get(from) ?? [];
-    const type = shortened(typeLabel(entry.conditional), LONGEST_TYPE);
+    const type = shortened(typeLabel(entry), LONGEST_TYPE) + (hasAssumedType(entry) ? " (assumed)" : "");
     const taken = run && branchSummary(run, entry.index);
     if (types.length < MOST_TYPES_A_LINE)
       types.push(taken ? `${type} · ${shortened(taken, LONGEST_BRANCH)}` : type);
@@ -49,22 +49,42 @@ export function typeMarks(entries: Entry[], doc: Text, run: RunResult | undefine
   );
 }
 
-export function selectionMark(range: Range | undefined): DecorationSet {
-  if (!range || range.begin === range.end) return Decoration.none;
-  return Decoration.set(Decoration.mark({ class: "cm-chosen" }).range(range.begin, range.end));
+/** The selected entry, and in it what the JVM's message names. */
+export function selectionMarks(entry: Entry | undefined): DecorationSet {
+  const reported = entry && "declared" in entry ? entry.declared.reportedNull?.range : undefined;
+  const marks = Object.entries({ "cm-chosen": entry?.range, "cm-reported": reported }).flatMap(
+    ([name, range]) =>
+      range && range.begin < range.end ? Decoration.mark({ class: name }).range(range.begin, range.end) : [],
+  );
+  return Decoration.set(marks, true);
+}
+
+function diagnostic({ begin, end }: Range, severity: Severity, message: string): Diagnostic {
+  return {
+    from: begin,
+    to: end,
+    severity: severity === "note" ? "info" : severity,
+    message,
+    renderMessage: () => h("span", {}, ...withCode(message)),
+  };
 }
 
 export function diagnosticsOf(entries: Entry[], applyFix: (fix: Fix, entry: Entry) => void): Diagnostic[] {
-  return entries.flatMap((entry) => {
-    const findings: Omit<Finding, "rule">[] =
-      "problem" in entry ? [{ ...entry.problem, severity: "error", fix: null }] : entry.conditional.findings;
-    return findings.map(({ range, severity, message, fix }) => ({
-      from: range.begin,
-      to: range.end,
-      severity: severity === "note" ? "info" : severity,
-      message,
-      renderMessage: () => h("span", {}, ...withCode(message)),
-      actions: fix ? [{ name: fix.title, apply: () => applyFix(fix, entry) }] : [],
-    }));
+  return entries.flatMap((entry): Diagnostic | Diagnostic[] => {
+    if ("problem" in entry) return diagnostic(entry.range, "error", entry.problem.message);
+    const premises = entry.assumed.map(({ expression, type }) => `\`${expression}\` is \`${type}\``);
+    return entry.conditional.findings.map((finding) => {
+      const { range, severity, message, fix } = finding;
+      const isAssumed = restsOnAssumption(finding, entry);
+      return {
+        ...diagnostic(
+          range,
+          severity,
+          isAssumed ? `Assuming ${premises.join(" and ")}: ${message}` : message,
+        ),
+        markClass: isAssumed ? "assumed" : undefined,
+        actions: fix ? [{ name: fix.title, apply: () => applyFix(fix, entry) }] : [],
+      };
+    });
   });
 }

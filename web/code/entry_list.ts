@@ -1,6 +1,6 @@
 import { button, h, setAttributes } from "../shell/dom";
-import type { Entry } from "./entries";
-import { excerpt, problemLabel, typeLabel, withCode } from "./words";
+import { type Entry, restsOnAssumption } from "./entries";
+import { excerpt, hasAssumedType, problemLabel, typeLabel, withCode } from "./words";
 
 /** A large file has thousands of conditionals, which are listed a page at a time. */
 const PAGE_SIZE = 100;
@@ -20,8 +20,12 @@ export interface ListEvents {
 }
 
 function cellsOf(entry: Entry, text: string): HTMLElement[] {
-  const verdict = (words: string) =>
-    h("span", { class: "verdict", "data-severity": entry.severity ?? "none" }, words);
+  const verdict = (words: string, isAssumed = false) =>
+    h(
+      "span",
+      { class: isAssumed ? "verdict assumed" : "verdict", "data-severity": entry.severity ?? "none" },
+      words,
+    );
   if ("problem" in entry) {
     return [
       h("span", { class: "what" }, ...withCode(entry.problem.message)),
@@ -32,8 +36,16 @@ function cellsOf(entry: Entry, text: string): HTMLElement[] {
   const more = findings.length > 1 ? ` +${findings.length - 1}` : "";
   return [
     h("code", { class: "what" }, excerpt(text, entry.range, 120)),
-    h("code", { class: type === null ? "type missing" : "type" }, typeLabel(entry.conditional)),
-    ...findings.slice(0, 1).map(({ rule }) => verdict(rule + more)),
+    hasAssumedType(entry)
+      ? h(
+          "code",
+          { class: "type assumed" },
+          typeLabel(entry),
+          "?",
+          h("span", { class: "unseen" }, " assumed"),
+        )
+      : h("code", { class: type === null ? "type missing" : "type" }, typeLabel(entry)),
+    ...findings.slice(0, 1).map((finding) => verdict(finding.rule + more, restsOnAssumption(finding, entry))),
   ];
 }
 

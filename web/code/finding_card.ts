@@ -1,5 +1,6 @@
 import type { Finding, Fix, Range } from "../api/types";
 import { button, type Child, h } from "../shell/dom";
+import { type ConditionalEntry, restsOnAssumption } from "./entries";
 import { capitalised, withCode } from "./words";
 
 const LONGEST_UNCHANGED = 160;
@@ -42,30 +43,37 @@ export function calloutOf(severity: string, title: Child[], message: string): HT
   );
 }
 
+function fixCard(fix: Fix, text: string, conditional: Range, apply: (fix: Fix) => void): HTMLElement {
+  return h(
+    "div",
+    { class: "card fix" },
+    h(
+      "div",
+      { class: "fix-title" },
+      h("h3", {}, fix.title),
+      button({ "data-key": "fix", "aria-label": `Apply fix: ${fix.title}` }, () => apply(fix), "Apply fix"),
+    ),
+    preview(text, conditional, fix),
+    fix.applicability === "unsafe" &&
+      h(
+        "p",
+        {},
+        h("strong", { class: "unsafe" }, "Check this fix."),
+        " It may not do what an if/else would.",
+      ),
+  );
+}
+
 export function findingCard(
   finding: Finding,
   text: string,
-  conditional: Range,
+  entry: ConditionalEntry,
   apply: (fix: Fix) => void,
 ): Child[] {
-  const { severity, rule, message, fix } = finding;
-  return [
-    calloutOf(severity, [h("strong", {}, capitalised(severity)), " ", h("span", {}, rule)], message),
-    fix &&
-      h(
-        "div",
-        { class: "card fix" },
-        h(
-          "div",
-          { class: "fix-title" },
-          h("h3", {}, fix.title),
-          button(
-            { "data-key": "fix", "aria-label": `Apply fix: ${fix.title}` },
-            () => apply(fix),
-            "Apply fix",
-          ),
-        ),
-        preview(text, conditional, fix),
-      ),
-  ];
+  const { severity, rule, message, fixes } = finding;
+  const isAssumed = restsOnAssumption(finding, entry);
+  const title = capitalised(severity) + (isAssumed ? ", if so" : "");
+  const callout = calloutOf(severity, [h("strong", {}, title), " ", h("span", {}, rule)], message);
+  callout.classList.toggle("assumed", isAssumed);
+  return [callout, ...fixes.map((fix) => fixCard(fix, text, entry.range, apply))];
 }

@@ -8,22 +8,31 @@ const MAX_CODE_LENGTH = 1_000_000;
 const SLICE_BYTES = 1024;
 const STORED_BLOCK_BYTES = 0xffff;
 
+/** Older browsers lack the two streams, or this format of theirs. */
+export function canCompress(): boolean {
+  try {
+    return Boolean(new CompressionStream("deflate-raw") && new DecompressionStream("deflate-raw"));
+  } catch {
+    return false;
+  }
+}
+
 function codeOf(deflated: Uint8Array[]): string | undefined {
   const binary = deflated.flatMap((bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte))).join("");
   const code = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return code.length <= MAX_CODE_LENGTH ? code : undefined;
 }
 
-/** Nothing if the text is too long for a link. */
+/** Nothing if the text is too long for a link, or the browser cannot compress. */
 export async function packCode(text: string): Promise<string | undefined> {
-  if (new Blob([text]).size > MAX_LINK_TEXT_BYTES) return undefined;
+  if (!canCompress() || new Blob([text]).size > MAX_LINK_TEXT_BYTES) return undefined;
   const stream = new Response(text).body?.pipeThrough(new CompressionStream("deflate-raw"));
   return codeOf([new Uint8Array(await new Response(stream).arrayBuffer())]);
 }
 
 /** The browser compresses only in its own time, so this writes DEFLATE's stored blocks (RFC 1951, 3.2.4). */
 export function packCodeAtOnce(text: string): string | undefined {
-  if (text.length > MAX_CODE_LENGTH) return undefined;
+  if (!canCompress() || text.length > MAX_CODE_LENGTH) return undefined;
   const bytes = new TextEncoder().encode(text);
   const parts: Uint8Array[] = [];
   for (let at = 0; at <= bytes.length; at += STORED_BLOCK_BYTES) {
@@ -35,7 +44,7 @@ export function packCodeAtOnce(text: string): string | undefined {
   return codeOf(parts);
 }
 
-export type LinkFault = "cut-off" | "damaged" | "too-large";
+export type LinkFault = "cut-off" | "damaged" | "too-large" | "unsupported";
 
 export interface Unpacked {
   /** After a fault, as much as could be read. */
@@ -50,6 +59,7 @@ function bytesOf(code: string): Uint8Array<ArrayBuffer> {
 }
 
 export async function unpackCode(code: string): Promise<Unpacked> {
+  if (!canCompress()) return { text: "", fault: "unsupported" };
   const { readable, writable } = new DecompressionStream("deflate-raw");
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;

@@ -1,14 +1,28 @@
 import type { CodeViewHost } from "../shell/code_view";
-import { type LinkFault, MAX_LINK_TEXT_MB, packCode, packCodeAtOnce, unpackCode } from "./link_code";
+import { isShown } from "../shell/dom";
+import {
+  canCompress,
+  type LinkFault,
+  MAX_LINK_TEXT_MB,
+  packCode,
+  packCodeAtOnce,
+  unpackCode,
+} from "./link_code";
 import starter from "./Starter.java" with { type: "text" };
 
 /** A longer text is packed now and then, not at each keystroke. */
 const INSTANT_LENGTH = 50_000;
 const PAUSE_MS = 400;
-const TOO_LONG =
-  "This code is too long for a link, so the address does not hold it and a reload would lose it. It is still analysed.";
+const OLD_BROWSER = "This browser has no CompressionStream and DecompressionStream for raw DEFLATE";
+
+function notInLink(): string {
+  const cause = canCompress() ? "This code is too long for a link" : OLD_BROWSER;
+  return `${cause}, so the address does not hold the code and a reload would lose it. It is still analysed.`;
+}
 
 function describe(fault: LinkFault, hasText: boolean): string {
+  if (fault === "unsupported")
+    return `The page cannot read the code in this link. ${OLD_BROWSER}; a newer one has.`;
   if (fault === "too-large") {
     return `The code in this link is larger than ${MAX_LINK_TEXT_MB} MB once decompressed, so it was not opened.`;
   }
@@ -59,7 +73,7 @@ export class LinkSync {
   }
 
   private get isInFront(): boolean {
-    return this.host.element.offsetParent !== null;
+    return isShown(this.host.element);
   }
 
   private beginTurn(): number {
@@ -99,7 +113,7 @@ export class LinkSync {
     this.isUnsaved = false;
     this.host.setState({ code: this.known });
     this.isUnsaved = code === undefined;
-    this.complain(code === undefined ? TOO_LONG : undefined);
+    this.complain(code === undefined ? notInLink() : undefined);
   }
 
   private complain(complaint: string | undefined): void {

@@ -5,9 +5,10 @@ import { h } from "../shell/dom";
 import editorStyles from "./styles/editor.inline.css" with { type: "text" };
 import layoutStyles from "./styles/layout.inline.css" with { type: "text" };
 import resultStyles from "./styles/results.inline.css" with { type: "text" };
+import whatIfStyles from "./styles/what_ifs.inline.css" with { type: "text" };
 import { Workbench } from "./workbench";
 
 export const mount: MountCodeView = (host) => {
-  document.head.append(h("style", {}, layoutStyles, editorStyles, resultStyles));
+  document.head.append(h("style", {}, layoutStyles, editorStyles, resultStyles, whatIfStyles));
   return new Workbench(host);
 };

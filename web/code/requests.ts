@@ -1,18 +1,27 @@
 // The messages between the page and worker.ts. The first is the compiled engine, and has no reply.
 
-import type { Report, RunResult } from "../api/types";
+import type { CleanedPaste } from "../api/bindings";
+import type { Assumption, Conditional, Report, RunResult } from "../api/types";
 import type { Explanation } from "../shell/model";
 
 export interface Source {
   text: string;
   java: number;
+  assume?: Assumption[];
 }
 
 export interface Requests {
   check(source: Source): Report;
   explain(source: Source, index: number): Explanation;
+  /** The grid's question for a conditional, which a what-if does not carry. */
+  scenario(source: Source, index: number): Conditional["scenario"];
+  /** Refused if a type cannot be read. */
+  readAssumptions(assume: Assumption[]): void;
   run(source: Source): RunResult;
   decode(bytes: ArrayBuffer): string;
+  /** As `check`, under a name of its own so that neither stops the other. */
+  checkFile(source: Source): Report;
+  cleanPaste(before: string, pasted: string, after: string): CleanedPaste;
 }
 
 export interface Request<Name extends keyof Requests = keyof Requests> {

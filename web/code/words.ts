@@ -1,6 +1,7 @@
-import type { Conditional, Problem, Range, Report } from "../api/types";
+import type { Problem, Range, Report } from "../api/types";
 import type { RichText } from "../shell/model";
 import { richText } from "../shell/text/explanation";
+import { type ConditionalEntry, type Entry, isGrave } from "./entries";
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -34,8 +35,12 @@ export function excerpt(text: string, { begin, end }: Range, most: number): stri
   return shortened(stop < end ? `${line}…` : line, most);
 }
 
-export function typeLabel({ type, unknownReason }: Conditional): string {
+export function typeLabel({ conditional: { type, unknownReason } }: ConditionalEntry): string {
   return type ?? (unknownReason === null ? "no type" : "unknown");
+}
+
+export function hasAssumedType({ declared, conditional, assumed }: ConditionalEntry): boolean {
+  return assumed.length > 0 && declared.type !== conditional.type;
 }
 
 export function problemLabel({ kind }: Problem): string {
@@ -43,12 +48,16 @@ export function problemLabel({ kind }: Problem): string {
 }
 
 /** It always counts the conditionals and the unknown types, so that silence is not taken for safety. */
-export function summaryOf({ totals }: Report): string {
+export function summaryOf({ totals }: Report, entries: Entry[]): string {
+  const possible = entries.filter(
+    (entry) => "declared" in entry && isGrave(entry) && !entry.declared.findings.some(isGrave),
+  );
   const errors = totals.errors + totals.problems;
   return [
     count(totals.conditionals, "conditional"),
     errors > 0 && count(errors, "error"),
     totals.warnings > 0 && count(totals.warnings, "warning"),
+    possible.length > 0 && count(possible.length, "possible problem"),
     totals.notes > 0 && count(totals.notes, "note"),
     totals.unknownTypes > 0 && count(totals.unknownTypes, "unknown type"),
     totals.suppressed > 0 && `${totals.suppressed} suppressed`,

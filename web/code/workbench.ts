@@ -1,19 +1,22 @@
 import { redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
 import type { ChangeDesc } from "@codemirror/state";
-import type { Fix, RunResult } from "../api/types";
+import type { Assumption, Fix, RunResult } from "../api/types";
 import type { CodeView, CodeViewHost } from "../shell/code_view";
-import { h, takesText } from "../shell/dom";
-import { aboutTheCode, Details, type Selection } from "./details";
+import { h, isShown, takesText } from "../shell/dom";
+import { analyse, describe } from "./analysis";
+import { mergeAssumptions, readAssumptions, writeAssumptions } from "./assumptions";
+import { Details, type Selection, type Step } from "./details";
 import { Editor, type Origin } from "./editor";
 import { EngineWorker, engineSupply } from "./engine_worker";
-import { type Entry, entriesOf, innermostAt, mostTelling, nearest } from "./entries";
+import { type Entry, entryNumbered, innermostAt, nearest, numberOf } from "./entries";
 import { EntryList } from "./entry_list";
-import { acceptDrops, readSourceFile } from "./files";
+import { acceptDrops, FileOpener } from "./files";
 import { LinkSync } from "./link_sync";
 import { OutputPanel } from "./output_panel";
+import { Pasting } from "./pasting";
 import type { Source } from "./requests";
 import { Toolbar } from "./toolbar";
-import { sentence, summaryOf } from "./words";
+import { sentence } from "./words";
 
 const TYPING_PAUSE_MS = 120;
 /** Where the style sheet puts the panes in one column. */
@@ -25,14 +28,18 @@ export class Workbench implements CodeView {
   /** A worker of its own, so that a long run holds up no analysis and can be stopped alone. */
   private readonly runner: EngineWorker;
   private readonly link: LinkSync;
+  private readonly pasting: Pasting;
+  private readonly files: FileOpener;
   private readonly editor = new Editor({
     edited: (changes, origin) => this.edited(changes, origin),
+    pasted: (range) => this.pasting.clean(range),
     caretMoved: (position) => this.followCaret(position),
     applyFix: (fix, entry) => this.applyFix(fix, entry),
   });
   private readonly toolbar = new Toolbar({
     runOrStop: () => this.runOrStop(),
-    open: (files) => this.openFiles(files),
+    open: (files) => this.files.open(files),
+    reopenAs: (encoding) => this.files.reopenAs(encoding),
     undo: () => undo(this.editor.view),
     redo: () => redo(this.editor.view),
   });
@@ -41,6 +48,8 @@ export class Workbench implements CodeView {
     entered: (entry) => this.editor.goTo(entry.anchor),
   });
   private readonly details = new Details({
+    assume: (assumptions) => this.assume(assumptions),
+    point: ({ begin, end }) => this.editor.goTo(begin, end),
     applyFix: (fix, entry) => this.applyFix(fix, entry),
     undo: () => undo(this.editor.view),
   });
@@ -51,7 +60,12 @@ export class Workbench implements CodeView {
   });
 
   private java: number;
-  /** Counts changes of the text and the edition. An answer about an earlier revision is dropped. */
+  /** What the reader assumed. */
+  private assumptions: Assumption[] = [];
+  /** These keys of the link as they were last read or written. */
+  private linked = { assume: "", at: "0" };
+  private isWritingLink = false;
+  /** Counts changes of the text, the edition and the assumptions. An answer about an earlier revision is dropped. */
   private revision = 0;
   private pause: number | undefined;
   /** Nothing from a change until its answer, since the positions no longer hold. */
@@ -62,7 +76,9 @@ export class Workbench implements CodeView {
   private shown: Selection | undefined;
   private lastRun: { revision: number; result: RunResult } | undefined;
   private isRunning = false;
-  private appliedFix: Fix | undefined;
+  private lastStep: Step | undefined;
+  /** On a phone the answer to a paste would be out of sight. */
+  private scrollsToAnswer = false;
 
   constructor(private readonly host: CodeViewHost) {
     const engine = engineSupply(host.engineUrl);
@@ -73,6 +89,13 @@ export class Workbench implements CodeView {
       () => this.editor.text,
       (text) => this.editor.open(text, "link"),
     );
+    this.pasting = new Pasting(this.editor, this.analyser, (description) => {
+      this.lastStep = { kind: "cleaning", description };
+    });
+    this.files = new FileOpener(this.analyser, host, (text, encoding) => {
+      this.editor.open(text, "file");
+      this.toolbar.showEncoding(encoding);
+    });
     this.java = host.java();
 
     const panels = h("div", { class: "code-panels" }, this.list.element, this.output.element);
@@ -82,21 +105,54 @@ export class Workbench implements CodeView {
     );
     host.element.addEventListener("keydown", (event) => this.press(event), { capture: true });
     document.addEventListener("keydown", (event) => {
-      if (host.element.offsetParent !== null && !takesText(event.target)) this.editor.pressOutside(event);
+      if (isShown(host.element) && !takesText(event.target)) this.editor.pressOutside(event);
     });
-    acceptDrops(host.element, (files) => this.openFiles(files));
+    acceptDrops(host.element, (files) => this.files.open(files));
     this.update();
   }
 
   update(): void {
+    if (this.isWritingLink) return;
     this.link.follow();
-    if (this.java === this.host.java()) return;
+    const { assume, at } = this.host.state();
+    const isRelinked = assume !== this.linked.assume || at !== this.linked.at;
+    if (!isRelinked && this.java === this.host.java()) return;
+    if (isRelinked) {
+      this.linked = { assume, at };
+      this.assumptions = readAssumptions(assume);
+      this.anchor = undefined;
+    }
     this.java = this.host.java();
     this.invalidate(0);
   }
 
   paste(text: string): void {
-    this.editor.open(text, "paste");
+    this.scrollsToAnswer = isStacked.matches;
+    void this.pasting.open(text);
+  }
+
+  /** Writes the assumptions and the selected conditional into the link. */
+  private writeLink(at = this.linked.at): void {
+    const assume = writeAssumptions(this.assumptions);
+    // The links of other views carry neither.
+    if (!isShown(this.host.element) || (assume === this.linked.assume && at === this.linked.at)) return;
+    this.linked = { assume, at };
+    this.isWritingLink = true;
+    this.host.setState(this.linked);
+    this.isWritingLink = false;
+    this.linked.assume = this.host.state().assume;
+    if (this.linked.assume !== assume)
+      this.host.alert(["The assumptions are too long for a link, so the address does not hold them."]);
+  }
+
+  private async assume(chosen: Assumption[]): Promise<string | undefined> {
+    const trial = await this.analyser.ask("readAssumptions", chosen);
+    if (trial.status === "refused") return trial.message;
+    this.assumptions = mergeAssumptions(this.assumptions, chosen);
+    // Else the choice could move the selection to a conditional that is now more telling.
+    this.writeLink(String(numberOf(this.selected)));
+    this.invalidate(0);
+    return undefined;
   }
 
   private press(event: KeyboardEvent): void {
@@ -118,6 +174,11 @@ export class Workbench implements CodeView {
     const isAllNew =
       origin !== undefined || changes.touchesRange(1, Math.max(1, changes.length - 1)) === "cover";
     this.anchor = isAllNew || this.anchor === undefined ? undefined : changes.mapPos(this.anchor, 1);
+    if (origin === "file" || origin === "paste") {
+      this.assumptions = [];
+      this.writeLink("0");
+    }
+    if (origin) this.toolbar.showEncoding(undefined);
     if (isAllNew) {
       this.lastRun = undefined;
       if (!this.isRunning) this.output.clear();
@@ -129,7 +190,7 @@ export class Workbench implements CodeView {
     this.revision++;
     if (this.analysis && this.lastRun && !this.isRunning) this.output.show(this.lastRun.result, undefined);
     this.analysis = undefined;
-    this.appliedFix = undefined;
+    this.lastStep = undefined;
     this.host.element.setAttribute("aria-busy", "true");
     clearTimeout(this.pause);
     this.pause = window.setTimeout(() => this.analyse(), delay);
@@ -138,31 +199,41 @@ export class Workbench implements CodeView {
   private async analyse(): Promise<void> {
     const { revision } = this;
     const source = { text: this.editor.text, java: this.java };
-    const reply = await this.analyser.ask("check", source);
-    if (revision !== this.revision) return;
+    const isCurrent = () => revision === this.revision;
+    const { entries, summary, notice, refusal } = await analyse(
+      this.analyser,
+      source,
+      this.assumptions,
+      isCurrent,
+    );
+    if (!isCurrent()) return;
 
-    const entries = reply.status === "done" ? entriesOf(reply.value) : [];
-    const summary = reply.status === "done" ? summaryOf(reply.value) : "Not analysed";
-    const notice = reply.status === "done" ? "There is no ? : in this code." : sentence(reply.message);
-    const retry = reply.status === "failed" ? " Your code is safe; edit it to try again." : "";
+    if (refusal) {
+      this.host.alert([`The link’s "assume" cannot be read. ${sentence(refusal)}`]);
+      this.assumptions = [];
+    }
     this.analysis = { source, entries };
     this.toolbar.showSummary(summary);
-    this.host.announce(reply.status === "done" ? summary : `${summary}. ${notice}`);
-    this.list.show(entries, source.text, notice + retry);
+    this.host.announce(entries.length > 0 ? summary : `${summary}. ${notice}`);
+    this.list.show(entries, source.text, notice);
     this.editor.mark(entries, this.currentRun);
     this.showRun();
     await this.select(this.entryToKeep(entries));
-    if (revision === this.revision) this.host.element.removeAttribute("aria-busy");
+    if (!isCurrent()) return;
+    this.host.element.removeAttribute("aria-busy");
+    if (this.scrollsToAnswer && entries.length > 0) this.details.element.scrollIntoView();
+    this.scrollsToAnswer = false;
   }
 
   private entryToKeep(entries: Entry[]): Entry | undefined {
     const { view } = this.editor;
     if (this.anchor === undefined) {
-      const first = mostTelling(entries);
+      const first = entryNumbered(entries, Number(this.linked.at));
       if (first && !view.hasFocus) this.editor.reveal(first.anchor);
       return first;
     }
-    const atCaret = view.hasFocus && !this.appliedFix && innermostAt(entries, view.state.selection.main.head);
+    const atCaret =
+      view.hasFocus && this.lastStep?.kind !== "fix" && innermostAt(entries, view.state.selection.main.head);
     return atCaret || nearest(entries, this.anchor);
   }
 
@@ -173,7 +244,7 @@ export class Workbench implements CodeView {
 
   private async choose(entry: Entry, byPointer: boolean, movesCaret = true): Promise<void> {
     if (!this.analysis?.entries.includes(entry)) return;
-    if (entry !== this.selected) this.appliedFix = undefined;
+    if (entry !== this.selected) this.lastStep = undefined;
     if (movesCaret) this.editor.reveal(entry.anchor);
     await this.select(entry);
     this.details.element.scrollTop = 0;
@@ -182,21 +253,18 @@ export class Workbench implements CodeView {
 
   private async select(entry: Entry | undefined): Promise<void> {
     if (!this.analysis) return;
-    const { source } = this.analysis;
+    const { source, entries } = this.analysis;
     this.selected = entry;
     this.anchor = entry?.anchor;
     this.list.select(entry);
-    this.editor.highlight(entry?.range);
+    this.editor.highlight(entry);
+    if (entry !== entryNumbered(entries, Number(this.linked.at))) this.writeLink(String(numberOf(entry)));
 
-    let explanation: Selection["explanation"] = "";
-    if (entry && "index" in entry) {
-      const reply = await this.analyser.ask("explain", source, entry.index);
-      if (entry !== this.selected || reply.status === "stopped") return;
-      explanation = reply.status === "done" ? aboutTheCode(reply.value, entry.conditional) : reply.message;
-    }
-    this.shown = entry && { entry, text: source.text, explanation };
-    this.host.setExplanation(typeof explanation === "string" ? null : explanation);
+    const shown = entry && (await describe(this.analyser, source, entry));
+    if (entry !== this.selected || (entry && !shown)) return;
+    this.shown = shown;
     this.showDetails();
+    this.host.setExplanation(shown && typeof shown.explanation !== "string" ? shown.explanation : null);
   }
 
   /** The last run, if it was of the present text and got as far as running. */
@@ -206,15 +274,18 @@ export class Workbench implements CodeView {
   }
 
   private showDetails(): void {
-    this.details.show(this.shown, this.currentRun, this.appliedFix);
+    this.details.show(this.shown, this.currentRun, this.lastStep);
   }
 
   private applyFix(fix: Fix, entry: Entry): void {
     // A button from before the last keystroke would edit the wrong place.
     if (!this.analysis?.entries.includes(entry)) return;
     this.anchor = entry.anchor;
-    this.editor.apply(fix);
-    this.appliedFix = fix;
+    this.editor.apply(fix.edits);
+    // The fixed text may make other types likelier, but the fix was for these.
+    if ("assumed" in entry) this.assumptions = mergeAssumptions(this.assumptions, entry.assumed);
+    this.writeLink();
+    this.lastStep = { kind: "fix", description: fix.title };
   }
 
   private async runOrStop(): Promise<void> {
@@ -246,12 +317,5 @@ export class Workbench implements CodeView {
     if (!this.lastRun || this.isRunning) return;
     const { revision, result } = this.lastRun;
     this.output.show(result, revision === this.revision ? (this.analysis?.entries ?? []) : undefined);
-  }
-
-  private async openFiles(files: File[]): Promise<void> {
-    if (files.length === 0) return;
-    const file = await readSourceFile(files, this.analyser);
-    this.host.alert("problem" in file ? [file.problem] : []);
-    if ("text" in file) this.editor.open(file.text, "file");
   }
 }

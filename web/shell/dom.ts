@@ -57,3 +57,7 @@ export function refill(parent: HTMLElement, ...children: Child[]): void {
 export function takesText(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea"));
 }
+
+export function isShown(element: HTMLElement): boolean {
+  return element.offsetParent !== null;
+}

@@ -3,6 +3,20 @@ import type { PageModel, State } from "./model";
 /** The part of the model that the top bar and the Code view use. No edition is known before page.wasm is. */
 export type LinkModel = Pick<PageModel, "fragment" | "state" | "problems"> & { edition?: number };
 
+const DEFAULTS: Record<string, string> = {
+  view: "grid",
+  rule: "",
+  step: "0",
+  java: "8",
+  grid: "1",
+  code: "",
+  assume: "",
+  at: "0",
+  text: "0",
+  embed: "0",
+  theme: "system",
+};
+
 function decoded(value: string): string {
   try {
     return decodeURIComponent(value);
@@ -26,22 +40,13 @@ export class UncheckedLink {
   set(key: string, value: string): void {
     if (this.get(key) === value) return;
     this.pairs = this.pairs.filter((pair) => !pair.startsWith(`${key}=`));
-    if (value !== "") this.pairs.push(`${key}=${encodeURIComponent(value)}`);
+    // A link with nothing but its version would count as cut off.
+    if (key === "view" || (value !== "" && value !== DEFAULTS[key]))
+      this.pairs.push(`${key}=${encodeURIComponent(value)}`);
   }
 
   model(): LinkModel {
-    const defaults = {
-      view: "grid",
-      java: "8",
-      code: "",
-      assume: "",
-      at: "0",
-      grid: "1",
-      text: "0",
-      embed: "0",
-      theme: "system",
-    };
-    const state = Object.entries(defaults).map(([key, value]) => [key, this.get(key) ?? value]);
+    const state = Object.entries(DEFAULTS).map(([key, value]) => [key, this.get(key) ?? value]);
     return { fragment: this.pairs.join("&"), state: Object.fromEntries(state) as State, problems: [] };
   }
 

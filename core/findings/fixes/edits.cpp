@@ -1,3 +1,4 @@
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/types/boxing.h"
@@ -32,10 +33,30 @@ SourceFix replaceOperands(const semantics::TypedFile& file, const std::vector<co
   return edited;
 }
 
+/// As an operand, a switch promotes or unboxes its results, whatever the others are cast to. With if/else it
+/// has a target.
+bool convertsItsResults(const semantics::TypedFile& file, const syntax::Node& operand) {
+  const syntax::Node& choice = syntax::skipParentheses(operand);
+  if (!choice.is<syntax::SwitchExpression>() || !file.typeOf(choice).isPrimitive()) return false;
+  bool converts = false;
+  syntax::walk(choice, [&](const syntax::Node& node) {
+    const auto* jump = node.as<syntax::Jump>();
+    converts = converts || (jump != nullptr && jump->jump == syntax::JumpKind::Yield &&
+                            file.typeOf(*jump->value) != file.typeOf(choice));
+    return !converts;
+  });
+  return converts;
+}
+
 }  // namespace
 
 std::vector<SourceFix> sourceFixesOf(const semantics::TypedFile& file, const SourceNest& nest) {
   std::vector<SourceFix> fixes;
+  if (anyOf(nest.nodes, [&](const syntax::Node* node) { return convertsItsResults(file, *node); })) {
+    std::optional<SourceFix> split = nest.ifElseCompiles() ? splitIntoBranches(file, nest) : std::nullopt;
+    if (split) fixes.push_back(std::move(*split));
+    return fixes;
+  }
   for (const Fix& fix : findFixes(nest, sourceTypeName)) {
     // To cut a number down is a second reading only where it may be meant as a character.
     if (fix.kind == FixKind::Narrowing && unboxed(fix.type) != Primitive::Char) continue;

@@ -10,7 +10,7 @@ std::optional<Finding> findInSwitchOperand(const Subject& subject) {
     if (!place.isResultOfSwitch || place.cause != NullCause::Conditional) continue;
     RichText message = place.message;
     addSentence(message, "With if/else the switch would pass the null on.");
-    return Finding{nullptr, message, place.range};
+    return Finding{nullptr, message, place.range, sourceFixesOf(subject)};
   }
   return std::nullopt;
 }

@@ -22,7 +22,7 @@ int main() {
     text << std::ifstream(path, std::ios::binary).rdbuf();
     auto tree = syntax::parse(text.str());
     if (!tree) return 1;
-    const semantics::Program program(std::move(*tree), semantics::javaBaseLibrary());
+    const semantics::Program program(std::move(*tree), semantics::jdkLibrary(Edition::Java8));
     const semantics::TypedFile file = program.attribute(0);
     findings::Inspector inspector(file);
     std::vector<findings::Inspection> inspections;

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/findings/format_string.h"
 #include "core/findings/inferred_targets.h"
 #include "core/findings/library_methods.h"
 #include "core/semantics/receiver.h"
 #include "core/types/boxing.h"
+#include "core/types/class_table.h"
 
 namespace jternary::findings {
 namespace {
@@ -16,6 +18,14 @@ bool turnsArgumentIntoText(const semantics::MethodSymbol& method) {
     return isAmong(method.name, {"print", "println", "append", "insert"});
   return isDeclaredIn(method, {"java.lang.String", "java.util.Objects"}) &&
          isAmong(method.name, {"valueOf", "toString"});
+}
+
+/// The user's own `print(Object)` beside `print(String)`, with none for a number to go to.
+bool printsAnyObject(const Context& context) {
+  const auto takes = [&](const Type& type) { return contains(context.overloads, Parameter{type}); };
+  return isAmong(context.methodName, {"print", "println"}) && takes(objectType()) && takes(stringType()) &&
+         !anyOf(context.overloads,
+                [](const Parameter& parameter) { return unboxed(parameter.type).has_value(); });
 }
 
 /// The constant string just before a variable-arity parameter, or the receiver of `formatted`.
@@ -58,11 +68,13 @@ void describeCall(Destination& destination, const semantics::TypedFile& file, co
   loosenInferredParameter(destination.context, file, *call, index);
   if (const auto observed = observedByTemplate(file, *call, index, destination.outermost->derivation.type)) {
     destination.observer.observed = *observed;
-  } else if (destination.observer.isLibraryCall && turnsArgumentIntoText(*method)) {
+  } else if (destination.observer.isLibraryCall ? turnsArgumentIntoText(*method)
+                                                : printsAnyObject(destination.context)) {
     destination.context.kind = ContextKind::Print;
     destination.observer.observed = Observed::Text;
   } else if (destination.observer.isLibraryCall &&
-             isDeclaredIn(*method, {"java.lang.Math", "java.lang.StrictMath", "java.text.NumberFormat"})) {
+             isDeclaredIn(*method, {"java.lang.Math", "java.lang.StrictMath", "java.text.NumberFormat",
+                                    "java.lang.reflect.Field"})) {
     destination.observer.observed = Observed::Number;
   }
 }

@@ -99,14 +99,16 @@ void weighName(const syntax::Node& node, Tally& tally) {
   for (const Primitive primitive : kPrimitives) {
     std::string capitalized(keyword(primitive));
     capitalized.front() = static_cast<char>(capitalized.front() - 'a' + 'A');
-    if (isCall && (name.ends_with(capitalized) || name == concat({keyword(primitive), "Value"})))
+    if (((isCall && name.ends_with(capitalized)) || name == concat({keyword(primitive), "Value"})))
       tally.addNumber(primitive, kSign, kTelling);
   }
   if (name == "length" ||
       (isCall && isAmong(name, {"size", "indexOf", "lastIndexOf", "ordinal", "compareTo", "compare"})))
     tally.add(Primitive::Int, kTelling);
   if (isCall && name.ends_with("Integer")) tally.add(wrapperOf(Primitive::Int), kTelling);
-  if (isCall && name == "charAt") tally.add(Primitive::Char, kTelling);
+  if (name == (isCall ? "charAt" : "ch")) tally.add(Primitive::Char, kTelling);
+  if (!isCall && isAmong(name, {"c", "chr", "letter"}) && tally.hasNumber())
+    tally.add(Primitive::Char, kLikely + kHint);
   const auto endsIn = [&](std::string_view ending) { return name.ends_with(ending); };
   if (isAmong(name, {"name", "trim", "substring"}) ||
       anyOf(std::array{"Name", "String", "Text", "Message", "Title"}, endsIn)) {
@@ -169,6 +171,9 @@ void weighUse(const semantics::TypedFile& file, const syntax::Node& use, Tally& 
     });
   } else if (isComparedWithNull(file, user) || user.is<syntax::InstanceOf>()) {
     isReference = true;
+  } else if (const auto* binary = user.as<syntax::Binary>();
+             binary != nullptr && binary->op != BinaryOperator::Add && !isEquality(binary->op)) {
+    tally.favour(isPrimitiveType, kSign);
   } else if (call != nullptr && call->target != nullptr &&
              file.typeOf(*call->target) == wrapperOf(Primitive::Char)) {
     tally.add(Primitive::Char, kStrong);

@@ -21,7 +21,8 @@ RichText clauseOf(const semantics::Assumption& assumption) {
 }  // namespace
 
 RichText sentenceOf(const std::vector<semantics::Assumption>& assumptions, const Type& type,
-                    const findings::Inspection& inspection) {
+                    const WhatIf& whatIf) {
+  const findings::Inspection& inspection = whatIf.inspection;
   std::vector<RichText> clauses;
   clauses.reserve(assumptions.size());
   for (const semantics::Assumption& assumption : assumptions) clauses.push_back(clauseOf(assumption));
@@ -29,6 +30,8 @@ RichText sentenceOf(const std::vector<semantics::Assumption>& assumptions, const
   for (const findings::Finding& finding : inspection.findings) {
     if (finding.severity() != findings::Severity::Note) effects.push_back(plain(finding.kind->gist));
   }
+  if (whatIf.warningOfChain != nullptr)
+    effects.push_back(phrase("in another conditional of its chain {}", {plain(whatIf.warningOfChain->gist)}));
   if (effects.empty())
     effects.push_back(
         plain(allOf(inspection.nullPlaces, [](const findings::NullPlace& place) { return place.isSuspected; })

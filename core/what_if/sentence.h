@@ -6,6 +6,6 @@ namespace jternary::what_if {
 
 /// "If `map.get(k)` is an `Integer`, the conditional is an `int`, and a null throws."
 RichText sentenceOf(const std::vector<semantics::Assumption>& assumptions, const Type& type,
-                    const findings::Inspection& inspection);
+                    const WhatIf& whatIf);
 
 }  // namespace jternary::what_if

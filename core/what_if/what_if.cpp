@@ -85,6 +85,13 @@ bool mayThrowAt(const findings::Inspection& inspection, syntax::Range range) {
   });
 }
 
+bool hasSameOutcome(const WhatIf& left, const WhatIf& right, const std::optional<ReportedNull>& reported) {
+  const bool explainsAlike = !reported || mayThrowAt(left.inspection, reported->range) ==
+                                              mayThrowAt(right.inspection, reported->range);
+  return explainsAlike && left.warningOfChain == right.warningOfChain &&
+         hasWarningsOf(left.inspection, right.inspection) && hasWarningsOf(right.inspection, left.inspection);
+}
+
 /// An operand, a part of one, or else a part of the condition that is not only compared.
 const syntax::Node* nodeDescribedBy(const JvmMessage& message, const semantics::TypedFile& file,
                                     const syntax::Conditional& conditional) {
@@ -141,23 +148,26 @@ void Explorer::record(const semantics::TypedFile& retyped, const NestSurvey& sur
   std::vector<Assumed> assumed;
   assumed.reserve(assumptions.size());
   for (const Assumption& assumption : assumptions) assumed.push_back(assumedOf(assumption));
+  std::vector<findings::Inspection> inspections;
+  const findings::FindingKind* warningOfChain = nullptr;
   for (const syntax::Conditional* node : survey.conditionals) {
-    const semantics::TypedConditional& conditional = retyped.conditional(*node);
+    for (const findings::Finding& finding :
+         inspections.emplace_back(inspector.inspect(retyped.conditional(*node))).findings) {
+      if (isWarning(finding) && finding.kind->isAboutOperands) warningOfChain = finding.kind;
+    }
+  }
+  for (std::size_t i = 0; i < inspections.size(); ++i) {
+    const semantics::TypedConditional& conditional = retyped.conditional(*survey.conditionals[i]);
     if (!conditional.isTyped()) continue;
-    findings::Inspection inspection = inspector.inspect(conditional);
-
-    WhatIfs& found = found_[node];
+    WhatIf whatIf{assumed, {}, typeName(conditional.derivation.type), {}, std::move(inspections[i])};
+    if (!whatIf.hasWarning()) whatIf.warningOfChain = warningOfChain;
+    WhatIfs& found = found_[conditional.node];
     const auto same = std::find_if(found.list.begin(), found.list.end(), [&](const WhatIf& other) {
-      const bool explainsAlike =
-          !found.reportedNull || mayThrowAt(other.inspection, found.reportedNull->range) ==
-                                     mayThrowAt(inspection, found.reportedNull->range);
-      return explainsAlike && hasWarningsOf(other.inspection, inspection) &&
-             hasWarningsOf(inspection, other.inspection);
+      return hasSameOutcome(whatIf, other, found.reportedNull);
     });
     if (same == found.list.end()) {
-      RichText sentence = sentenceOf(assumptions, conditional.derivation.type, inspection);
-      found.list.push_back(
-          {assumed, {}, typeName(conditional.derivation.type), std::move(sentence), std::move(inspection)});
+      whatIf.message = sentenceOf(assumptions, conditional.derivation.type, whatIf);
+      found.list.push_back(std::move(whatIf));
     } else if (same->alike.size() < kMostAlike) {
       same->alike.push_back(assumed);
     }
@@ -239,13 +249,14 @@ WhatIfs Explorer::explore(const semantics::TypedConditional& conditional, const 
     found.isHarmless = false;
     if (addsNothing && (!found.reportedNull || mayThrowAt(known, found.reportedNull->range))) list.clear();
   } else if (!list.empty()) {
-    const auto canThrow = [](const WhatIf& whatIf) {
-      return anyOf(whatIf.inspection.nullPlaces, [](const findings::NullPlace& place) {
-        return place.cause != findings::NullCause::Condition;
-      });
+    const auto canGoWrong = [](const WhatIf& whatIf) {
+      return whatIf.warningOfChain != nullptr ||
+             anyOf(whatIf.inspection.nullPlaces, [](const findings::NullPlace& place) {
+               return place.cause != findings::NullCause::Condition;
+             });
     };
     found.isHarmless = !anyOf(known.findings, isWarning) && !anyOf(list, std::mem_fn(&WhatIf::hasWarning)) &&
-                       !anyOf(list, canThrow) && bytesRetyped_ <= kMostBytesRetyped;
+                       !anyOf(list, canGoWrong) && bytesRetyped_ <= kMostBytesRetyped;
   }
   return found;
 }

@@ -33,6 +33,8 @@ struct WhatIf {
   std::string type;
   RichText message;
   findings::Inspection inspection;
+  /// The warning that another conditional of the chain gets, if any.
+  const findings::FindingKind* warningOfChain = nullptr;
 
   bool hasWarning() const;
 };

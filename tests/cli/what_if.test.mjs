@@ -78,6 +78,8 @@ test("the text decides which assumption is likeliest", () => {
     ["Integer n = c ? list.size() : 0;", "list.size()=int"],
     ["Integer n = c ? user.hashCode() : 0;", "user.hashCode()=int"],
     ["Integer n = c ? DEFAULT_SIZE : 0;", "DEFAULT_SIZE=int"],
+    ["System.out.print(limit > 0 ? limit : 10);", "limit=int"],
+    ["System.out.print(upper ? c - 32 : c);", "c=char"],
     ["long n = size != null ? size : 0L;", "size=Long"],
     ["String s = String.valueOf(w % 1 == 0 ? (int) w : w);", "w=double"],
     ["var v = c ? order.toString() : null;", "order.toString()=String"],
@@ -92,12 +94,16 @@ test("checks in the condition count, and what can do no harm says so", () => {
     "Integer n = size != null ? size : 20;",
     "Integer n = size > 0 ? size : 20;",
     "Integer n = c ? counts.getOrDefault(k, 1) : 20;",
+    "Integer n = found.isPresent() ? found.get() : 20;",
     "Order order = c ? load() : fallback;",
     "run(c ? () -> 1 : null);",
   ]) {
     assert.equal(only(source).isHarmless, true, source);
   }
   assert.equal(only("Integer n = c ? size : 20;").isHarmless, false);
+  const outer = only("Integer n = c ? null : d ? 1 : size;");
+  assert.equal(outer.isHarmless, false);
+  assert.match(outer.whatIf[0].message, /another conditional of its chain a null throws/);
 });
 
 test("the JVM's message settles the assumption and points at the operand", () => {

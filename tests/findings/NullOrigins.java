@@ -223,3 +223,30 @@ class ConstructorParameters {
         Integer or(boolean c) { return c ? value : 0; } // null-unboxing
     }
 }
+
+/** What a maintainer would not want to hear about. */
+class LikelyMeant {
+    @interface Id {}
+
+    static class Entity {
+        @Id Long id;
+        Long version;
+        void set(Long id, Long version) { this.id = id; this.version = version; }
+        Long getId() { return id; }
+        Long getVersion() { return version; }
+    }
+
+    static boolean isEmpty(Long amount) { return amount == null || amount == 0; }
+    static void print(Object value) {}
+    static void print(String value) {}
+
+    void all(boolean c, Entity entity, Long amount, Long other, long now, java.lang.reflect.Field field) throws Exception {
+        Long r = entity == null ? 0L : entity.getId();
+        r = entity == null ? 0L : entity.getVersion(); // null-unboxing
+        r = c ? other : other - 1;
+        r = isEmpty(amount) ? amount : -amount; // null-unboxing
+        field.set(this, c ? 0 : now);
+        print(c ? 1 : "");
+        print(c ? 1 : 2.0); // changed-text
+    }
+}

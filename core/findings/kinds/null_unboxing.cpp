@@ -1,3 +1,4 @@
+#include "core/base/lists.h"
 #include "core/explain/words/words.h"
 #include "core/findings/fixes/fixes.h"
 #include "core/findings/kinds/kinds.h"
@@ -15,11 +16,31 @@ std::optional<Finding> findInSwitchOperand(const Subject& subject) {
   return std::nullopt;
 }
 
+/// In `c ? n : n + 1` the author takes `n` for a number either way, unless the condition asks about it.
+bool isTakenForNumber(const Subject& subject, Side side) {
+  const syntax::Tree& tree = subject.file().tree();
+  const syntax::Node& operand = syntax::skipParentheses(operandNode(subject.node(), side));
+  const auto isOperand = [&](std::string_view text) {
+    return semantics::isSameExpression(text, tree.textOf(operand));
+  };
+  const auto unboxesIt = [&](const NullPlace& place) {
+    return place.cause == NullCause::Operator && isOperand(place.expression);
+  };
+  if (has(subject.comparer.nullnessOf(operand), Nullness::Null) || !anyOf(subject.nullPlaces, unboxesIt))
+    return false;
+  bool isAskedAbout = false;
+  syntax::walk(*subject.node().condition, [&](const syntax::Node& node) {
+    isAskedAbout = isAskedAbout || isOperand(tree.textOf(node));
+    return !isAskedAbout;
+  });
+  return !isAskedAbout;
+}
+
 std::optional<Finding> findNullUnboxing(const Subject& subject) {
   if (!subject.comparison) return findInSwitchOperand(subject);
   for (const Side side : kSides) {
     const Leaf leaf = subject.comparison->leaf(side);
-    if (!leaf.losesNull()) continue;
+    if (!leaf.losesNull() || isTakenForNumber(subject, side)) continue;
     RichText message = phrase(
         "The conditional has the type {}, so it unboxes {}, which {} null. That throws "
         "`NullPointerException`",
@@ -43,7 +64,7 @@ conditional has a primitive type. The wrapper is unboxed even if the result is b
 throws `NullPointerException`.
 
 There is no finding if the value goes into a primitive, since if/else would throw too, or if a check
-or the operand's origin rules null out.
+or the operand's origin rules null out. Nor is there one for `c ? n : n + 1`, which needs a number on both branches.
 
 The fix gives both operands one reference type, so that neither is unboxed.)",
      R"(Double fee(Map<String, Double> fees, String country) {

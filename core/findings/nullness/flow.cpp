@@ -17,6 +17,15 @@ bool isAnnotatedNonNull(const syntax::Declared* declared) {
          });
 }
 
+/// An entity that code has in hand was nearly always stored, and so has its key.
+bool givesPrimaryKey(const semantics::MethodSymbol& method) {
+  const semantics::VariableSymbol* key = method.name == "getId" ? method.owner->fieldNamed("id") : nullptr;
+  return key != nullptr && key->declaration != nullptr &&
+         anyOf(key->declaration->annotations, [](const syntax::Annotation* annotation) {
+           return isAmong(annotation->name, {"Id", "TableId"});
+         });
+}
+
 /// For a constant of another file, whose expressions have no types here.
 bool isWrittenNonNull(const syntax::Node& initializer) {
   const syntax::Node& node = syntax::skipParentheses(initializer);
@@ -178,6 +187,7 @@ Shape NullFlow::variableShape(const semantics::VariableSymbol& variable) const {
 }
 
 Shape NullFlow::resultShape(const semantics::MethodSymbol& method) {
+  if (givesPrimaryKey(method)) return kPlainValue;
   if (method.property != nullptr && method.parameters.empty()) return variableShape(*method.property);
   Shape shape = kUnseen;
   if (isInFile(method.declaration, file_)) shape = collected(method.declaration);

@@ -129,6 +129,11 @@ void NullFlow::addChecksOfCall(const syntax::Call& call, Branches& branches) {
   if (call.arguments.empty() && isAmong(call.name, {"isEmpty", "empty", "hasNext"})) {
     branches.when(call.name == "hasNext").learn(paths_.checkedElement(call.target), Nullness::NonNull);
   }
+  // An optional whose class cannot be found.
+  if (method == nullptr && call.arguments.empty() && isAmong(call.name, {"isPresent", "isEmpty"})) {
+    branches.when(call.name == "isPresent")
+        .learn(paths_.joined({paths_.ofReceiver(call.target), ".get()"}), Nullness::NonNull);
+  }
   if (method != nullptr && isLibraryMethod(*method)) return addChecksOfLibrary(call, branches);
   if (const syntax::Node* result = soleResultOf(call, file_))
     return addChecksOfPredicate(call, *result, branches);

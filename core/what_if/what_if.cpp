@@ -202,6 +202,7 @@ void Explorer::exploreNest(const syntax::Conditional& outermost) {
       survey.conditionals.size() > kLongestNest)
     return;
 
+  if (bytesRetyped_ > kMostBytesRetyped) return;
   std::vector<std::vector<Guess>> guesses;
   for (const Gap& gap : survey.gaps) {
     const auto given = std::find_if(settled.begin(), settled.end(), [&](const Assumption& assumption) {

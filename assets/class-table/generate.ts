@@ -49,7 +49,11 @@ function assignParts(): Map<string, Part> {
     if (described.flags.includes("n")) assign(name.slice(0, name.lastIndexOf("$")), part);
   };
   for (const part of parts) {
-    const own = modules.find((module) => module.name === part)?.packages ?? packages;
+    // The page has little use for the class-file API, which is a quarter of java.base's tables.
+    const own =
+      modules
+        .find((module) => module.name === part)
+        ?.packages.filter((name) => !name.startsWith("java.lang.classfile")) ?? packages;
     for (const described of library.values()) {
       const outermost = library.get(described.name.replace(/\$.*/, ""));
       const isReachable = outermost && !isHidden(outermost) && isVisible(described);

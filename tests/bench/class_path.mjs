@@ -1,9 +1,10 @@
 // What a class path of 200 jars adds to a check. Each jar has 1,000 classes, and the source uses 10 of each.
 // With the arguments SOURCE_FOLDER CLASS_PATH, it compares that project's types with javac's instead.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { jternary } from "../cli/command.mjs";
 import { compareChecked } from "../oracle/checked-types.mjs";
 import { javaFilesIn } from "../oracle/source-types.mjs";
@@ -45,19 +46,7 @@ function writeJars(folder) {
     return path;
   });
   execFileSync("javac", ["-d", folder, ...sources]);
-  const originals = classes.map((name) => [
-    `${name}.class`,
-    readFileSync(join(folder, "org/example/libXXX", `${name}.class`), "latin1"),
-  ]);
-  for (const n of numbers(200)) {
-    const path = `org/example/lib${n}`;
-    mkdirSync(join(folder, path));
-    for (const [name, bytes] of originals) {
-      writeFileSync(join(folder, path, name), bytes.replaceAll("libXXX", `lib${n}`), "latin1");
-    }
-    execFileSync("jar", ["-J-XX:TieredStopAtLevel=1", "cf", `lib${n}.jar`, path], { cwd: folder });
-    rmSync(join(folder, path), { recursive: true });
-  }
+  execFileSync("java", [fileURLToPath(new URL("CopyJars.java", import.meta.url)), folder, "200"]);
 }
 
 function measureJars() {

@@ -4,8 +4,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { tsImport } from "tsx/esm/api";
+import { checkSource } from "../cli/command.mjs";
 import { root } from "../support/paths.mjs";
-import { assertNone } from "./scenarios.mjs";
+import { askEngine, assertNone } from "./scenarios.mjs";
 
 const folder = join(root, "assets/class-table");
 const load = (name) => tsImport(join(folder, name), import.meta.url);
@@ -93,3 +94,43 @@ for (const release of [17, 7]) {
     assert.ok(names.length > 3400, `${names.length} classes`);
   });
 }
+
+test("the source of an older JDK is typed, though its classes have since gained interfaces", () => {
+  const source = `package java.util; public abstract class ArrayList<E> extends AbstractList<E> implements List<E> {
+    private long count(List<?> other) { return isEmpty() ? count(this) : 0; } }
+    abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {}
+    abstract class AbstractCollection<E> implements Collection<E> {}`;
+  assert.equal(checkSource(source).conditionals[0].type, "long");
+});
+
+test("a simple name keeps the meaning that it had when only java.base was known", () => {
+  const meanings = {
+    Date: "java.util.Date",
+    Timestamp: "java.security.Timestamp",
+    Signature: "java.security.Signature",
+    List: "java.util.List",
+    State: "java.lang.Thread.State",
+    ResultSet: "java.sql.ResultSet",
+    HttpClient: "java.net.http.HttpClient",
+  };
+  const answers = askEngine(Object.entries(meanings).map(([second, third]) => ({ second, third })));
+  assert.deepEqual(
+    answers.map(({ rule }) => rule),
+    answers.map(() => "same-type"),
+  );
+});
+
+test("--java picks the members, and the command knows every module", () => {
+  const typeIn = (java, operand) =>
+    checkSource(`java.util.List<Long> list; var x = true ? ${operand} : null;`, ["--java", java])
+      .conditionals[0].type;
+  assert.deepEqual(
+    ["17", "21", "8"].map((java) => typeIn(java, "list.getFirst()")),
+    [null, "Long", "Long"],
+  );
+  assert.deepEqual(
+    ["17", "8"].map((java) => typeIn(java, "new Thread().countStackFrames()")),
+    ["Integer", null],
+  );
+  assert.equal(typeIn("8", "new javax.swing.JComboBox<Byte>().getItemAt(0)"), "Byte");
+});

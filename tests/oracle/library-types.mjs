@@ -6,8 +6,9 @@ import { seededRandom } from "./java.mjs";
 
 const table = (part) => readFileSync(join(root, "assets/class-table", part, "hierarchy.txt"), "utf8");
 
-/** Those that were previews in Java 17, or are in Java 25. */
-const previews = /^(SwitchBootstraps|StableValue|StructuredTaskScope|StructureViolation|PEM|DEREncodable)/;
+/** Previews of Java 17 or 25, and names that scenarios.mjs would take for constants. */
+const leftOut =
+  /[A-Z]_|^(SwitchBootstraps|StableValue|StructuredTaskScope|StructureViolation|PEM|DEREncodable)/;
 
 /** The table only supplies names to try; javac says what they mean. */
 export function publicClasses(java, parts = ["java.base", "java.sql"]) {
@@ -21,7 +22,7 @@ export function publicClasses(java, parts = ["java.base", "java.sql"]) {
       if (
         release === undefined ||
         Number(release) > java ||
-        previews.test(name) ||
+        leftOut.test(name) ||
         packageName === "jdk.incubator.vector"
       )
         return [];

@@ -30,12 +30,12 @@ const known = [
   conversionOf("cast", ["java.lang.constant.ClassDesc", "Runnable"]),
   conversionOf("cast", ["java.lang.constant.ClassDesc[]", "Runnable[]"]),
 ];
-const isInOldPackage = (info) => !/^java.lang.(classfile|foreign)/.test(info.packageName);
+const isOfClassFiles = (info) => info.packageName.startsWith("java.lang.classfile");
 const batches = {
   25: [
     ...known,
-    ...sealedCasts(publicClasses(25), 200),
-    ...sealedCasts(publicClasses(25).filter(isInOldPackage), 100),
+    ...sealedCasts(publicClasses(25, ["others"]).filter(isOfClassFiles), 200),
+    ...sealedCasts(publicClasses(25), 100),
     ...randomPairs(25, 150, publicClasses(25)).map(lubOf),
     ...randomPairs(26, 150, publicClasses(25, ["others"])).map(lubOf),
   ],

@@ -83,16 +83,19 @@ void addMembersInTable(CompiledClass& compiled, std::string_view members, Editio
   }
 }
 
+JdkPart partOfPackage(std::string_view module, std::string_view name) {
+  if (module == "java.sql") return JdkPart::Sql;
+  return module == "java.base" && !name.starts_with("java.lang.classfile") ? JdkPart::Base : JdkPart::Others;
+}
+
 /// The packages whose classes this build has tables for.
 std::unordered_map<std::string_view, JdkPart> exportedPackages() {
   std::unordered_map<std::string_view, JdkPart> packages;
   for (const std::string_view line : linesStartingWith(assets::jdkModules(), "j")) {
     const std::vector<std::string_view> words = split(line, ' ');
-    JdkPart part = words.front() == "java.base" ? JdkPart::Base : JdkPart::Others;
-    if (words.front() == "java.sql") part = JdkPart::Sql;
-    if (membersOf(part).empty()) continue;
     for (const std::string_view word : std::span(words).subspan(1)) {
-      if (!word.starts_with('+')) packages.emplace(word, part);
+      const JdkPart part = partOfPackage(words.front(), word);
+      if (!word.starts_with('+') && !membersOf(part).empty()) packages.emplace(word, part);
     }
   }
   return packages;

@@ -57,7 +57,8 @@ struct Scope {
 /// own files, the package-private ones that the table leaves out.
 inline bool hidesMembersFrom(const ClassSymbol& symbol, const Scope& scope) {
   if (symbol.listed != ListedMembers::Exported) return symbol.listed == ListedMembers::Some;
-  return symbol.info->packageName == scope.file->packageName && symbol.info->name != "Object";
+  return symbol.info->packageName == scope.file->packageName && symbol.info->name != "Object" &&
+         !symbol.info->isInterface();
 }
 
 }  // namespace jternary::semantics

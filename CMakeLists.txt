@@ -8,6 +8,12 @@ option(JTERNARY_TESTS "Build the tests and the programs they use" OFF)
 option(JTERNARY_WERROR "Treat warnings as errors" OFF)
 set(JTERNARY_DOWNLOADS "${PROJECT_BINARY_DIR}/downloads" CACHE PATH "Where third-party source is unpacked")
 
+# So that jternary::core links into a shared library, and is no slower for it.
+if(NOT EMSCRIPTEN AND NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+endif()
+
 include(core/cmake/Targets.cmake)
 include(core/cmake/Dependencies.cmake)
 

@@ -1,13 +1,17 @@
 # shellcheck shell=bash
 # Part of ./dev: installs what is missing, from apt and npm.
 
-BUILD_PACKAGES=(g++ cmake ninja-build ccache emscripten xz-utils nlohmann-json3-dev libfmt-dev libcli11-dev
-  libminizip-dev zlib1g-dev libgtest-dev libgmock-dev librapidcheck-dev fonts-inter fonts-jetbrains-mono)
-TEST_PACKAGES=(clang libclang-rt-dev chromium ecj openjdk-17-jdk-headless openjdk-17-source git unzip time
+SITE_PACKAGES=(cmake ninja-build emscripten xz-utils nlohmann-json3-dev libfmt-dev fonts-inter fonts-jetbrains-mono)
+BUILD_PACKAGES=("${SITE_PACKAGES[@]}" g++ ccache libcli11-dev libminizip-dev zlib1g-dev)
+TEST_LIBRARIES=(libgtest-dev libgmock-dev librapidcheck-dev)
+TEST_PACKAGES=("${TEST_LIBRARIES[@]}"
+  clang libclang-rt-dev chromium ecj openjdk-17-jdk-headless openjdk-17-source git unzip time
   liblombok-java libslf4j-java)
-LINT_PACKAGES=(clang clang-format clang-tidy shellcheck openjdk-17-jdk-headless git)
+LINT_PACKAGES=("${TEST_LIBRARIES[@]}" clang clang-format clang-tidy shellcheck openjdk-17-jdk-headless git)
 IMGUI_ARCHIVE=imgui_1.90.1+ds.orig.tar.xz
 IMGUI_SHA256=ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
+
+is_installed() { [[ $(dpkg-query -W -f='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
 
 install_apt_packages() {
   if ! command -v apt-get >/dev/null; then
@@ -16,7 +20,7 @@ install_apt_packages() {
   fi
   local missing=() package as_root=()
   for package in "$@"; do
-    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    is_installed "$package" || missing+=("$package")
   done
   command -v npm >/dev/null || missing+=(nodejs npm)
   ((${#missing[@]})) || return 0
@@ -25,6 +29,33 @@ install_apt_packages() {
   "${as_root[@]}" apt-get update -qq || say "Not every package list could be refreshed."
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" \
     >/dev/null
+}
+
+# Whether an apt package, or what stands in for it, is there. Without dpkg, CMake names a missing library itself.
+is_available() {
+  case $1 in
+    cmake) command -v cmake ;;
+    ninja-build) command -v ninja ;;
+    emscripten) command -v emcmake ;;
+    xz-utils) command -v xz ;;
+    fonts-*) [[ ${JTERNARY_FONTS:-} ]] || ! command -v dpkg-query || is_installed "$1" ;;
+    *) ! command -v dpkg-query || is_installed "$1" ;;
+  esac >/dev/null
+}
+
+# npm runs this out of sight, so it may change nothing outside the checkout.
+require_site_tools() {
+  local missing=() package
+  for package in "${SITE_PACKAGES[@]}"; do
+    is_available "$package" || missing+=("$package")
+  done
+  if ((${#missing[@]})); then
+    say "jternary is built from source, and this system lacks: ${missing[*]}"
+    say "Nothing was installed. On Debian, run this and try again: sudo apt-get install ${missing[*]}"
+    exit 1
+  fi
+  install_npm_packages
+  unpack_imgui
 }
 
 install_npm_packages() {

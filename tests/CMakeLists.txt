@@ -1,10 +1,17 @@
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
+find_package(GTest QUIET)
+find_package(rapidcheck QUIET)
 find_package(Threads REQUIRED)
 
 # unit/AREA is the program AREA_test, which links with the library jternary_AREA.
 add_custom_target(unit_tests)
 file(GLOB areas CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/unit" unit/*)
+if(NOT TARGET GTest::gmock_main OR NOT rapidcheck_FOUND)
+  # The command and the tools build without them.
+  set(areas)
+  add_custom_command(TARGET unit_tests POST_BUILD VERBATIM
+    COMMAND "${CMAKE_COMMAND}" -E echo "The unit tests need GoogleTest and RapidCheck. Install them, and configure again."
+    COMMAND "${CMAKE_COMMAND}" -E false)
+endif()
 foreach(area IN LISTS areas)
   add_executable(${area}_test)
   jternary_add_folder(${area}_test unit/${area})

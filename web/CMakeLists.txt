@@ -7,9 +7,13 @@ endif()
 function(jternary_wasm_module name folder)
   add_executable(${name})
   jternary_add_folder(${name} ${folder})
-  target_link_options(${name} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+  target_link_options(${name} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6
     -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc -sTOTAL_STACK=8MB
     -sINITIAL_MEMORY=16MB)
+  # Emscripten 4.0.4 dropped this setting.
+  if(EMSCRIPTEN_VERSION VERSION_LESS 4.0.4)
+    target_link_options(${name} PRIVATE -sUSE_ES6_IMPORT_META=0)
+  endif()
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endfunction()
 

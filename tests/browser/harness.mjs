@@ -41,10 +41,11 @@ export function launchChromium(args = []) {
  * Serves a folder. `host.requests` lists the files asked for. `host.override(file)` may return other content,
  * an HTTP status or a promise of either; with `host.isDown` every connection is dropped.
  * `host.hold(pattern)` keeps back the files that match, until the function that it returns is called.
+ * `host.headers` go with each file.
  */
 export async function hostSite(folder = siteFolder) {
   if (!existsSync(join(folder, "index.html"))) throw new Error(`${folder} is not built. Run ./dev build.`);
-  const host = { requests: [], override: () => undefined, isDown: false };
+  const host = { requests: [], headers: {}, override: () => undefined, isDown: false };
   const server = createServer(async (request, response) => {
     if (host.isDown) return request.socket.destroy();
     const path = decodeURIComponent(new URL(request.url, host.url).pathname);
@@ -54,7 +55,10 @@ export async function hostSite(folder = siteFolder) {
     const stored = join(folder, file);
     const content = (await host.override(file)) ?? (existsSync(stored) ? readFileSync(stored) : 404);
     if (typeof content === "number") return response.writeHead(content).end();
-    response.writeHead(200, { "Content-Type": MEDIA_TYPES[extname(file)] ?? "application/octet-stream" });
+    response.writeHead(200, {
+      ...host.headers,
+      "Content-Type": MEDIA_TYPES[extname(file)] ?? "application/octet-stream",
+    });
     response.end(content);
   });
   await new Promise((done) => server.listen(0, "127.0.0.1", done));

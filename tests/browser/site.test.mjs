@@ -4,6 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { openCode, replaceText, shows } from "./code_view.mjs";
 import { drawn, loaded, ownHost, siteFolder, useSite } from "./harness.mjs";
 import { control, go, palette, pixels, SMALL, titled } from "./playground.mjs";
 import { countFrames, gzippedSize, idleActivity } from "./probes.mjs";
@@ -128,10 +130,45 @@ test("after one visit the page works offline, and a new deployment replaces it w
   host.isDown = false;
   host.override = (file) => (file.includes("NEXT") ? 404 : next(file));
   assert.equal(await install(), "redundant");
+  const cacheNames = () => page.evaluate(() => caches.keys());
+  const [live, ...leftOver] = await cacheNames();
+  assert.deepEqual(leftOver, []);
   assert.equal(await reload({ isDown: true }), "first");
 
+  // As an install leaves it that the browser broke off.
+  await page.evaluate((name) => void caches.open(`${name} broken off`), live);
   host.override = next;
   assert.equal(await reload({ isDown: false }), "next");
   assert.equal(await install(), "activated");
+  assert.deepEqual(await cacheNames(), [live, live.replace(/\w+$/, "next")]);
   assert.equal(await reload({ isDown: true }), "next");
+});
+
+test("from a file or in a sandboxed frame, the message names that and not the connection", async (t) => {
+  const host = await ownHost(t);
+  const page = await site.open(t, "v=1&text=1", { ...SMALL, host });
+  await page.goto(pathToFileURL(join(siteFolder, "index.html")).href);
+  assert.match(await page.getByRole("alert").innerText(), /opened as a file.*jternary-playground/);
+
+  const frame = (fragment) => `<iframe sandbox="allow-scripts" src="index.html#${fragment}"></iframe>`;
+  host.override = (file) =>
+    file === "outer.html" ? frame("v=1&text=1") + frame("v=1&view=code") : undefined;
+  const alertIn = (index) => page.frameLocator("iframe").nth(index).getByRole("alert").innerText();
+  await page.goto(`${host.url}outer.html`);
+  assert.match(await alertIn(0), /could not load.*sandboxed.*allow-same-origin/);
+
+  // A host that lets other origins read its files serves all but the Code view, which needs a worker.
+  host.headers = { "Access-Control-Allow-Origin": "*" };
+  await page.reload();
+  await page.frameLocator("iframe").first().locator("#explanation h2").waitFor();
+  assert.match(await alertIn(1), /The Code view could not load.*sandboxed.*allow-same-origin/);
+});
+
+test("a browser that cannot decompress or compress says so, and still analyses", async (t) => {
+  const init = () => Object.assign(window, { DecompressionStream: undefined, CompressionStream: undefined });
+  const page = await openCode(site, t, "true ? 1 : 2.0", { ...SMALL, init });
+  await shows(page, "[role=alert]", /cannot read the code in this link.*DecompressionStream/);
+  await replaceText(page, "true ? 1 : 2L");
+  await shows(page, "[role=alert]", /CompressionStream.*a reload would lose/);
+  assert.match(await page.textContent("#code-summary"), /1 conditional/);
 });

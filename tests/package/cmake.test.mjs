@@ -22,9 +22,11 @@ async function assertConsumerWorks(folder, ...options) {
   cpSync(join(root, "tests/package/consumer"), source, { recursive: true });
   await run("cmake", "-G", "Ninja", "-S", source, "-B", build, ...options);
   await run("cmake", "--build", build, "--parallel", `${availableParallelism()}`);
-  const [explanation, report] = JSON.parse(await run(join(build, "consumer")));
-  assert.deepEqual(explanation.whenTrue, { text: "65", class: "Integer" });
-  assert.equal(report.conditionals[0].findings[0].rule, "null-unboxing");
+  for (const program of ["consumer", "consumer_of_shared"]) {
+    const [explanation, report] = JSON.parse(await run(join(build, program)));
+    assert.deepEqual(explanation.whenTrue, { text: "65", class: "Integer" });
+    assert.equal(report.conditionals[0].findings[0].rule, "null-unboxing");
+  }
 }
 
 async function assertInstalled(folder, prefix) {
@@ -63,5 +65,16 @@ test("FetchContent builds the committed core from a git URL", async (t) => {
     scratchFolder(t),
     `-DJTERNARY_GIT_URL=${pathToFileURL(root)}`,
     `-DJTERNARY_GIT_TAG=${commit}`,
+  );
+});
+
+test("the native build is configured without the test libraries, which only the unit tests ask for", async (t) => {
+  const folder = scratchFolder(t);
+  const without = ["GTest", "rapidcheck"].map((name) => `-DCMAKE_DISABLE_FIND_PACKAGE_${name}=ON`);
+  await run("cmake", "--preset", "native", "-S", root, "-B", folder, ...without);
+  assert.match(await run("ninja", "-C", folder, "-t", "commands", "jternary"), /-o jternary /);
+  assert.match(
+    await run("ninja", "-C", folder, "-t", "commands", "unit_tests"),
+    /need GoogleTest.* -E false/,
   );
 });

@@ -160,3 +160,43 @@ test("in Chromium, the served playground and the API both work", async (context)
   });
   assert.equal(type, "double");
 });
+
+test("it works under Vite's development server, in Vite's build, and under Vitest with jsdom", async (context) => {
+  const app = join(scratch, "vite-app");
+  cpSync(join(root, "tests/package/vite_app"), app, { recursive: true });
+  run(app, "npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund");
+  cpSync(join(project, "node_modules/jternary"), join(app, "node_modules/jternary"), { recursive: true });
+  assert.match(run(app, "node_modules/.bin/vitest", "run", "--environment=jsdom", "--no-color"), /1 passed/);
+
+  const vite = await import(pathToFileURL(join(app, "node_modules/vite/dist/node/index.js")));
+  const address = { host: "127.0.0.1", port: 0 };
+  const config = { root: app, logLevel: "error", server: address, preview: address };
+  const browser = await launchChromium();
+  context.after(() => browser.close());
+  const assertAnswers = async (server) => {
+    context.after(() => server.close());
+    const page = await browser.newPage();
+    await page.goto(server.resolvedUrls.local[0]);
+    assert.equal(await page.locator("output:not(:empty)").textContent(), "double");
+  };
+  await assertAnswers(await (await vite.createServer(config)).listen());
+  run(app, "env", "NODE_ENV=production", "node_modules/.bin/vite", "build");
+  assert.ok(readdirSync(join(app, "dist/assets")).some((name) => name.endsWith(".wasm")));
+  await assertAnswers(await vite.preview(config));
+});
+
+test("where a tool is missing, an install names it and its command, and leaves the system alone", () => {
+  const shims = join(scratch, "shims");
+  mkdirSync(shims);
+  const shim = (name, script) => writeFileSync(join(shims, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  shim("dpkg-query", 'case "$3" in libfmt-dev | libgtest-dev) exit 1 ;; esac; printf installed');
+  for (const name of ["apt-get", "sudo"]) shim(name, `touch "${shims}/called"; exit 1`);
+  const { status, stderr } = spawnSync("npm", ["run", "prepare"], {
+    cwd: root,
+    encoding: "utf8",
+    env: { ...process.env, JTERNARY_BUILT: "", PATH: `${shims}:${process.env.PATH}` },
+  });
+  assert.equal(status, 1);
+  assert.match(stderr, /: sudo apt-get install libfmt-dev\n/);
+  assert.equal(existsSync(join(shims, "called")), false);
+});

@@ -18,10 +18,15 @@ import {
 const DEFAULT_JAVA = 8;
 const encoder = new TextEncoder();
 
+/** Embind takes only the global Uint8Array, which under jsdom is not the one that Node's own functions return. */
+function ownBytes({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
 /** Embind's own conversion swallows the character after a lone surrogate. */
 function utf8(name: string, text: unknown): Uint8Array {
   if (typeof text !== "string") throw new InputError(`${name} must be a string`);
-  return encoder.encode(text);
+  return ownBytes(encoder.encode(text));
 }
 
 function wholeNumber(name: string, value: unknown): number {
@@ -118,8 +123,11 @@ export class Engine implements Jternary {
   }
 
   decode(bytes: Uint8Array | ArrayBuffer): string {
-    const view = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
-    if (!(view instanceof Uint8Array)) throw new InputError("bytes must be a Uint8Array or an ArrayBuffer");
+    // By name, since `instanceof` fails for the bytes of another frame.
+    const kind = (bytes as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+    if (kind !== "Uint8Array" && kind !== "ArrayBuffer")
+      throw new InputError("bytes must be a Uint8Array or an ArrayBuffer");
+    const view = ArrayBuffer.isView(bytes) ? ownBytes(bytes) : new Uint8Array(bytes);
     return this.ask<{ text: string }>(() => this.bindings.decode(view)).text;
   }
 

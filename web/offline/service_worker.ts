@@ -13,12 +13,20 @@ const scope = self.registration.scope;
 const cachePrefix = `jternary ${scope} `;
 const cacheName = cachePrefix + SITE.version;
 
+/** The page goes in last. */
+async function isWhole(name: string): Promise<boolean> {
+  return (await caches.match(scope, { cacheName: name })) !== undefined;
+}
+
 async function install(): Promise<void> {
   const page = await fetch(new URL("index.html", scope), { cache: "no-cache" });
   const html = await page.text();
   if (!page.ok || !html.includes(SITE.entry)) throw new Error("The page belongs to another deployment");
   const cache = await caches.open(cacheName);
-  await cache.addAll(SITE.files);
+  await cache.addAll(SITE.files).catch(async (error) => {
+    if (!(await isWhole(cacheName))) await caches.delete(cacheName);
+    throw error;
+  });
   // Made anew, because a response that came by a redirect cannot answer a navigation.
   await cache.put(scope, new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
   await self.skipWaiting();
@@ -27,7 +35,9 @@ async function install(): Promise<void> {
 /** The version before this one stays, for tabs that still run it and may yet open the Code view. */
 async function activate(): Promise<void> {
   const older = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  // An install that the browser broke off has left a cache that never was a version.
+  const previous = older[(await Promise.all(older.map(isWhole))).lastIndexOf(true)];
+  await Promise.all(older.filter((name) => name !== previous).map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 

@@ -1,4 +1,4 @@
-import { announce, showAlert } from "./alert";
+import { announce, obstacleOfPlace, showAlert } from "./alert";
 import { copy } from "./clipboard";
 import { byId, h } from "./dom";
 import type { Explanation, State } from "./model";
@@ -78,15 +78,17 @@ export class LazyCodeView {
     const element = byId("code-view");
     if (ASSETS.code) preload([ASSETS.code.engine.url]);
     element.replaceChildren(h("p", { class: "waiting" }, "Loading the editor…"));
+    const obstacle = obstacleOfPlace();
     try {
       const { mount } = await import("jternary:code-view");
+      if (obstacle) throw new Error(obstacle);
       element.replaceChildren();
       this.view = mount(this.host(element));
     } catch {
       element.replaceChildren();
-      showAlert([
-        "The Code view could not load. Check the connection and reload the page; the link keeps your code.",
-      ]);
+      const advice =
+        "its script did not arrive. Check the connection and reload the page; the link keeps your code.";
+      showAlert([`The Code view could not load: ${obstacle ?? advice}`]);
       this.answer(null);
     }
     this.loading = undefined;

@@ -3,6 +3,7 @@ import { openContext } from "./canvas/context";
 import { LazyCodeView } from "./code_view";
 import { byId, refill } from "./dom";
 import { loadFonts } from "./downloads";
+import { serviceWorkers } from "./offline";
 import { acceptPastes } from "./paste_box";
 import type { PlaygroundViews } from "./playground_views";
 import { type Cause, Store } from "./store";
@@ -104,8 +105,7 @@ export class Shell {
     document.title = `${explanation?.title ?? "Code"} · jternary`;
     if (this.loading !== "not begun") return;
     // A service worker has the fonts already, so the text need not change its face under the reader's eyes.
-    if (hasAnswered || navigator.serviceWorker?.controller)
-      setTimeout(() => loadFonts().catch(() => undefined));
+    if (hasAnswered || serviceWorkers()?.controller) setTimeout(() => loadFonts().catch(() => undefined));
     if (!hasAnswered) return;
     this.loading = "planned";
     setTimeout(() => this.loadViews(), FONTS_FIRST_MS);

@@ -2,7 +2,7 @@
 //   build_package ENGINE.js SITE
 
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 
@@ -12,17 +12,21 @@ const NOTICES = "THIRD-PARTY-NOTICES.txt";
 const [engine, site] = process.argv.slice(2);
 if (!engine || !site) throw new Error("build_package needs the engine's loader and the site");
 
+const wasm = engine.replace(/\.js$/, ".wasm");
+
 rmSync(OUT, { recursive: true, force: true });
 await build({
   entryPoints: {
     browser: "web/api/browser.ts",
+    development: "web/api/development.ts",
     node: "web/api/node.ts",
     playground: "web/tools/playground_command.ts",
   },
   outdir: OUT,
   bundle: true,
   splitting: true,
-  chunkNames: "shared",
+  chunkNames: "shared-[hash]",
+  define: { ENGINE_WASM: JSON.stringify(readFileSync(wasm, "base64")) },
   // Otherwise comments would name the folders of the machine that built it.
   minifyWhitespace: true,
   format: "esm",
@@ -41,6 +45,6 @@ const declare = [
 ];
 execFileSync("node_modules/.bin/tsc", [...declare, "web/api/types.ts"], { stdio: "inherit" });
 cpSync("web/api/package.d.ts", join(OUT, "index.d.ts"));
-cpSync(engine.replace(/\.js$/, ".wasm"), join(OUT, "engine.wasm"));
+cpSync(wasm, join(OUT, "engine.wasm"));
 cpSync(site, join(OUT, "site"), { recursive: true });
 cpSync(join(site, NOTICES), join(OUT, NOTICES));

@@ -9,5 +9,10 @@ else()
   find_package(jternary 0.1 REQUIRED)
 endif()
 
-add_executable(consumer main.cpp)
+add_executable(consumer main.cpp answers.cpp)
 target_link_libraries(consumer PRIVATE jternary::core)
+
+add_library(answers SHARED answers.cpp)
+target_link_libraries(answers PRIVATE jternary::core)
+add_executable(consumer_of_shared main.cpp)
+target_link_libraries(consumer_of_shared PRIVATE answers)

@@ -1,8 +1,3 @@
-#include <jternary/api.h>
+void printAnswers();
 
-#include <iostream>
-
-int main() {
-  std::cout << '[' << jternary::api::explain("char='A'", "int", "print") << ','
-            << jternary::api::check("Integer a = null; Integer r = a == null ? a : 0;") << "]\n";
-}
+int main() { printAnswers(); }

@@ -2,6 +2,7 @@
 
 import type { Assumption, Conditional, WhatIf } from "../api/types";
 import { button, type Child, h } from "../shell/dom";
+import type { Callout } from "../shell/model";
 import { includesAssumptions } from "./assumptions";
 import { type ConditionalEntry, isGrave } from "./entries";
 import { sentence, shortened, withCode } from "./words";
@@ -100,15 +101,20 @@ function otherThan(assumed: Assumption[], { whatIf = [] }: Conditional): WhatIf[
 
 function reasonFor({ assumed, declared }: ConditionalEntry): string {
   if (declared.reportedNull) return declared.reportedNull.message;
-  return `The code does not declare ${assumed.length === 1 ? "this type" : "these types"}. The answer below depends on your choice.`;
+  return assumed.length === 1
+    ? "The code does not declare this type, and the answer depends on it."
+    : "The code does not declare these types, and the answer depends on them.";
 }
 
 /** What is said of a conditional with no finding. It must not promise more than the assumption does. */
-export function reassuranceFor({ assumed, declared }: ConditionalEntry): string {
-  if (assumed.length === 0) return "There is no finding for this conditional.";
-  if (declared.isHarmless) return "Nothing is wrong, with any of the types that are likely here.";
-  const others = otherThan(assumed, declared).some(({ findings }) => findings.some(isGrave));
-  return `If so, nothing is wrong.${others ? " With other types it can go wrong: see below." : ""}`;
+export function reassuranceFor({ assumed, declared }: ConditionalEntry): Callout {
+  const saying = (tone: Callout["tone"], text: string) => ({ tone, paragraphs: [[{ text }]] });
+  if (assumed.length === 0) return saying("safe", "There is no finding for this conditional.");
+  if (declared.isHarmless)
+    return saying("safe", "Nothing is wrong, with any of the types that are likely here.");
+  return otherThan(assumed, declared).some(({ findings }) => findings.some(isGrave))
+    ? saying("caution", "If so, nothing is wrong. With other types it can go wrong.")
+    : saying("safe", "If so, nothing is wrong.");
 }
 
 export function assumptionBar(entry: ConditionalEntry, assume: Assume): Child {

@@ -106,7 +106,7 @@ export class Details {
       heading,
       assumptions,
       ...renderExplanation(
-        explanation.callout.tone === "safe"
+        conditional.findings.length === 0
           ? explanation
           : { ...explanation, callout: { tone: "safe", paragraphs: [] } },
         {
@@ -125,7 +125,7 @@ export function aboutTheCode(explanation: Explanation, entry: ConditionalEntry):
     ...explanation,
     callout:
       findings.length === 0
-        ? { tone: "safe", paragraphs: [[{ text: reassuranceFor(entry) }]] }
+        ? reassuranceFor(entry)
         : { tone: "surprise", paragraphs: findings.map(({ message }) => spansOf(message)) },
     code: [],
     branches: [],

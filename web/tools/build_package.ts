@@ -15,24 +15,30 @@ if (!engine || !site) throw new Error("build_package needs the engine's loader a
 const wasm = engine.replace(/\.js$/, ".wasm");
 
 rmSync(OUT, { recursive: true, force: true });
-await build({
-  entryPoints: {
-    browser: "web/api/browser.ts",
-    development: "web/api/development.ts",
-    node: "web/api/node.ts",
-    playground: "web/tools/playground_command.ts",
-  },
+const common = {
   outdir: OUT,
   bundle: true,
-  splitting: true,
-  chunkNames: "shared-[hash]",
-  define: { ENGINE_WASM: JSON.stringify(readFileSync(wasm, "base64")) },
   // Otherwise comments would name the folders of the machine that built it.
   minifyWhitespace: true,
   format: "esm",
   target: "es2022",
   alias: { "jternary:engine": resolve(engine) },
+} as const;
+await build({
+  ...common,
+  entryPoints: {
+    browser: "web/api/browser.ts",
+    node: "web/api/node.ts",
+    playground: "web/tools/playground_command.ts",
+  },
+  splitting: true,
+  chunkNames: "shared",
   external: ["node:*"],
+});
+await build({
+  ...common,
+  entryPoints: ["web/api/development.ts"],
+  define: { ENGINE_WASM: JSON.stringify(readFileSync(wasm, "base64")) },
 });
 const declare = [
   "--ignoreConfig",

@@ -70,7 +70,7 @@ bool isSentence(std::string_view line) {
     return false;
   const std::size_t words = split(line, ' ').size();
   const bool endsInWord = isWordPart(line[line.size() - 2]) || line[line.size() - 2] == '`';
-  return endsInWord && words >= 3 && line.find_first_of(";{}=()\"<") == std::string_view::npos &&
+  return endsInWord && words >= 3 && line.find_first_of(";{}=()\"</") == std::string_view::npos &&
          !has(line, " ? ") && !has(line, " instanceof ");
 }
 

@@ -118,8 +118,8 @@ TEST(Clean, TakesSeveralKindsAtOnce) {
 
 TEST(Clean, LeavesJavaAsItIsEvenBesideASlip) {
   for (const std::string text :
-       {"1 > x ? 2 : 3", "-x > 0 ? a : b", "++i;\n--j;", " x = a\n+ b\n- c;", "int[] x = {\n1,\n2};",
-        "f(\"Cannot invoke \" + x);",
+       {"1 > x ? 2 : 3", "-x > 0 ? a : b", "enum E {\n  OPEN, // It is open.\n}", "++i;\n--j;",
+        " x = a\n+ b\n- c;", "int[] x = {\n1,\n2};", "f(\"Cannot invoke \" + x);",
         "String s = \"\"\"\n```\njshell> 1\n...\nThis is a sentence.\n+ “a”\u00A0\n\"\"\";",
         "/*\n```\nat a.B.c(B.java:3)\n...\n*/ f();", "void f(int ... x, List<T>... y, int[]... z) {}",
         "try {} catch (java.io.IOException e) {}", "x = 1; // jshell> “...”\r\n"}) {

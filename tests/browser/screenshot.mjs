@@ -3,13 +3,14 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { root } from "../support/paths.mjs";
-import { DESKTOP, drawn, findOnPath, hostSite, launchChromium, loaded } from "./harness.mjs";
+import { drawn, findOnPath, hostSite, launchChromium, loaded } from "./harness.mjs";
+import { LAPTOP } from "./playground.mjs";
 
 const path = join(root, "docs/images/playground.png");
 const pngquant = findOnPath("pngquant");
 const [host, browser] = await Promise.all([hostSite(), launchChromium()]);
-const page = await browser.newPage({ ...DESKTOP, colorScheme: "light", serviceWorkers: "block" });
-await page.goto(host.url);
+const page = await browser.newPage({ ...LAPTOP, colorScheme: "light", serviceWorkers: "block" });
+await page.goto(`${host.url}#example=integer-becomes-double`);
 await loaded(page);
 await drawn(page);
 await page.screenshot({ path });

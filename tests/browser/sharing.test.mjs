@@ -71,7 +71,7 @@ test("a case", async (t) => {
 test("the embed code gives a case that can be edited, leaves the history alone and leads to the whole page", async (t) => {
   const host = await hostSite();
   t.after(host.close);
-  const page = await site.open(t, "", { viewport: { width: 600, height: 800 }, host });
+  const page = await site.open(t, "", { viewport: { width: 640, height: 740 }, host });
   const frame = await share(page, "Copy embed code");
   host.override = (file) => (file === "article.html" ? `<link rel="icon" href="data:,">${frame}` : undefined);
   await page.goto(`${host.url}article.html`);
@@ -79,7 +79,7 @@ test("the embed code gives a case that can be edited, leaves the history alone a
   await loaded(embedded);
 
   assert.equal(await control(embedded, "grid").count(), 0);
-  assert.equal(await embedded.locator("#stage").evaluate((stage) => stage.offsetHeight > 700), true);
+  assert.equal(await embedded.locator("#stage").evaluate((stage) => stage.offsetHeight > 640), true);
   const entries = await page.evaluate(() => history.length);
   await field(embedded, "second-value").fill("'z'");
   await embedded.locator("#explanation", { hasText: "prints 122" }).waitFor({ state: "attached" });

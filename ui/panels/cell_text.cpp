@@ -30,6 +30,10 @@ CellText cellText(const Fonts& fonts, Face face, const std::string& label, float
   return fonts.width(face, text.first) + kLeastMargins <= room ? text : abbreviated(text);
 }
 
+CellText onOneLine(const CellText& text) {
+  return {text.second.starts_with('+') ? text.first + "+" : text.first};
+}
+
 float narrowestWidth(const Fonts& fonts, Face face, const std::string& label) {
   const CellText text = abbreviated(brokenInTwo(label));
   return std::max(fonts.width(face, text.first), fonts.width(face, text.second));

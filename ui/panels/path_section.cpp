@@ -11,7 +11,7 @@ namespace {
 
 constexpr float kBoxHeight = 38;
 constexpr float kLaneGap = 6;
-constexpr float kLaneLabelWidth = 46;
+constexpr float kLaneLabelWidth = 42;
 
 /// A value in its box, after the arrow that leads to it.
 struct Stop {
@@ -34,7 +34,7 @@ void measureStop(const Frame& frame, Stop& stop, float room) {
   const Fonts& fonts = frame.fonts;
   const float text =
       std::max(fonts.width(Face::Code, stop.hop.value), fonts.width(Face::Tiny, stop.hop.type));
-  stop.boxWidth = std::min(std::max(std::ceil(text) + 12, 34.0F), room - stop.arrowWidth);
+  stop.boxWidth = std::min(std::max(std::ceil(text) + 10, 30.0F), room - stop.arrowWidth);
 }
 
 std::vector<Stop> stopsOf(const Frame& frame, const BranchStory& branch, const Ending& ending, Tint endTint,
@@ -44,7 +44,7 @@ std::vector<Stop> stopsOf(const Frame& frame, const BranchStory& branch, const E
   std::vector<Stop> stops{{{"", branch.shortType, branch.value}, 0, 0, plainTint}};
   for (const Hop& hop : ending.path)
     stops.push_back(
-        {hop, std::max(std::ceil(frame.fonts.width(Face::Tiny, hop.conversion)) + 12, 28.0F), 0, plainTint});
+        {hop, std::max(std::ceil(frame.fonts.width(Face::Tiny, hop.conversion)) + 9, 28.0F), 0, plainTint});
   stops.back().tint = ending.throws || !ending.compiles ? colors.danger : endTint;
   stops.back().isEnd = true;
   if (stops.back().hop.throws) stops.back().hop.type = "thrown";

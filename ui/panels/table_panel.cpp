@@ -59,11 +59,10 @@ struct TileBands {
 
 TileBands bandsOf(Rect tile, Face face, bool hasTwoLines) {
   const float markSize = std::clamp(std::floor(tile.height / 4), 5.0F, 8.0F);
-  const float top = tile.height < 30 ? 1.5F : 2.5F;
-  const float halfText = Fonts::em(face) * (hasTwoLines ? 0.9F : 0.4F);
-  if (hasTwoLines) return {markSize, tile.y + top + markSize / 2, tile.centerY()};
-  return {markSize, tile.y + top + markSize / 2,
-          std::max(tile.centerY(), tile.y + top + markSize + (tile.height < 25 ? 1.5F : 3.0F) + halfText)};
+  const float top = tile.y + (tile.height < 30 ? 1.5F : 2.5F);
+  const float textTop = top + markSize + (tile.height < 25 ? 1.5F : 3.0F);
+  return {markSize, top + markSize / 2,
+          std::max(tile.centerY(), textTop + Fonts::em(face) * (hasTwoLines ? 0.92F : 0.4F))};
 }
 
 void drawCellText(const Frame& frame, const CellText& text, Rect line, TextStyle style) {
@@ -111,16 +110,18 @@ void drawCell(const Frame& frame, const TableView& view, CellPosition position) 
   }
   if (hasMark(cell, Mark::Rejected) && cell.legendId.empty())
     return drawMark(frame, Mark::Rejected, {tile.centerX(), tile.centerY()}, tint.ink, 7);
-  const CellText text =
+  CellText text =
       cellText(frame.fonts, face, view.lighting.followsSteps ? cell.inContext.label : cell.label, tile.width);
+  if (!cell.marks.empty() && tile.height < 3.5F * Fonts::em(face)) text = onOneLine(text);
   const TileBands bands = bandsOf(tile, face, !text.second.empty());
-  drawCellText(frame, text, {tile.x, bands.textY, tile.width, 0}, {face, tint.ink});
+  const bool needsAllRoom = cell.marks.empty() && !text.second.empty();
+  drawCellText(frame, text, {tile.x, needsAllRoom ? tile.centerY() : bands.textY, tile.width, 0},
+               {face, tint.ink});
   if (view.lighting.followsSteps || (look == CellLook::Dimmed && !isSelected)) return;
   float x = tile.right() - 2.5F - bands.markSize / 2;
   for (const Mark mark : cell.marks) {
     drawMark(frame, mark, {x, bands.marksY}, isSelected ? tint.ink : markColor(colors, mark), bands.markSize);
-    // Two lines of text leave only the corners free.
-    x = text.second.empty() ? x - bands.markSize - 3 : tile.x + 2.5F + bands.markSize / 2;
+    x -= bands.markSize + 3;
   }
 }
 

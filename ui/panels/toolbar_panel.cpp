@@ -21,15 +21,17 @@ void choiceSegments(Frame& frame, Row& row) {
   segments(frame, choices, row.take(segmentsWidth(frame, choices) + (frame.screen.isTouch ? 40.0F : 0.0F)));
 }
 
-void contextControls(Frame& frame, Row& row) {
+/// Leaves `reserved` free at the end of the line, if it can.
+void contextControls(Frame& frame, Row& row, float reserved = 0) {
   if (frame.state().view == link::View::Conversions) return choiceSegments(frame, row);
-  toolCaption(frame, row, "Used in");
+  const bool hasTarget = frame.playground.field(FieldId::ContextTarget).applies;
+  if (!hasTarget || row.room() - reserved > 350) toolCaption(frame, row, "Used in");
   fieldAt(frame, FieldId::ContextKind, row.take(frame.screen.isTouch ? 132 : 126));
   const std::optional<Choice> reset = contextReset(frame.state());
   const float resetWidth = reset ? buttonWidth(frame, reset->label) - 6 : 0;
-  if (frame.playground.field(FieldId::ContextTarget).applies) {
-    const float spare = row.room() - resetWidth - kToolbarGap.x;
-    fieldAt(frame, FieldId::ContextTarget, row.take(std::clamp(spare, 80.0F, 112.0F)));
+  if (hasTarget) {
+    const float spare = row.room() - resetWidth - kToolbarGap.x - reserved;
+    fieldAt(frame, FieldId::ContextTarget, row.take(std::clamp(spare, 72.0F, 112.0F)));
   }
   if (reset &&
       button(frame, {reset->id, reset->label, Emphasis::Quiet, "Reset the context"}, row.take(resetWidth))) {
@@ -78,12 +80,14 @@ void tableControls(Frame& frame, Row& row) {
 
 void toolbarPanel(Frame& frame, Column& column) {
   Row row(column, frame.controlHeight(), kToolbarGap);
-  contextControls(frame, row);
+  const bool isCompact = frame.screen.width < 600 || frame.isShort();
+  const float moreWidth = foldWidth(frame, "More");
+  contextControls(frame, row, isCompact ? moreWidth + kToolbarGap.x : 0);
   bool isOpen = true;
-  if (frame.screen.width < 600 || frame.isShort()) {
-    Rect bounds = row.take(foldWidth(frame, "Options"));
+  if (isCompact) {
+    Rect bounds = row.take(moreWidth);
     bounds.x = column.x + column.width - bounds.width;
-    isOpen = fold(frame, "fold-options", "Options", bounds);
+    isOpen = fold(frame, "fold-options", "More", bounds);
     row.take(std::max(row.room(), 0.0F));
   }
   if (isOpen) tableControls(frame, row);

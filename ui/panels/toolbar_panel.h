@@ -5,7 +5,7 @@
 namespace jternary::ui {
 
 /// What stands above a table: its context, filters, constant and extra rows. On a phone, all but the context
-/// waits behind "Options".
+/// waits behind "More".
 void toolbarPanel(Frame& frame, Column& column);
 
 /// The context alone.

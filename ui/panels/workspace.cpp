@@ -31,7 +31,7 @@ void tableSide(Frame& frame, Rect bounds, Workspace& workspace) {
   Column column{bounds.x + margin, bounds.y + (frame.isShort() ? 4.0F : 12.0F), bounds.width - 2 * margin};
   toolbarPanel(frame, column);
   column.skip(frame.isShort() ? 2 : 7);
-  // A phone on its side has little height, so the usual caption and the legend wait behind "Options" too.
+  // A phone on its side has little height, so the usual caption and the legend wait behind "More" too.
   const bool showsKey = !frame.isShort() || contains(frame.opened.folds, "fold-options");
   if (showsKey || frame.playground.lighting().caption != frame.playground.table().caption)
     captionLine(frame, column);

@@ -10,7 +10,10 @@ GalleryCard cardOf(const Example& example) {
   const link::PageState state = link::readFragment(example.link).state;
   if (state.view == link::View::Code) return {example, "", "Java program", Tone::Slate};
   const Explanation explanation = explainCase(state);
-  if (!explanation.compiles) return {example, explanation.subject, "does not compile", Tone::None};
+  if (!explanation.compiles) {
+    const bool hasType = !explanation.headline.type.empty();
+    return {example, explanation.subject, hasType ? "its use is rejected" : "does not compile", Tone::None};
+  }
   if (state.view == link::View::Conversions) return {example, explanation.subject, "conversion", Tone::Slate};
   return {example, explanation.subject, explanation.shortType, toneOf(explanation.rule)};
 }

@@ -5,7 +5,7 @@ import { hasTable } from "./model";
 import type { Store } from "./store";
 
 /** Tall enough for the explanation down to its fix. */
-const EMBED_SIZE = { width: "480", height: "760" };
+const EMBED_SIZE = { width: "600", height: "700" };
 
 function embedCode(fragment: string): string {
   const src = permalink(`${fragment.replace(/&(embed|grid)=\w+/g, "")}&embed=1`);

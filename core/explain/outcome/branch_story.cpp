@@ -1,6 +1,8 @@
 #include "core/explain/outcome/branch_story.h"
 
+#include "core/base/text.h"
 #include "core/explain/conversions/words.h"
+#include "core/explain/outcome/headline.h"
 #include "core/explain/words/words.h"
 
 namespace jternary {
@@ -54,6 +56,8 @@ BranchStory storyOf(const Answer& answer, Side side) {
   BranchStory story = startOfStory(operand, side, branch.value);
   story.ending = endingWithPath(branch.outcome, answer.question.context, story);
   story.ifElse = endingWithPath(branch.ifElse, answer.question.context, story);
+  if (failsInContext(answer.plan))
+    story.ending.path.back().type = concat({"the ", useName(answer.question.context)});
   story.differsFromIfElse = branch.difference || branch.outcome.has_value() != branch.ifElse.has_value();
   return story;
 }

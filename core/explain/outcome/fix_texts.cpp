@@ -45,7 +45,7 @@ FixText describeFix(const Answer& answer, const Fix& fix) {
   switch (fix.kind) {
     case FixKind::OneType:
       return {answer.plan.ifElseCompiles() ? "Behave as if/else does" : "Give the operands one type",
-              rewritten, plain("With one type on both sides, neither operand changes the other.")};
+              rewritten, plain("Now neither operand is converted to suit the other.")};
     case FixKind::IfElse:
       return {"Use if/else", ifElseCode(answer.question),
               plain("No single type suits both operands, so each gets its own statement.")};

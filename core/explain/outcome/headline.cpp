@@ -9,11 +9,6 @@
 namespace jternary {
 namespace {
 
-/// The conditional is sound, and it is the code around it that the compiler rejects.
-bool failsInContext(const Plan& plan) {
-  return !plan.compiles() && !plan.missingInEdition && !plan.standalone.error;
-}
-
 bool hasTargetType(const Plan& plan) { return plan.derivation.isPoly() && plan.compiles(); }
 
 const Type& shownType(const Plan& plan) {
@@ -60,6 +55,10 @@ RichText promotionReason(const Answer& answer) {
 }
 
 }  // namespace
+
+bool failsInContext(const Plan& plan) {
+  return !plan.compiles() && !plan.missingInEdition && !plan.standalone.error;
+}
 
 Headline headlineOf(const Answer& answer) {
   const Plan& plan = answer.plan;

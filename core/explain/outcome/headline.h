@@ -7,6 +7,9 @@
 
 namespace jternary {
 
+/// The conditional is sound, and it is the code around it that the compiler rejects.
+bool failsInContext(const Plan& plan);
+
 Headline headlineOf(const Answer& answer);
 
 /// The type and its reason, or what fails to compile, in one sentence.

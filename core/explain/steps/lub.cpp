@@ -79,17 +79,12 @@ void addClassSteps(std::vector<Step>& steps, RichText text, const TypePair& type
   const std::vector<Type> shared = erasedCandidates(types, answer.question.edition);
   const std::vector<Type> nearest = minimalCandidates(shared);
   addSentence(
-      text,
-      shared.size() == 1 ? "{} and {} share only the supertype {}." : "{} and {} share the supertypes {}.",
-      {typeText(erasure(types[0])), typeText(erasure(types[1])), typeList(shared)});
+      text, nearest.size() == 1 ? "{} and {} share the supertype {}." : "{} and {} share the supertypes {}.",
+      {typeText(erasure(types[0])), typeText(erasure(types[1])), typeList(nearest)});
   std::vector<Type> implied = shared;
   std::erase_if(implied, [&](const Type& type) { return contains(nearest, type); });
-  if (!implied.empty()) {
-    addSentence(text,
-                implied.size() == 1 ? "{} is left out, because a more specific one includes it."
-                                    : "{} are left out, because more specific ones include them.",
-                {typeList(implied)});
-  }
+  if (!implied.empty())
+    addSentence(text, "They also share {}, but that is less specific.", {typeList(implied)});
   steps.push_back(citedStep(StepRole::Fact, plain("Which supertypes do they share?"), text, "4.10.4"));
   steps.back().hasDiagram = true;
 }

@@ -33,7 +33,9 @@ enum class StepPlace : std::uint8_t {
   Main,
   /// It leads up to the deciding step.
   Folded,
-  /// It follows that step.
+  /// It follows that step, and is the surprise. It is in plain sight too, after the fix.
+  Further,
+  /// It follows that step, and matters little.
   Detail
 };
 

@@ -82,10 +82,10 @@ test("the explanation at 1366 × 768", async (t) => {
 
   await t.test("follows the branch that the switch chooses", async () => {
     assert.equal(await control(page, "condition-true").getAttribute("aria-pressed"), "true");
-    const before = await pixels(page, { x: 1000, y: 250, width: 340, height: 1 });
+    const before = await pixels(page, { x: 1000, y: 246, width: 340, height: 1 });
     await click(page, "condition-false");
     await assertState(page, { condition: "false" });
-    assert.notDeepEqual(await pixels(page, { x: 1000, y: 250, width: 340, height: 1 }), before);
+    assert.notDeepEqual(await pixels(page, { x: 1000, y: 246, width: 340, height: 1 }), before);
   });
 
   await t.test("makes a wrapper null with one click, and back", async () => {

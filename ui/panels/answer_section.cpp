@@ -60,7 +60,7 @@ void alertSection(Frame& frame, Column& column) {
   const Callout callout = calloutOf(frame.playground.explanation());
   if (callout.paragraphs.empty()) return;
   const Tint tint = alertTint(frame.colors, callout.tone);
-  column.skip(10);
+  column.skip(8);
   card(frame, column, {tint.fill, withAlpha(tint.ink, 0.18F), {12, 8}}, [&](Column& inside) {
     const Rect badge{inside.x, inside.y + 2, 16, 16};
     fillRect(frame, badge, tint.ink, 8);

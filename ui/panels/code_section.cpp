@@ -10,7 +10,7 @@
 namespace jternary::ui {
 namespace {
 
-constexpr float kCodeLineHeight = 22;
+constexpr float kCodeLineHeight = 20;
 constexpr float kFieldGap = 3;
 
 std::optional<FieldId> fieldFor(const Frame& frame, const CodePiece& piece) {

@@ -50,7 +50,7 @@ void explanationPanel(Frame& frame, Rect bounds, ContextLine contextLine) {
     const float room = bounds.width - (isWide ? 56 : 32);
     const float width = std::floor(std::min(isWide ? (room - kColumnGap) / 2 : room, kLongestLine));
     const float left = origin.x + std::floor((bounds.width - (isWide ? 2 * width + kColumnGap : width)) / 2);
-    Column first{left, origin.y + (isWide ? 20.0F : 12.0F), width};
+    Column first{left, origin.y + (isWide ? 20.0F : 10.0F), width};
     Column second{left + width + kColumnGap, origin.y + 10, width};
     sections(frame, first, isWide ? second : first, contextLine);
     return Point{0, std::max(first.y, second.y) + 8 - origin.y};

@@ -50,6 +50,9 @@ void detailsSection(Frame& frame, Column& column) {
     return fold(frame, id, text, {line.x - 6, line.y, foldWidth(frame, text), line.height});
   };
   column.skip(6);
+  for (std::size_t i = 0; i < explanation.steps.size(); ++i) {
+    if (explanation.steps[i].place == StepPlace::Further) stepCard(frame, column, i);
+  }
   if ((anyOf(explanation.steps, isDetail) || !explanation.notes.empty()) &&
       foldLine("fold-details", "Details")) {
     for (std::size_t i = 0; i < explanation.steps.size(); ++i) {

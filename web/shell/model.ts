@@ -11,7 +11,7 @@ export interface Step {
   title: RichText;
   text: RichText;
   citations: { label: string; url: string; meaning: string }[];
-  place: "main" | "folded" | "detail";
+  place: "main" | "folded" | "further" | "detail";
   hasDiagram: boolean;
 }
 

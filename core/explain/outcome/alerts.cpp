@@ -93,6 +93,12 @@ RichText ifElseSentence(const Question& question, const Event& event) {
 }
 
 RichText eventText(const Question& question, const Event& event) {
+  if (event.difference == Difference::Overload && event.conditional.overload && event.ifElse &&
+      event.ifElse->overload) {
+    return phrase("{}, it calls {}. An if/else calls {}.",
+                  {occasionOf(question, event), overloadText(question.context, *event.conditional.overload),
+                   overloadText(question.context, *event.ifElse->overload)});
+  }
   const auto& values = event.conditional.trace.values;
   const auto after = std::find_if(values.rbegin(), values.rend(),
                                   [](const Value& value) { return primitiveIn(value).has_value(); });

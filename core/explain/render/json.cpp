@@ -84,7 +84,7 @@ Json displayEnding(const Ending& ending) {
 }
 
 void fillDisplayStep(Json& object, const Step& step) {
-  constexpr std::array<std::string_view, 3> kPlaces{"main", "folded", "detail"};
+  constexpr std::array<std::string_view, 4> kPlaces{"main", "folded", "further", "detail"};
   setText(object, "role", roleName(step.role));
   setText(object, "place", kPlaces[static_cast<std::size_t>(step.place)]);
   setJson(object, "title", toJson(step.title));

@@ -43,6 +43,8 @@ std::vector<Step> stepsOf(const Answer& answer, std::optional<int> certRule) {
       isDecided = true;
     } else if (step.place != StepPlace::Main) {
       step.place = isDecided ? StepPlace::Detail : StepPlace::Folded;
+    } else if (isDecided) {
+      step.place = StepPlace::Further;
     }
   }
   citeEdition(steps, answer.question.edition);

@@ -33,7 +33,8 @@ std::string mainStepsOf(const Scenario& scenario) {
   const Result<Explanation> explanation = explain(scenario);
   std::string titles;
   for (const Step& step : explanation->steps) {
-    if (step.place == StepPlace::Main) titles += plainText(step.title) + "\n";
+    if (step.place == StepPlace::Main || step.place == StepPlace::Further)
+      titles += plainText(step.title) + "\n";
   }
   return titles;
 }

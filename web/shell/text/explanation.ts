@@ -119,6 +119,7 @@ function reasons(explanation: Explanation, options: RenderOptions): Child[] {
       ...paragraphs(keyNotes),
     ]),
     ...fixSection,
+    ...section("Also", [placed("further")]),
     details.some(Boolean) && fold("details", "Details", interactive, details),
     explicitForm && fold("style", "A matter of style", interactive, [fixCard(explicitForm, options)]),
   ];

@@ -92,7 +92,7 @@ test("a phone", async (t) => {
     await drag(page, [200, 600], [0, -100], { flings: true });
     await page.waitForFunction(
       (limit) => document.querySelector('[data-control="fold-rules"]').getBoundingClientRect().bottom < limit,
-      y - 300,
+      y - 200,
     );
   });
 

@@ -87,15 +87,27 @@ bool areProvablyDistinct(const Type& left, const Type& right, bool isSideways) {
   return !containsArgument(left, right);
 }
 
+/// Of `type` as a use of `ancestor`. `Rank<?>` is no `Comparable<Rank<?>>` just because `Rank<T>` is a
+/// `Comparable<Rank<T>>`, so a wildcard that ends up within an argument is captured.
+std::vector<Type> inheritedArguments(const Type& type, const Type& ancestor) {
+  const Type plain = asSuper(type, ancestor.classInfo()).value_or(ancestor);
+  const Type captured = asSuper(capture(type), ancestor.classInfo()).value_or(ancestor);
+  std::vector<Type> arguments(plain.arguments().begin(), plain.arguments().end());
+  for (std::size_t i = 0; i < arguments.size() && i < captured.arguments().size(); ++i) {
+    if (!arguments[i].isWildcard()) arguments[i] = captured.arguments()[i];
+  }
+  return arguments;
+}
+
 bool haveDistinctParameterizations(const Type& left, const Type& right, Edition edition) {
   const std::vector<Type> shared = erasedCandidates(std::array{left, right}, edition);
   const bool isSideways = !areRelated(left.classInfo(), right.classInfo());
   return anyOf(shared, [&](const Type& generic) {
     if (!generic.isRaw()) return false;
-    const Type a = asSuper(left, generic.classInfo()).value_or(generic);
-    const Type b = asSuper(right, generic.classInfo()).value_or(generic);
-    for (std::size_t i = 0; i < a.arguments().size() && i < b.arguments().size(); ++i) {
-      if (areProvablyDistinct(a.arguments()[i], b.arguments()[i], isSideways)) return true;
+    const std::vector<Type> a = inheritedArguments(left, generic);
+    const std::vector<Type> b = inheritedArguments(right, generic);
+    for (std::size_t i = 0; i < a.size() && i < b.size(); ++i) {
+      if (areProvablyDistinct(a[i], b[i], isSideways)) return true;
     }
     return false;
   });

@@ -14,7 +14,7 @@ namespace jternary::findings {
 namespace {
 
 bool turnsArgumentIntoText(const semantics::MethodSymbol& method) {
-  if (isDeclaredIn(method, {"java.lang.Appendable"}))
+  if (isDeclaredIn(method, {"java.lang.Appendable", "java.lang.IO"}))
     return isAmong(method.name, {"print", "println", "append", "insert"});
   return isDeclaredIn(method, {"java.lang.String", "java.util.Objects"}) &&
          isAmong(method.name, {"valueOf", "toString"});

@@ -80,17 +80,13 @@ void addPlacesWithin(Comparer& comparer, const syntax::Node& part, NullCause cau
 /// The wrappers among the results of a switch expression, and of those nested in it, that it unboxes.
 void addUnboxedResults(const semantics::TypedFile& file, const syntax::Node& operand,
                        std::vector<const syntax::Node*>& results) {
-  const syntax::Node& choice = syntax::skipParentheses(operand);
-  if (!choice.is<syntax::SwitchExpression>()) return;
-  syntax::walk(choice, [&](const syntax::Node& node) {
-    const auto* jump = node.as<syntax::Jump>();
-    if (jump == nullptr || jump->jump != syntax::JumpKind::Yield)
-      return &node == &choice || !node.isExpression();
-    const semantics::NodeInfo& info = file.info(*jump->value);
-    if (info.type.isReference() && info.convertedType.isPrimitive()) results.push_back(jump->value);
-    addUnboxedResults(file, *jump->value, results);
-    return false;
-  });
+  const auto* choice = syntax::skipParentheses(operand).as<syntax::SwitchExpression>();
+  if (choice == nullptr) return;
+  for (const syntax::Node* result : syntax::resultsOf(*choice)) {
+    const semantics::NodeInfo& info = file.info(*result);
+    if (info.type.isReference() && info.convertedType.isPrimitive()) results.push_back(result);
+    addUnboxedResults(file, *result, results);
+  }
 }
 
 /// With if/else the switch would get the conditional's target, and so pass a null on to a reference.

@@ -288,8 +288,13 @@ void Machine::refuse(std::string_view name) {
 void Machine::refuse(const Node& node) {
   const Node& culprit = innermostUnknown(node, *code_->file);
   const std::string_view name = undeclaredName(culprit, *code_->file);
-  if (name.empty()) return refuse(nameOfUnknown(culprit, *code_->file));
-  stop(Status::NotModelled, concat({"cannot run: ", name, " is not declared"}));
+  if (name == syntax::kLeftOut || culprit.range.begin == culprit.range.end) {
+    stop(Status::NotModelled, "cannot run: a part of the code is left out");
+  } else if (!name.empty()) {
+    stop(Status::NotModelled, concat({"cannot run: ", name, " is not declared"}));
+  } else {
+    refuse(nameOfUnknown(culprit, *code_->file));
+  }
 }
 
 void Machine::exit(int exitCode) {

@@ -118,6 +118,8 @@ struct CompileError {
   ErrorCause cause;
   /// The conditional that it is about, if any.
   const syntax::Conditional* conditional = nullptr;
+  /// The code in `range`.
+  const syntax::Node* node = nullptr;
 };
 
 }  // namespace jternary::semantics

@@ -41,6 +41,61 @@ std::size_t closerOfFalseCast(const Tokens& tokens, std::size_t index) {
   return tokenAt(tokens, next).is(')') && isSigned ? next : 0;
 }
 
+/// The first token from `index` on that is among `symbols` and outside any brackets, or else the closer of
+/// the brackets around `index`.
+std::size_t findOutsideBrackets(const Tokens& tokens, std::size_t index, std::string_view symbols) {
+  for (int depth = 0; index < tokens.size(); ++index) {
+    // No valid label or rule holds another there, and junk that does must not take quadratic time.
+    if (depth == 0 && tokens[index].is("case")) break;
+    if (depth == 0 && tokens[index].isOneOf(symbols)) break;
+    if (tokens[index].isOneOf("([{")) ++depth;
+    if (tokens[index].isOneOf(")]}") && --depth < 0) break;
+  }
+  return index;
+}
+
+bool isArrowAt(const Tokens& tokens, std::size_t index) {
+  return tokenAt(tokens, index).is('-') && tokenAt(tokens, index + 1).is('>');
+}
+
+/// In `case A -> x -> y` the grammar may take `A -> x` for the label. Gives the first token of such a rule's
+/// lambda, and otherwise 0.
+std::size_t lambdaOfRule(const Tokens& tokens, std::size_t keyword) {
+  constexpr std::size_t kLongestLabel = 1000;
+  std::size_t arrow = keyword;
+  do {
+    arrow = findOutsideBrackets(tokens, arrow + 1, "-:;{");
+  } while (tokenAt(tokens, arrow).is('-') && !isArrowAt(tokens, arrow) && arrow < keyword + kLongestLabel);
+  if (!isArrowAt(tokens, arrow)) return 0;
+  const std::size_t first = arrow + 2;
+  const std::size_t last =
+      tokenAt(tokens, first).is('(') ? findOutsideBrackets(tokens, first + 1, ";{") : first;
+  return isArrowAt(tokens, last + 1) ? first : 0;
+}
+
+/// Parentheses that settle what the grammar would misread. The builder drops them again.
+class ExtraParentheses {
+public:
+  void surround(std::size_t first, std::size_t end) {
+    waiting_.push_back({end, false});
+    waiting_.push_back({first, true});
+  }
+
+  void insertBefore(const Tokens& tokens, std::size_t index, Tokens& adapted) {
+    for (; !waiting_.empty() && waiting_.back().index <= index; waiting_.pop_back()) {
+      adapted.push_back(waiting_.back().opens ? insertedToken("(", tokens[index].range.begin)
+                                              : insertedToken(")", tokens[index - 1].range.end));
+    }
+  }
+
+private:
+  struct Parenthesis {
+    std::size_t index;
+    bool opens;
+  };
+  std::vector<Parenthesis> waiting_;
+};
+
 /// The grammar assigns to no `(x)`. Whether such a `)` is at `index`.
 bool closesAssignedParentheses(const Tokens& tokens, std::size_t index) {
   constexpr std::size_t kLongestTarget = 200;
@@ -135,12 +190,17 @@ bool mayUnboxInConditional(const Tokens& tokens) {
 Tokens adaptToGrammar(const Tokens& tokens) {
   Tokens adapted;
   adapted.reserve(tokens.size() + 1);
-  std::size_t falseCastCloser = 0;
+  ExtraParentheses extra;
   int depth = 0;
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     index += droppedAt(tokens, index, depth);
     const Token& token = tokens[index];
+    extra.insertBefore(tokens, index, adapted);
     if (token.kind == TokenKind::Word) {
+      if (const std::size_t lambda = token.is("case") ? lambdaOfRule(tokens, index) : 0) {
+        const std::size_t end = findOutsideBrackets(tokens, lambda, ";");
+        if (end < tokens.size()) extra.surround(lambda, end);
+      }
       const bool isConstructor = depth == 0 && startsLooseConstructor(tokens, index);
       if (isConstructor) adapted.push_back(insertedToken("void", token.range.begin));
       index = adaptWord(tokens, index, adapted);
@@ -149,19 +209,13 @@ Tokens adaptToGrammar(const Tokens& tokens) {
     }
     if (token.is('{')) ++depth;
     if (token.is('}')) --depth;
-    // A second pair of parentheses settles it, and the builder drops that pair again.
-    if (index == falseCastCloser && index > 0)
-      adapted.push_back(insertedToken(")", tokens[index - 1].range.end));
     adapted.push_back(token);
     // The grammar takes `(x).name = 1`, and the builder drops the name again.
     if (token.is(')') && closesAssignedParentheses(tokens, index)) {
       adapted.push_back(insertedToken(".", token.range.end));
       adapted.push_back(insertedToken(kAssignedParentheses, token.range.end));
     }
-    if (const std::size_t closer = closerOfFalseCast(tokens, index)) {
-      adapted.push_back(insertedToken("(", tokens[index + 1].range.begin));
-      falseCastCloser = closer;
-    }
+    if (const std::size_t closer = closerOfFalseCast(tokens, index)) extra.surround(index + 1, closer);
   }
   return adapted;
 }

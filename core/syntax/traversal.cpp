@@ -135,6 +135,16 @@ std::vector<const Binary*> additionChain(const Binary& last) {
   return chain;
 }
 
+std::vector<const Node*> resultsOf(const SwitchExpression& choice) {
+  std::vector<const Node*> results;
+  walk(choice, [&](const Node& node) {
+    const auto* jump = node.as<Jump>();
+    if (jump != nullptr && jump->jump == JumpKind::Yield) results.push_back(jump->value);
+    return &node == &choice || !node.isExpression();
+  });
+  return results;
+}
+
 const Declared* declaredBy(const Node& node) {
   if (const auto* variable = node.as<Variable>()) return variable;
   if (const auto* method = node.as<Method>()) return method;

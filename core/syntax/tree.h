@@ -105,6 +105,8 @@ const Node& skipParentheses(const Node& expression);
 const Node* parentOutsideParentheses(const Node& expression);
 /// For `a + b + c`: `a + b`, then the whole. Any other Binary is a chain of one.
 std::vector<const Binary*> additionChain(const Binary& last);
+/// What its rules and its own `yield` statements give.
+std::vector<const Node*> resultsOf(const SwitchExpression& choice);
 /// The name, annotations and modifiers of a Variable, Method or Class; null for other nodes.
 const Declared* declaredBy(const Node& node);
 

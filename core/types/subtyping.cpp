@@ -20,9 +20,13 @@ bool isAnyArgument(const Type& use, std::size_t position) {
   const Type& argument = use.parts()[position];
   if (!use.isClass() || !argument.isWildcard() || position >= use.classInfo().typeParameters.size())
     return false;
-  return argument.wildcardKind() == WildcardKind::Unbounded ||
-         (argument.wildcardKind() == WildcardKind::Extends &&
-          contains(use.classInfo().typeParameters[position]->bounds, argument.wildcardBound()));
+  if (argument.wildcardKind() != WildcardKind::Extends)
+    return argument.wildcardKind() == WildcardKind::Unbounded;
+  const Type& written = argument.wildcardBound();
+  return anyOf(use.classInfo().typeParameters[position]->bounds, [&](const Type& bound) {
+    return bound == written ||
+           (isReifiable(written) && written.isParameterized() && erasure(bound) == erasure(written));
+  });
 }
 
 /// `? extends Object` and `?` are one wildcard.

@@ -45,5 +45,5 @@ console.log(`
 | java.base | Measured | Target |
 |---|---|---|
 | javac: parsing and attribution | ${javacSeconds.toFixed(1)} s | |
-| \`jternary check\`, median of 3 | ${seconds.toFixed(1)} s, ${(javacSeconds / seconds).toFixed(1)}× faster | 8× |
+| \`jternary check\`, median of 3 | ${seconds.toFixed(1)} s, ${(javacSeconds / seconds).toFixed(1)}× faster | 10× |
 | Its peak memory | ${megabytes} MB | under 500 MB |`);

@@ -26,9 +26,9 @@ export function javaFilesIn(folder) {
     .sort();
 }
 
-/** Unpacks paths such as `java.base/java/util` from the src.zip of the JDK on the PATH. */
-export function unpackJdkSources(paths, folder) {
-  const javac = process.env.PATH.split(delimiter)
+/** Unpacks paths such as `java.base/java/util` from the src.zip of this JDK, or of the one on the PATH. */
+export function unpackJdkSources(paths, folder, jdk) {
+  const javac = (jdk ? [join(jdk, "bin")] : process.env.PATH.split(delimiter))
     .map((entry) => join(entry, "javac"))
     .find(existsSync);
   const archive = javac && join(dirname(realpathSync(javac)), "..", "lib", "src.zip");

@@ -1,6 +1,6 @@
-// Usage: type_conditionals RELEASE together|apart everything|conditionals < LIST_OF_FILES
+// Usage: type_conditionals RELEASE together|apart everything|conditionals|errors < LIST_OF_FILES
 // Prints a line for each conditional, error and typed call: FILE, LINE:COLUMN, what it is and a text, between
-// tabs.
+// tabs. `errors` reads everything, and prints only the errors.
 
 #include <fstream>
 #include <iostream>
@@ -20,13 +20,16 @@ void printLine(const std::string& path, syntax::Position at, const char* kind, c
   std::cout << path << '\t' << at.line << ':' << at.column << '\t' << kind << '\t' << text << '\n';
 }
 
-void printFile(const std::string& path, const semantics::TypedFile& file) {
+void printErrors(const std::string& path, const semantics::TypedFile& file) {
   for (const syntax::Diagnostic& error : file.tree().errors()) {
     printLine(path, file.lines().positionOf(error.range.begin), "syntax", error.message);
   }
   for (const semantics::CompileError& error : file.errors()) {
     printLine(path, file.lines().positionOf(error.range.begin), "error", backtickedText(describe(error)));
   }
+}
+
+void printTypes(const std::string& path, const semantics::TypedFile& file) {
   for (const semantics::TypedConditional& conditional : file.conditionals()) {
     if (conditional.isTyped()) {
       printLine(path, conditional.position, "type", qualifiedTypeName(conditional.derivation.type));
@@ -45,7 +48,9 @@ void printFile(const std::string& path, const semantics::TypedFile& file) {
   });
 }
 
-void printProgram(const std::vector<std::string>& paths, Edition edition, syntax::Coverage coverage) {
+void printProgram(const std::vector<std::string>& paths, Edition edition, std::string_view mode) {
+  const auto coverage =
+      mode == "conditionals" ? syntax::Coverage::Conditionals : syntax::Coverage::Everything;
   std::vector<std::string> parsed;
   std::vector<syntax::Tree> trees;
   for (const std::string& path : paths) {
@@ -60,7 +65,11 @@ void printProgram(const std::vector<std::string>& paths, Edition edition, syntax
     }
   }
   const semantics::Program program(std::move(trees), semantics::jdkLibrary(edition));
-  for (std::size_t i = 0; i < parsed.size(); ++i) printFile(parsed[i], program.attribute(i, edition));
+  for (std::size_t i = 0; i < parsed.size(); ++i) {
+    const semantics::TypedFile file = program.attribute(i, edition);
+    printErrors(parsed[i], file);
+    if (mode != "errors") printTypes(parsed[i], file);
+  }
 }
 
 }  // namespace
@@ -69,13 +78,11 @@ int main(int argc, char** argv) {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   if (arguments.size() != 3) return 2;
   const Edition edition = editionOf(std::stoi(arguments[0]));
-  const auto coverage =
-      arguments[2] == "everything" ? syntax::Coverage::Everything : syntax::Coverage::Conditionals;
   std::vector<std::string> paths;
   for (std::string path; std::getline(std::cin, path);) paths.push_back(path);
   if (arguments[1] == "together") {
-    printProgram(paths, edition, coverage);
+    printProgram(paths, edition, arguments[2]);
   } else {
-    for (const std::string& path : paths) printProgram({path}, edition, coverage);
+    for (const std::string& path : paths) printProgram({path}, edition, arguments[2]);
   }
 }

@@ -82,6 +82,12 @@ class SystemModel {
   }
 }
 
+class IOModel {
+  static void print(Object value) { System.out.print(value); }
+  static void println(Object value) { System.out.println(value); }
+  static void println() { System.out.println(); }
+}
+
 class PrintStreamModel {
   private boolean isError;
 

@@ -88,6 +88,18 @@ abstract class ListModel<E> implements List<E> {
     return Collections.unmodifiableList(new ImmutableList(elements));
   }
 
+  private int requireSize() {
+    if (isEmpty()) throw new NoSuchElementException();
+    return size();
+  }
+
+  E getFirst() {
+    requireSize();
+    return get(0);
+  }
+
+  E getLast() { return get(requireSize() - 1); }
+
   void replaceAll(UnaryOperator<E> operator) {
     for (int i = 0; i < size(); i++) set(i, operator.apply(get(i)));
   }
@@ -291,6 +303,18 @@ class ArrayListModel<E> extends AbstractListModel<E> {
   }
   void ensureCapacity(int capacity) {}
   void trimToSize() {}
+  void addFirst(E element) { add(0, element); }
+  void addLast(E element) { add(size, element); }
+
+  E removeFirst() {
+    if (size == 0) throw new NoSuchElementException();
+    return remove(0);
+  }
+
+  E removeLast() {
+    if (size == 0) throw new NoSuchElementException();
+    return remove(size - 1);
+  }
 
   void add(int index, E element) {
     if (index != size) checkPosition(index, size);

@@ -72,6 +72,9 @@ class StringModel {
   boolean endsWith(String suffix) { return startsWith(suffix, length() - suffix.length()); }
   int indexOf(int unit) { return indexOf(unit, 0); }
   int indexOf(int unit, int from) { return unit < 0 ? -1 : indexOf(Character.toString(unit), from); }
+  int indexOf(int unit, int from, int to) { return shifted(substring(from, to).indexOf(unit), from); }
+  int indexOf(String part, int from, int to) { return shifted(substring(from, to).indexOf(part), from); }
+  private static int shifted(int at, int by) { return at < 0 ? at : at + by; }
   int indexOf(String part) { return findText(part, 0); }
   int indexOf(String part, int from) {
     return findText(part, from < 0 ? 0 : from > length() ? length() : from);

@@ -20,8 +20,9 @@ std::string calleeName(const MethodSymbol& method) {
 
 bool isPrint(const MethodSymbol& method) {
   const ClassInfo& owner = *method.owner->info;
-  return (method.name == "print" || method.name == "println") && owner.packageName == "java.io" &&
-         owner.name.starts_with("Print");
+  if (method.name != "print" && method.name != "println") return false;
+  return owner.packageName == "java.io" ? owner.name.starts_with("Print")
+                                        : owner.qualifiedName() == "java.lang.IO";
 }
 
 /// The parameter of the argument at `index`. It has variable arity only if no other argument shares it.

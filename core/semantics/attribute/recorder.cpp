@@ -3,10 +3,22 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/semantics/attribute/namesakes.h"
 #include "core/semantics/attribute/trace_unknown.h"
 #include "core/types/capture.h"
 
 namespace jternary::semantics {
+namespace {
+
+bool restsOnTypes(const ErrorCause& error) {
+  return std::holds_alternative<cause::Inconvertible>(error) ||
+         std::holds_alternative<cause::NoOverload>(error) ||
+         std::holds_alternative<cause::BadOperands>(error) ||
+         std::holds_alternative<cause::FunctionMisfit>(error) ||
+         std::holds_alternative<cause::FunctionWithoutInterface>(error);
+}
+
+}  // namespace
 
 Recorder::Recorder(TypedFile& file) : file_(file) {}
 
@@ -36,7 +48,7 @@ bool Recorder::isNearSyntaxError(const syntax::Node& node) const {
 void Recorder::error(const syntax::Node& at, ErrorCause cause, const syntax::Conditional* about) {
   if (isMuted_ || isNearSyntaxError(at)) return;
   if (about == nullptr) about = syntax::skipParentheses(at).as<syntax::Conditional>();
-  file_.errors_.push_back({at.range, std::move(cause), about});
+  file_.errors_.push_back({at.range, std::move(cause), about, &at});
 }
 
 bool Recorder::mute(bool isMuted) { return std::exchange(isMuted_, isMuted); }
@@ -75,7 +87,18 @@ void Recorder::forget(const syntax::Node& member) {
   file_.functions_.clear();
 }
 
+void Recorder::dropDoubtfulErrors() {
+  if (file_.errors_.empty() || !mayLackNeighbours(file_, declarations())) return;
+  std::erase_if(file_.errors_, [&](const CompileError& error) {
+    if (!restsOnTypes(error.cause) || !involvesNamesake(*error.node, file_)) return false;
+    if (error.conditional != nullptr && conditional(*error.conditional).derivation.error)
+      conditional(*error.conditional).unknownReason = {Missing::Type, error.node};
+    return true;
+  });
+}
+
 void Recorder::finish(syntax::Range range) {
+  dropDoubtfulErrors();
   std::stable_sort(
       file_.errors_.begin(), file_.errors_.end(),
       [](const CompileError& a, const CompileError& b) { return a.range.begin < b.range.begin; });

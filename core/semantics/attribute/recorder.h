@@ -36,6 +36,7 @@ public:
   void forget(const syntax::Node& member);
 
 private:
+  void dropDoubtfulErrors();
   Type assume(const syntax::Node& node, std::string_view expression);
 
   TypedFile& file_;

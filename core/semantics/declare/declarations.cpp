@@ -8,6 +8,7 @@
 #include "core/semantics/library/slf4j.h"
 #include "core/semantics/lombok/lombok.h"
 #include "core/semantics/lookup/type_lookup.h"
+#include "core/types/class_table.h"
 
 namespace jternary::semantics {
 namespace {
@@ -98,7 +99,9 @@ const ClassInfo* Declarations::twinInLibrary(const SourceClass& source, const So
   if (program_ != nullptr) return nullptr;
   if (owner == nullptr) return library_.topLevelClass(source.ownInfo.packageName, name);
   const bool isOwnerTwin = owner->symbol.info != &owner->ownInfo;
-  return isOwnerTwin ? library_.classOf(*owner->symbol.info).memberClassNamed(name) : nullptr;
+  if (isOwnerTwin) return library_.classOf(*owner->symbol.info).memberClassNamed(name);
+  // The JDK's table may list a hidden member class without the class around it.
+  return jdkClasses().find(source.ownInfo.packageName, source.ownInfo.name);
 }
 
 SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, const SourceClass* owner,
@@ -203,7 +206,11 @@ bool Declarations::hasPackage(std::string_view name) const {
 }
 
 void Declarations::completeHeaders() {
-  for (File& file : files_) resolveImports(*file.names.unit, file.names);
+  for (File& file : files_) {
+    resolveImports(*file.names.unit, file.names);
+    lacksImportedClass_ |=
+        anyOf(file.names.classes, [](const auto& entry) { return entry.second == nullptr; });
+  }
   for (SourceClass& source : classes_) findSupertypes(source);
   for (SourceClass& source : classes_) completeHeader(source);
 }

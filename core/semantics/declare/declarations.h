@@ -68,6 +68,10 @@ public:
   bool hasPackage(std::string_view name) const override;
   const ClassSymbol& classOf(const ClassInfo& info) const override;
   const ClassSymbol& classOf(const syntax::Class& node) const;
+  /// Whether any file of the program imports a class that cannot be found.
+  bool lacksImportedClass() const {
+    return program_ != nullptr ? program_->lacksImportedClass() : lacksImportedClass_;
+  }
   bool isDeclaredTwice(std::string_view packageName, std::string_view name) const;
   /// The classes that `info` extends, which a header may need before the pass has reached `info`.
   const std::vector<Type>& supertypesOf(const ClassInfo& info);
@@ -103,6 +107,7 @@ private:
   /// Null for a class that several files declare.
   std::unordered_map<std::string_view, std::unordered_map<std::string_view, const ClassInfo*>> packages_;
   int depth_ = 0;
+  bool lacksImportedClass_ = false;
 };
 
 /// Fills in the fields and methods, with those that the language implies.

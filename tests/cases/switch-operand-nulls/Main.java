@@ -10,6 +10,7 @@ public class Main {
     int unboxedAnyway = c ? switch (k) { case 0 -> map.get("b"); default -> 3; } : 2;
     var ownPromotion = c ? switch (k) { case 0 -> map.get("c"); default -> 3; } : 2;
     Integer checked = given != null ? switch (k) { case 0 -> given; default -> 3; } : 2;
+    Object any = c ? switch (k) { case 0 -> map.get("e"); default -> 3; } : 2;
     Object poly = c ? switch (k) { case 0 -> map.get("d"); default -> 3; } : "none";
   }
 

@@ -52,6 +52,15 @@ class Errors {
     if (c ? 1 : 0) {}
   }
 
+  interface Node<N extends Node<N>> {}
+  abstract static class Rank<T> implements Comparable<Rank<T>> {}
+
+  void wildcards(Rank<?>[] any, Rank<Long>[] longs, List<Node<? extends Node<?>>> nodes) {
+    var a1 = (Rank<String>[]) any;
+    var a2 = (Rank<String>[]) longs;
+    List<Node<?>> a3 = nodes;
+  }
+
   void dereferenced(boolean c, Integer boxed, Integer other, int i) {
     (c ? boxed : 0).toString();
     (c ? boxed : other).toString();

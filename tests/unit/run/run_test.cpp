@@ -40,6 +40,7 @@ TEST(Run, TellsAnUndeclaredNameFromAMissingModel) {
       {"System.out.println(1 + (true ? 2 : speed));", "speed is not declared"},
       {"Acme.launch();", "Acme is not declared"},
       {"System.out.print(user.address.zip);", "user is not declared"},
+      {".map(x -> true ? 1 : 2)", "a part of the code is left out"},
       {"load(1);", "load is not declared"},
       {"Object users = new User[1];", "User is not declared"},
       {"int age(User user) { return user.age(); } age(null);", "User is not declared"},

@@ -179,6 +179,21 @@ TEST(MissingClasses, MayShareTheNameOfAFinalOne) {
   EXPECT_THAT(analyseOne("package p; class A extends Module { Module m = new A(); }"), IsEmpty());
 }
 
+TEST(MissingClasses, MayHideANamesakeInJavaLang) {
+  const std::string uses = "class A extends Thread { A(int[] at) { super(at); Number n = new Record(at); } }";
+  EXPECT_THAT(analyseOne("package p; import q.Gone;" + uses), IsEmpty());
+  EXPECT_THAT(analyse({"package p;" + uses, "package p; import q.Gone; class B {}"}), IsEmpty());
+  EXPECT_THAT(analyseOne("package p;" + uses), testing::Not(IsEmpty()));
+  EXPECT_THAT(analyseOne("package p; import q.Gone; class A { boolean c; Long n = c ? 1 : 2; }").front(),
+              StartsWith("error"));
+}
+
+TEST(Program, TheSourceOfAHiddenMemberClassIsTheTablesClass) {
+  EXPECT_THAT(analyseOne("package jdk.internal.classfile.impl; class Util { interface Writable {} }"
+                         "class A { Util.Writable w(DirectFieldBuilder b) { return b; } }"),
+              IsEmpty());
+}
+
 TEST(Program, FilesSeeEachOther) {
   const std::string user =
       "package p; import static q.B.*; class A { char a; Object x = c ? a : K, y = c ? C.f() : 0; }";

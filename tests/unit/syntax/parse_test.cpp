@@ -146,6 +146,9 @@ TEST(Parse, TellsACompactSourceFileFromASnippet) {
 
 TEST(Parse, CorrectsWhatTheGrammarMisreads) {
   EXPECT_THAT(textsOf(treeOf("x = (int) -v++ + 1;"), Kind::Increment), ElementsAre("v++"));
+  EXPECT_THAT(textsOf(treeOf("x = switch (k) { case A -> a -> b -> c; case B b when ok -> (d, e) -> f; };"),
+                      Kind::Lambda),
+              ElementsAre("a -> b -> c", "b -> c", "(d, e) -> f"));
   const Tree tree = treeOf("x = 2 * (a.b) - c + (d & e) + (int) -f;");
   EXPECT_THAT(textsOf(tree, Kind::Cast), ElementsAre("(int) -f"));
   EXPECT_THAT(textsOf(tree, Kind::Parenthesized), ElementsAre("(a.b)", "(d & e)"));

@@ -87,6 +87,21 @@ struct PrimitiveDereferenced {
   bool wrapperHasMember = false;
 };
 
+/// One operand has the member, but the type that the conditional gets from both does not.
+struct MemberOfOneOperand {
+  std::string_view member;
+  Type operand;
+  Type other;
+};
+
+enum class Needed : std::uint8_t { Array, Iterable, Throwable, Lock, Nothing };
+
+/// A conditional of primitive type stands where only an object will do, or any value where none may.
+struct MisplacedValue {
+  Type type;
+  Needed needed = Needed::Array;
+};
+
 /// A lambda or method reference, and the function of its target.
 struct FunctionMisfit {
   enum class Kind : std::uint8_t { Parameters, NoMethod, ReturnsValue, ReturnsNothing, Result };
@@ -107,11 +122,12 @@ struct VarOfNull {};
 
 }  // namespace cause
 
-using ErrorCause = std::variant<cause::Inconvertible, cause::BadOperands, cause::BadLiteral,
-                                cause::NoOverload, cause::IncompatibleOperands, cause::VoidOperand,
-                                cause::ConditionalAsStatement, cause::AssignmentAsThirdOperand,
-                                cause::NotAVariable, cause::PrimitiveDereferenced, cause::FunctionMisfit,
-                                cause::PreviewFeature, cause::FunctionWithoutInterface, cause::VarOfNull>;
+using ErrorCause =
+    std::variant<cause::Inconvertible, cause::BadOperands, cause::BadLiteral, cause::NoOverload,
+                 cause::IncompatibleOperands, cause::VoidOperand, cause::ConditionalAsStatement,
+                 cause::AssignmentAsThirdOperand, cause::NotAVariable, cause::PrimitiveDereferenced,
+                 cause::MemberOfOneOperand, cause::MisplacedValue, cause::FunctionMisfit,
+                 cause::PreviewFeature, cause::FunctionWithoutInterface, cause::VarOfNull>;
 
 struct CompileError {
   syntax::Range range;

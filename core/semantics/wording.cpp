@@ -120,6 +120,30 @@ RichText wordsFor(const cause::PrimitiveDereferenced& error) {
   return words;
 }
 
+RichText wordsFor(const cause::MemberOfOneOperand& error) {
+  return phrase(
+      "the conditional has only the methods that {} and {} have in common, and {} is not among them. "
+      "Call it on the one operand, inside the conditional",
+      {typeCode(error.operand), typeCode(error.other), code(error.member)});
+}
+
+RichText wordsFor(const cause::MisplacedValue& error) {
+  using cause::Needed;
+  std::string_view needed = "an array";
+  switch (error.needed) {
+    case Needed::Array: break;
+    case Needed::Iterable: needed = "an array or an `Iterable`"; break;
+    case Needed::Throwable: needed = "an exception"; break;
+    case Needed::Lock: needed = "an object"; break;
+    case Needed::Nothing:
+      return phrase(
+          "the method is `void`, so it cannot return the conditional's value. Give it a return type");
+  }
+  return phrase(
+      concat({"the conditional has the type {}, but ", needed, " is needed here. Make each operand one"}),
+      {typeCode(error.type)});
+}
+
 RichText wordsFor(const cause::FunctionMisfit& error) {
   using Kind = cause::FunctionMisfit::Kind;
   std::vector<std::string> names;

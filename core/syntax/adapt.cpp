@@ -20,10 +20,23 @@ bool startsLooseConstructor(const Tokens& tokens, std::size_t index) {
   return tokenAt(tokens, next).is(')') && (after.is('{') || after.is("throws"));
 }
 
+/// The length of the `<T>` in `<T>this(...)` or `<T>super(...)`, whose arguments are then inferred.
+std::size_t typeArgumentsOfConstructorCall(const Tokens& tokens, std::size_t index) {
+  if (!tokenAt(tokens, index - 1).isOneOf("{};")) return 0;
+  std::size_t next = index;
+  while (tokenAt(tokens, next).isOneOf("<>[],.?") ||
+         (tokenAt(tokens, next).kind == TokenKind::Word && !tokens[next - 1].is('>')))
+    ++next;
+  const bool isCall =
+      tokenAt(tokens, next).isWordAmong({"this", "super"}) && tokenAt(tokens, next + 1).is('(');
+  return isCall ? next - index : 0;
+}
+
 /// How many tokens from `index` on say nothing that analysis needs, and would stop the grammar.
 std::size_t droppedAt(const Tokens& tokens, std::size_t index, int depth) {
   const auto at = [&](std::size_t ahead) -> const Token& { return tokenAt(tokens, index + ahead); };
   if (at(0).is('@')) return at(2).is('.') && at(3).is('.') ? 2 : 0;
+  if (at(0).is('<')) return typeArgumentsOfConstructorCall(tokens, index);
   return depth == 0 && at(0).is("static") && at(1).is('{') ? 1 : 0;
 }
 

@@ -36,7 +36,9 @@ public:
 
   bool pattern() {
     while (at(0).is("final") || at(0).is('@')) skipModifier();
+    const std::size_t first = adapted_.size();
     if (!type()) return false;
+    adapted_[first].followsSpace = true;
     return at(0).is('(') ? components() : acceptWord();
   }
 

@@ -44,6 +44,20 @@ private:
       readCloser(token);
       return;
     }
+    if (endsWithConditionalSymbol_ && !token.startsLine && token.isWordAmong({"throw", "return"})) {
+      errors_.push_back(
+          {token.range, concat({"`", token.spelling,
+                                "` starts a statement, but an operand of a conditional must be a "
+                                "value. Write an `if` statement instead"})});
+      return;
+    }
+    if (endsWithConditionalSymbol_ && token.is('{')) {
+      errors_.push_back(
+          {token.range,
+           "an operand of a conditional cannot be in braces. For an array, write `new int[] {…}` "
+           "with its type. For statements, write an `if`"});
+      supply({"new", kPlaceholder, "[", "]"});
+    }
     if (token.is(';')) {
       endStatement();
     } else if (token.startsLine && isUnfinished() && startsStatement()) {

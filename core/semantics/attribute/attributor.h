@@ -132,6 +132,10 @@ private:
   Typed completeConditional(const syntax::Conditional& node, PendingConditional& pending,
                             const MaybeTarget& target);
   void offerTarget(const syntax::Conditional& node, const Target& target);
+  /// Types an expression that must be an object of some kind.
+  Type objectNeeded(const Node& node, cause::Needed needed, const Scope& scope);
+  /// For a call that finds no method of its name in its receiver.
+  void reportMemberOfOneOperand(const syntax::Call& call, const Scope& scope);
   void reportConditional(TypedConditional& typed);
 
   // calls.cpp

@@ -70,6 +70,8 @@ Pending Attributor::prepareCall(const syntax::Call& node, const Scope& scope) {
   PendingCall call = prepareArguments(node.arguments, scope);
   const Candidates candidates =
       node.target == nullptr ? findMethods(node.name, scope) : members_.methods(site, node.name, scope);
+  if (site.isReference() && candidates.isComplete && candidates.list.empty())
+    reportMemberOfOneOperand(node, scope);
   bind(node, call, candidates, typeArguments(node.typeArguments, scope));
   OperandForm form = OperandForm::Plain;
   if (call.chosen != nullptr) {

@@ -112,6 +112,25 @@ void Attributor::offerTarget(const syntax::Conditional& node, const Target& targ
   if (!derivation.isPoly() && !derivation.error) typed.derivation = std::move(derivation);
 }
 
+Type Attributor::objectNeeded(const Node& node, cause::Needed needed, const Scope& scope) {
+  Type type = alone(node, scope).type;
+  if (type.isPrimitive() && syntax::skipParentheses(node).is<syntax::Conditional>())
+    recorder_.error(node, cause::MisplacedValue{type, needed});
+  return type;
+}
+
+void Attributor::reportMemberOfOneOperand(const syntax::Call& call, const Scope& scope) {
+  const auto* node = syntax::skipParentheses(*call.target).as<syntax::Conditional>();
+  if (node == nullptr) return;
+  const PerSide<Operand> operands = recorder_.conditional(*node).operands;
+  for (const Side side : kSides) {
+    const Type& own = operands[side].type;
+    const Type& other = operands[side == Side::Second ? Side::Third : Side::Second].type;
+    if (members_.methods(own, call.name, scope).list.empty()) continue;
+    return recorder_.error(*call.target, cause::MemberOfOneOperand{call.name, own, other});
+  }
+}
+
 void Attributor::reportConditional(TypedConditional& typed) {
   const syntax::Conditional& node = *typed.node;
   const std::optional<ConditionalError> error = typed.derivation.error;

@@ -139,7 +139,7 @@ Typed Attributor::literal(const syntax::Literal& node) {
 }
 
 Typed Attributor::arrayAccess(const syntax::ArrayAccess& node, const Scope& scope) {
-  const Type array = skipTypeVariables(alone(*node.array, scope).type);
+  const Type array = skipTypeVariables(objectNeeded(*node.array, cause::Needed::Array, scope));
   require(*node.index, Primitive::Int, scope);
   if (!array.isArray()) return {};
   return isAssignedTo(node) ? array.component() : capture(array.component());

@@ -80,19 +80,24 @@ std::optional<ErrorCause> misfitOfResult(const Pending& result, const FunctionTy
 
 std::optional<ErrorCause> misfitOfReference(const PendingReference& reference,
                                             const ApplicableOverload* chosen, const FunctionType& function) {
-  const auto isPlain = [](const Candidate& candidate) {
-    return candidate.typeParameters().empty() && allOf(candidate.signature().parameters, isWhollyKnown);
+  const auto isKnown = [](const Candidate& candidate) {
+    return allOf(candidate.signature().parameters, isWhollyKnown);
   };
+  const auto isGeneric = [](const Candidate& candidate) { return !candidate.typeParameters().empty(); };
   const Candidates& candidates = reference.candidates;
   if (!candidates.isComplete || candidates.list.empty() || !isWhollyKnown(reference.site) ||
-      !allOf(function.parameters, isWhollyKnown) || !allOf(candidates.list, isPlain)) {
+      !allOf(function.parameters, isWhollyKnown) || !allOf(candidates.list, isKnown)) {
     return std::nullopt;
   }
+  if (chosen == nullptr && anyOf(candidates.list, isGeneric)) return std::nullopt;
   if (chosen == nullptr ||
       (chosen->takesReceiver && !mayBeReceiver(function.parameters.front(), reference.site)))
     return misfit(Misfit::NoMethod, function);
-  if (!chosen->variables.empty()) return std::nullopt;
-  return misfitOfValue(capture(chosen->signature.returnType), function);
+  if (chosen->variables.empty()) return misfitOfValue(capture(chosen->signature.returnType), function);
+  // No type arguments can turn one class into another.
+  const Type declared = chosen->candidate.signature().returnType;
+  return declared.isClass() && function.returnType.isClass() ? misfitOfValue(erasure(declared), function)
+                                                             : std::nullopt;
 }
 
 Type intendedParameter(Members& members, const Candidates& candidates, std::span<const Pending> arguments,

@@ -15,6 +15,7 @@ bool restsOnTypes(const ErrorCause& error) {
          std::holds_alternative<cause::NoOverload>(error) ||
          std::holds_alternative<cause::BadOperands>(error) ||
          std::holds_alternative<cause::FunctionMisfit>(error) ||
+         std::holds_alternative<cause::MemberOfOneOperand>(error) ||
          std::holds_alternative<cause::FunctionWithoutInterface>(error);
 }
 

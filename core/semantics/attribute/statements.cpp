@@ -50,7 +50,8 @@ void Attributor::statement(const Node& node, Scope& scope) {
       return;
     }
     case Kind::Synchronized:
-      return syntax::forEachChild(node, [&](const Node& child) { statement(child, scope); });
+      objectNeeded(*node.to<syntax::Synchronized>().lock, cause::Needed::Lock, scope);
+      return statement(*node.to<syntax::Synchronized>().body, scope);
     default:
       if (node.isExpression()) alone(node, scope);
   }
@@ -84,7 +85,7 @@ void Attributor::loop(const syntax::Loop& node, Scope& scope) {
 }
 
 void Attributor::forEach(const syntax::ForEach& node, const Scope& scope) {
-  const Type element = elementTypeOf(alone(*node.iterable, scope).type);
+  const Type element = elementTypeOf(objectNeeded(*node.iterable, cause::Needed::Iterable, scope));
   Scope& body = declarations_.newScope(scope);
   const Type declared = declare(*node.variable, VariableKind::Local, body, upwardProjection(element)).type;
   checkConversion(*node.variable, element, {declared});
@@ -96,12 +97,15 @@ void Attributor::jump(const syntax::Jump& node, const Scope& scope) {
   std::vector<Pending>* results =
       node.jump == syntax::JumpKind::Yield ? exits_.switchResults : exits_.lambdaResults;
   if (node.jump == syntax::JumpKind::Throw) {
-    alone(*node.value, scope);
+    objectNeeded(*node.value, cause::Needed::Throwable, scope);
   } else if (results != nullptr) {
     results->push_back(prepare(*node.value, scope));
   } else {
     const bool hasTarget = node.jump == syntax::JumpKind::Return && !exits_.returnType.is(TypeKind::Void);
     assign(*node.value, hasTarget ? exits_.returnType : Type(), scope);
+    if (!hasTarget && node.jump == syntax::JumpKind::Return &&
+        syntax::skipParentheses(*node.value).is<syntax::Conditional>())
+      recorder_.error(*node.value, cause::MisplacedValue{{}, cause::Needed::Nothing});
   }
 }
 

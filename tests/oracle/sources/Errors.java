@@ -69,6 +69,14 @@ class Errors {
     int a2 = (c ? i : i).length;
     Supplier<String> a3 = (c ? boxed : 0)::toString;
     i.hashCode();
+    (c ? i : "s").length();
+    (c ? new StringBuilder() : "s").length();
+    int a4 = (c ? 1 : 2)[0];
+    for (int n : c ? 1 : 2) {}
+    synchronized (c ? boxed : 0) {}
+    synchronized (c ? boxed : other) {}
+    if (c) throw c ? 1 : 2;
+    return c ? 1 : 2;
   }
 
   void functions(boolean c, List<String> names, Optional<String> name) {
@@ -90,6 +98,8 @@ class Errors {
     ToIntFunction<String> b4 = c ? String::length : (Integer n) -> n;
     Runnable b5 = c ? names::size : () -> 1;
     Runnable b6 = c ? () -> names.size() : () -> { return 1; };
+    Function<String, String> c1 = c ? List::of : null;
+    Function<String, Collection<String>> c2 = c ? List::of : Set::of;
     List<String> b7 = c ? () -> 1 : null;
     names.removeIf(c ? String::isEmpty : () -> true);
     names.removeIf(c ? String::isEmpty : String::length);

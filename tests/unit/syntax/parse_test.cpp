@@ -48,8 +48,10 @@ std::string refusalOf(std::string text) {
 
 TEST(Parse, TakesWhatPeoplePaste) {
   for (const char* text :
-       {"c ? a : b", "int x = c ? a : b;", "int f(boolean c) { return c ? a : b; }",
-        "Point(int x) { this(c ? a : b); }", "static { x = c ? a : b; }", "import java.util.*; f(c ? a : b)",
+       {"c ? a : b", "if (o instanceof @A(1)B<?> b) f(c ? a : b);",
+        "class A { A() { <List<T>>this(c ? a : b); } }", "int x = c ? a : b;",
+        "int f(boolean c) { return c ? a : b; }", "Point(int x) { this(c ? a : b); }",
+        "static { x = c ? a : b; }", "import java.util.*; f(c ? a : b)",
         "package p; class A { int x = c ? a : b; }", "\xEF\xBB\xBFint x = /* ? */ c ? a : b; // d ? e : f",
         "switch (o) { case null, default -> f(c ? a : b); }", "class A { A() { f(); super(c ? a : b); } }"}) {
     const Tree tree = treeOf(text);
@@ -133,6 +135,9 @@ TEST(Parse, NamesWhatOnlyLooksLikeJava) {
               ElementsAre("1:3 string templates were a preview feature, which Java has dropped"));
   EXPECT_THAT(errorsOf(treeOf(R"(int \u200Bx;)")),
               ElementsAre("1:5 an invisible character stands here, outside a name"));
+  EXPECT_THAT(errorsOf(treeOf("x = c ? 1 : throw new Error();")),
+              ElementsAre(HasSubstr("Write an `if` statement")));
+  EXPECT_THAT(errorsOf(treeOf("x = c ? {1} : null;")), ElementsAre(HasSubstr("cannot be in braces")));
   EXPECT_THAT(errorsOf(treeOf("f(x) = 1;")), testing::Not(IsEmpty()));
 }
 

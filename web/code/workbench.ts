@@ -4,7 +4,7 @@ import type { Assumption, Fix, RunResult } from "../api/types";
 import type { CodeView, CodeViewHost } from "../shell/code_view";
 import { h, isShown, takesText } from "../shell/dom";
 import { analyse, describe } from "./analysis";
-import { mergeAssumptions, readAssumptions, writeAssumptions } from "./assumptions";
+import { Choices } from "./choices";
 import { Details, type Selection, type Step } from "./details";
 import { Editor, type Origin } from "./editor";
 import { EngineWorker, engineSupply } from "./engine_worker";
@@ -28,6 +28,7 @@ export class Workbench implements CodeView {
   /** A worker of its own, so that a long run holds up no analysis and can be stopped alone. */
   private readonly runner: EngineWorker;
   private readonly link: LinkSync;
+  private readonly choices: Choices;
   private readonly pasting: Pasting;
   private readonly files: FileOpener;
   private readonly editor = new Editor({
@@ -60,11 +61,6 @@ export class Workbench implements CodeView {
   });
 
   private java: number;
-  /** What the reader assumed. */
-  private assumptions: Assumption[] = [];
-  /** These keys of the link as they were last read or written. */
-  private linked = { assume: "", at: "0" };
-  private isWritingLink = false;
   /** Counts changes of the text, the edition and the assumptions. An answer about an earlier revision is dropped. */
   private revision = 0;
   private pause: number | undefined;
@@ -89,6 +85,7 @@ export class Workbench implements CodeView {
       () => this.editor.text,
       (text) => this.editor.open(text, "link"),
     );
+    this.choices = new Choices(host);
     this.pasting = new Pasting(this.editor, this.analyser, (description) => {
       this.lastStep = { kind: "cleaning", description };
     });
@@ -112,16 +109,10 @@ export class Workbench implements CodeView {
   }
 
   update(): void {
-    if (this.isWritingLink) return;
     this.link.follow();
-    const { assume, at } = this.host.state();
-    const isRelinked = assume !== this.linked.assume || at !== this.linked.at;
+    const isRelinked = this.choices.follow();
     if (!isRelinked && this.java === this.host.java()) return;
-    if (isRelinked) {
-      this.linked = { assume, at };
-      this.assumptions = readAssumptions(assume);
-      this.anchor = undefined;
-    }
+    if (isRelinked) this.anchor = undefined;
     this.java = this.host.java();
     this.invalidate(0);
   }
@@ -131,26 +122,11 @@ export class Workbench implements CodeView {
     void this.pasting.open(text);
   }
 
-  /** Writes the assumptions and the selected conditional into the link. */
-  private writeLink(at = this.linked.at): void {
-    const assume = writeAssumptions(this.assumptions);
-    // The links of other views carry neither.
-    if (!isShown(this.host.element) || (assume === this.linked.assume && at === this.linked.at)) return;
-    this.linked = { assume, at };
-    this.isWritingLink = true;
-    this.host.setState(this.linked);
-    this.isWritingLink = false;
-    this.linked.assume = this.host.state().assume;
-    if (this.linked.assume !== assume)
-      this.host.alert(["The assumptions are too long for a link, so the address does not hold them."]);
-  }
-
   private async assume(chosen: Assumption[]): Promise<string | undefined> {
     const trial = await this.analyser.ask("readAssumptions", chosen);
     if (trial.status === "refused") return trial.message;
-    this.assumptions = mergeAssumptions(this.assumptions, chosen);
-    // Else the choice could move the selection to a conditional that is now more telling.
-    this.writeLink(String(numberOf(this.selected)));
+    // With the selection, which the choice could otherwise move to a conditional that is now more telling.
+    this.choices.assume(chosen, numberOf(this.selected));
     this.invalidate(0);
     return undefined;
   }
@@ -174,10 +150,7 @@ export class Workbench implements CodeView {
     const isAllNew =
       origin !== undefined || changes.touchesRange(1, Math.max(1, changes.length - 1)) === "cover";
     this.anchor = isAllNew || this.anchor === undefined ? undefined : changes.mapPos(this.anchor, 1);
-    if (origin === "file" || origin === "paste") {
-      this.assumptions = [];
-      this.writeLink("0");
-    }
+    if (origin === "file" || origin === "paste") this.choices.clear();
     if (origin) this.toolbar.showEncoding(undefined);
     if (isAllNew) {
       this.lastRun = undefined;
@@ -203,15 +176,12 @@ export class Workbench implements CodeView {
     const { entries, summary, notice, refusal } = await analyse(
       this.analyser,
       source,
-      this.assumptions,
+      this.choices.assumptions,
       isCurrent,
     );
     if (!isCurrent()) return;
 
-    if (refusal) {
-      this.host.alert([`The link’s "assume" cannot be read. ${sentence(refusal)}`]);
-      this.assumptions = [];
-    }
+    if (refusal) this.choices.refuse(refusal);
     this.analysis = { source, entries };
     this.toolbar.showSummary(summary);
     this.host.announce(entries.length > 0 ? summary : `${summary}. ${notice}`);
@@ -228,7 +198,7 @@ export class Workbench implements CodeView {
   private entryToKeep(entries: Entry[]): Entry | undefined {
     const { view } = this.editor;
     if (this.anchor === undefined) {
-      const first = entryNumbered(entries, Number(this.linked.at));
+      const first = entryNumbered(entries, this.choices.at);
       if (first && !view.hasFocus) this.editor.reveal(first.anchor);
       return first;
     }
@@ -258,7 +228,7 @@ export class Workbench implements CodeView {
     this.anchor = entry?.anchor;
     this.list.select(entry);
     this.editor.highlight(entry);
-    if (entry !== entryNumbered(entries, Number(this.linked.at))) this.writeLink(String(numberOf(entry)));
+    if (entry !== entryNumbered(entries, this.choices.at)) this.choices.select(numberOf(entry));
 
     const shown = entry && (await describe(this.analyser, source, entry));
     if (entry !== this.selected || (entry && !shown)) return;
@@ -283,8 +253,7 @@ export class Workbench implements CodeView {
     this.anchor = entry.anchor;
     this.editor.apply(fix.edits);
     // The fixed text may make other types likelier, but the fix was for these.
-    if ("assumed" in entry) this.assumptions = mergeAssumptions(this.assumptions, entry.assumed);
-    this.writeLink();
+    if ("assumed" in entry) this.choices.assume(entry.assumed);
     this.lastStep = { kind: "fix", description: fix.title };
   }
 

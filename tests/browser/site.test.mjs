@@ -31,10 +31,10 @@ test("the first view", async (t) => {
     await loaded(page);
   });
 
-  await t.test("takes at most 500 KB gzipped, and leaves the Code view for later", () => {
+  await t.test("takes under 430 KB gzipped, and leaves the Code view for later", () => {
     assert.equal(host.requests.filter((file) => file.endsWith(".wasm")).length, 1);
     const size = gzippedSize(host.requests);
-    assert.ok(size <= 500_000, `${size} bytes`);
+    assert.ok(size < 430_000, `${size} bytes`);
   });
 
   await t.test("draws nothing while idle, even with a tooltip open and a field focused", async () => {

@@ -300,7 +300,7 @@ test("an example", async (t) => {
     await guess("prints A");
     assert.match(
       await page.locator("#announcer").textContent(),
-      /^Not quite\. Only an if\/else .*it prints 65/,
+      /^Not quite\. Only an if\/else prints A\..*it prints 65/,
     );
     assert.equal(await control(page, "copy-fix-1").count(), 1);
     await click(page, "tour-onward");

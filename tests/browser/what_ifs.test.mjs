@@ -66,7 +66,7 @@ test("the likeliest type is assumed at once, and one click or key changes it", a
   assert.equal(await page.getAttribute(".cm-line", "data-types"), "int (assumed)");
   assert.deepEqual(await warnings(page), ["null-unboxing"]);
   await shows(page, "#code-details .card.fix", "Integer.valueOf(0)");
-  await shows(page, "#null-places li", /map\.get\(k\) unboxed by the \? :/);
+  await shows(page, "#null-places li", /map\.get\(k\) unboxed by the conditional/);
   assert.equal((await state(page)).assume, undefined);
   await assertNoAxeViolations(page);
   await page.click("#theme-toggle");
@@ -93,6 +93,15 @@ test("a fix under an assumption keeps the assumption", async (t) => {
   await shows(page, "#code-details", "Fix applied");
   assert.deepEqual(await warnings(page), []);
   assert.deepEqual(await chosenTypes(page), ["Integer"]);
+});
+
+test("a harmless first guess shows what another type prints, and a run asks for declarations", async (t) => {
+  const page = await openCode(site, t, "System.out.println(true ? 'A' : n);", PHONE);
+  await shows(page, "#what-ifs", /If n is an int.*written as 65/);
+  assert.equal(await page.locator(".excerpt:visible").textContent(), "true ? 'A' : n");
+  await press(page, "Run");
+  await shows(page, "#code-output", /n is not declared.*gives a type but no value/);
+  assert.doesNotMatch(await page.textContent("#code-details"), /In the run/);
 });
 
 test("the link keeps the assumptions and the selected conditional", async (t) => {
@@ -141,7 +150,7 @@ test("each place where a null can throw is listed with whose doing it is", async
   );
   assert.deepEqual(await page.locator("#null-places div").allTextContents(), [
     "b unboxed as the condition",
-    "i unboxed by the ? :",
+    "i unboxed by the conditional",
     "j unboxed by an operator",
   ]);
   assert.equal(await page.locator("#assumptions").count(), 0);

@@ -75,7 +75,7 @@ test("each reading of a char against an int says what it prints", () => {
   const [{ fixes }] = findingsOf(checkSource(inMethod("System.out.print(c ? ch : i);")));
   assert.deepEqual(
     fixes.map(({ title }) => title.replace(/.*: /, "")),
-    ["'A' prints as A, and 66 as 66", "'A' prints as A, and 66 as B"],
+    ["for example, 'A' prints as A, and 66 as 66", "for example, 'A' prints as A, and 66 as B"],
   );
 });
 

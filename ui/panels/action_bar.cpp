@@ -9,13 +9,13 @@ namespace {
 
 constexpr std::string_view kStepThrough = "Step through";
 
-void walkButtons(Frame& frame, Rect line) {
+void walkButtons(Frame& frame, Rect line, Emphasis onward) {
   const int step = frame.state().step;
   const int count = static_cast<int>(frame.playground.explanation().steps.size());
   const float width = buttonWidth(frame, kStepThrough);
   const Rect next{line.right() - width, line.y, width, line.height};
   if (step == 0) {
-    if (button(frame, {"step-start", std::string(kStepThrough), Emphasis::Primary}, next)) {
+    if (button(frame, {"step-start", std::string(kStepThrough), onward}, next)) {
       frame.change().step = 1;
       frame.change().rule.clear();
       frame.clicked = "step-next";
@@ -32,8 +32,7 @@ void walkButtons(Frame& frame, Rect line) {
     --frame.change().step;
   drawLabel(frame, std::to_string(step) + (isRoomy ? " of " : " / ") + std::to_string(count), counter,
             {Face::Small, frame.colors.muted}, Align::Center);
-  if (button(frame, {"step-next", "Next →", Emphasis::Primary, "Next step", step < count}, next))
-    ++frame.change().step;
+  if (button(frame, {"step-next", "Next →", onward, "Next step", step < count}, next)) ++frame.change().step;
 }
 
 }  // namespace
@@ -63,7 +62,9 @@ bool actionBar(Frame& frame, Rect bounds, const std::optional<Button>& paneSwitc
       frame.clicked = "explanation";
     }
   }
-  if (!playground.isAsking() && !playground.explanation().steps.empty()) walkButtons(frame, line);
+  const bool switchLeads = paneSwitch && paneSwitch->emphasis == Emphasis::Primary;
+  if (!playground.isAsking() && !playground.explanation().steps.empty())
+    walkButtons(frame, line, switchLeads ? Emphasis::Outlined : Emphasis::Primary);
   return switches;
 }
 

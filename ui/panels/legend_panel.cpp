@@ -1,5 +1,6 @@
 #include "ui/panels/legend_panel.h"
 
+#include <algorithm>
 #include <cfloat>
 #include <cmath>
 #include <vector>
@@ -57,13 +58,20 @@ Color markColor(const Palette& colors, Mark mark) {
 }
 
 float legendPanel(Frame& frame, Rect room) {
-  const std::vector<LegendItem>& items = frame.playground.table().legend;
+  std::vector<LegendItem> items = frame.playground.table().legend;
   if (items.empty()) return 0;
   std::vector<Rect> chips = layOutChips(frame, items, room.width);
   if (chips.back().y > 0) chips = layOutChips(frame, items, room.width, true);
   // Where the lines would crowd out the table, there is one, which scrolls sideways.
   const bool isStrip = chips.back().bottom() > room.height / 6;
-  if (isStrip) chips = layOutChips(frame, items, FLT_MAX);
+  if (isStrip) {
+    // The marks need a key more than the colours do, and only the start of the strip is in sight.
+    std::rotate(items.begin(),
+                std::find_if(items.begin(), items.end(),
+                             [](const LegendItem& item) { return item.mark.has_value(); }),
+                items.end());
+    chips = layOutChips(frame, items, FLT_MAX);
+  }
   const float height = chips.back().bottom();
 
   const auto content = [&](Point origin) {

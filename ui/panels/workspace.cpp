@@ -59,7 +59,7 @@ void twoPanes(Frame& frame, Rect screen, Workspace& workspace) {
   Rect side{split + 1, 0, screen.width - split - 1, screen.height};
   const Rect bar = barOf(frame, side);
   explanationPanel(frame, side, ContextLine::Elsewhere);
-  const Button hide{"switch-pane", "Hide grid", Emphasis::Quiet};
+  const Button hide{"switch-pane", "Enlarge", Emphasis::Quiet};
   if (actionBar(frame, bar, frame.isShort() ? std::nullopt : std::optional(hide)))
     frame.change().grid = false;
 }
@@ -80,8 +80,9 @@ void onePane(Frame& frame, Rect screen, Workspace& workspace) {
   } else {
     explanationPanel(frame, screen, ContextLine::Here);
   }
-  const char* text = frame.state().step > 0 ? "Grid" : "Show grid";
-  if (actionBar(frame, bar, Button{"switch-pane", workspace.isTableInFront ? "Explain" : text})) {
+  const Button explain{"switch-pane", "Explain", Emphasis::Primary};
+  const Button show{"switch-pane", frame.state().step > 0 ? "Grid" : "Show grid"};
+  if (actionBar(frame, bar, workspace.isTableInFront ? explain : show)) {
     workspace.isTableInFront = !workspace.isTableInFront;
     frame.needsAnotherPass = true;
   }

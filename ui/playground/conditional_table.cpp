@@ -42,7 +42,8 @@ std::vector<LegendItem> conditionalLegend(const Grid& grid, const Context& conte
   }
   items.push_back({"throws", "may throw", std::string(kMayThrow), Tone::None, Mark::Throws});
   items.push_back({"changes-value", "changes value", std::string(kChangesValue), Tone::None, Mark::Value});
-  items.push_back({"changes-class", "changes class", std::string(kChangesClass), Tone::None, Mark::Class});
+  items.push_back(
+      {"changes-class", "same value, other class", std::string(kChangesClass), Tone::None, Mark::Class});
   const Rejected rejected = rejectedIn(grid, context);
   items.push_back({"rejected", rejected.label, rejected.description, Tone::None, Mark::Rejected});
   return items;

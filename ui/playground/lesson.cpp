@@ -60,9 +60,9 @@ void addQuiz(Lesson& lesson, const link::PageState& state, const Example& exampl
     return;
   }
   lesson.isRight = guesses[guess - 1] == branch.ending.summary;
-  lesson.feedback = plain("Not quite.");
+  lesson.feedback = phrase("Not quite. You predicted that it {}.", {guesses[guess - 1]});
   if (guesses[guess - 1] == branch.ifElse.summary)
-    lesson.feedback = plain("Not quite. Only an if/else would do that.");
+    lesson.feedback = phrase("Not quite. Only an if/else {}.", {guesses[guess - 1]});
   if (lesson.isRight) lesson.feedback = plain("Right!");
 }
 

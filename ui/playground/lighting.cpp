@@ -25,7 +25,7 @@ Lighting litByLegend(const Table& table, const LegendItem& item) {
 RichText walkCaption(const Lighting& lighting, const Step& step, bool isFirst) {
   const RichText open = countOf(lighting, CellLook::Open, "blank ");
   if (isFirst)
-    return phrase("The {} are this kind of conditional. Each rule will decide some of them.", {open});
+    return phrase("The {} go through the same rules as this case. Each rule decides some of them.", {open});
   RichText caption = phrase("Earlier rules decided the {}.", {countOf(lighting, CellLook::Dimmed, "dim ")});
   if (!contains(lighting.looks, CellLook::Dimmed)) caption.clear();
   if (step.rule && contains(lighting.looks, CellLook::Lit)) {

@@ -131,12 +131,17 @@ export function assumptionBar(entry: ConditionalEntry, assume: Assume): Child {
 /** One click shows any of them in full. */
 export function otherWhatIfs({ assumed, declared }: ConditionalEntry, assume: Assume): Child[] {
   const items = otherThan(assumed, declared).map(({ assume: assumptions, message, findings }) => {
-    const severity = findings.find(isGrave)?.severity ?? "none";
-    const attributes = { "data-severity": severity, "data-key": "what-if" };
+    const harm = findings.find(isGrave);
+    const attributes = { "data-severity": harm?.severity ?? "none", "data-key": "what-if" };
     return h(
       "li",
       {},
-      button(attributes, () => assume(assumptions), ...withCode(message)),
+      button(
+        attributes,
+        () => assume(assumptions),
+        ...withCode(message),
+        harm && h("small", {}, " ", ...withCode(harm.message)),
+      ),
     );
   });
   return items.length === 0 ? [] : [h("h3", {}, "With other types"), h("ul", { id: "what-ifs" }, ...items)];

@@ -71,8 +71,9 @@ export class Details {
   /** Undo takes over the focus from the button that applied the fix. */
   private confirmation({ kind, description }: Step): HTMLElement {
     const undo = button({ "data-key": kind, "aria-label": `Undo the ${kind}` }, this.events.undo, "Undo");
-    const title = kind === "fix" ? "Fix applied. " : "Paste cleaned. ";
-    return h("div", { class: "applied" }, h("p", {}, h("strong", {}, title), description), undo);
+    const [title, what] =
+      kind === "fix" ? ["Fix applied: ", `“${description}”`] : ["Paste cleaned. ", description];
+    return h("div", { class: "applied" }, h("p", {}, h("strong", {}, title), what), undo);
   }
 
   private blocks({ entry, text, explanation, scenario }: Selection, run: RunResult | undefined): Child[] {
@@ -104,6 +105,7 @@ export class Details {
     }
     return [
       heading,
+      h("p", { class: "excerpt" }, h("code", {}, excerpt(text, entry.range, 120))),
       assumptions,
       ...renderExplanation(
         conditional.findings.length === 0

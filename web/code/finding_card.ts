@@ -72,7 +72,7 @@ export function findingCard(
 ): Child[] {
   const { severity, rule, message, fixes } = finding;
   const isAssumed = restsOnAssumption(finding, entry);
-  const title = capitalised(severity) + (isAssumed ? ", if so" : "");
+  const title = capitalised(severity) + (isAssumed ? " under this assumption" : "");
   const callout = calloutOf(severity, [h("strong", {}, title), " ", h("span", {}, rule)], message);
   callout.classList.toggle("assumed", isAssumed);
   return [callout, ...fixes.map((fix) => fixCard(fix, text, entry.range, apply))];

@@ -4,7 +4,7 @@ import { calloutOf } from "./finding_card";
 import { shortened, withCode } from "./words";
 
 const WHOSE_DOING: Record<NullPlace["cause"], string> = {
-  conditional: "unboxed by the ? :",
+  conditional: "unboxed by the conditional",
   condition: "unboxed as the condition",
   target: "unboxed by the target",
   operator: "unboxed by an operator",

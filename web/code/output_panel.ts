@@ -65,6 +65,9 @@ export class OutputPanel {
       result.status === "finished" && result.exitCode !== 0 ? ` with exit code ${result.exitCode}` : "";
     const status = STATUS_WORDS[result.status] + exit;
     const isSilent = result.status === "finished" && result.output + result.errorOutput === "";
+    const lacksValues =
+      result.status === "not-modelled" &&
+      entries?.some((entry) => "assumed" in entry && entry.assumed.length > 0);
     this.status.textContent = entries ? status : "From before the last change";
     refill(
       this.body,
@@ -72,6 +75,12 @@ export class OutputPanel {
       ...this.printed(result.errorOutput, "printed to-error"),
       isSilent && h("p", { class: "code-hint" }, "It printed nothing."),
       this.ending(result, entries !== undefined),
+      lacksValues &&
+        h(
+          "p",
+          { class: "code-hint" },
+          "An assumption gives a type but no value. Declare the names to run the code.",
+        ),
       ...(entries ? this.trace(result, entries) : []),
     );
   }

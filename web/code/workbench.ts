@@ -240,7 +240,8 @@ export class Workbench implements CodeView {
   /** The last run, if it was of the present text and got as far as running. */
   private get currentRun(): RunResult | undefined {
     const run = this.lastRun?.revision === this.revision ? this.lastRun.result : undefined;
-    return run?.status === "compile-error" ? undefined : run;
+    const wasDeclined = run?.status === "not-modelled" && run.evaluations.length === 0;
+    return wasDeclined || run?.status === "compile-error" ? undefined : run;
   }
 
   private showDetails(): void {

@@ -1,7 +1,5 @@
 #include "core/explain/steps/steps.h"
 
-#include <array>
-
 #include "core/base/text.h"
 #include "core/explain/conversions/words.h"
 #include "core/explain/words/citations.h"
@@ -64,10 +62,8 @@ std::string foldTitleOf(const std::vector<Step>& steps) {
   if (folded == 0) return "";
   const std::string range = folded == 1 ? "Step 1" : "Steps 1–" + std::to_string(last);
   if (skipped == 0) return range + ": which rules to try";
-  constexpr std::array<std::string_view, 5> kCounts{"one rule does", "two rules do", "three rules do",
-                                                    "four rules do", "five rules do"};
   return concat({folded == last ? range : "Earlier steps", ": ",
-                 kCounts[std::min(skipped, kCounts.size()) - 1], " not apply"});
+                 skipped == 1 ? "a rule that does" : "the rules that do", " not apply"});
 }
 
 }  // namespace jternary

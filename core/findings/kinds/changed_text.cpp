@@ -13,9 +13,9 @@ void sayWhatEachFixPrints(Finding& finding, const Value& character, const std::o
   for (SourceFix& fix : finding.fixes) {
     const bool narrows = fix.kind == FixKind::Narrowing;
     if (fix.kind == FixKind::ExplicitConversion) continue;
-    fix.title +=
-        concat({": ", literalOf(character), " prints as ", plainText(outputText(textOf(character))), ", and ",
-                literalOf(number), " as ", plainText(outputText(textOf(narrows ? asCharacter : number)))});
+    fix.title += concat({constant ? ": " : ": for example, ", literalOf(character), " prints as ",
+                         plainText(outputText(textOf(character))), ", and ", literalOf(number), " as ",
+                         plainText(outputText(textOf(narrows ? asCharacter : number)))});
   }
 }
 

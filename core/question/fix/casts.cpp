@@ -34,7 +34,7 @@ std::string primitiveCode(const QuestionOperand& operand, Primitive target, Type
   const Primitive source = *unboxed(operand.type);
   // `(int) (Integer) x` checks and unboxes just as `(int) x` does.
   const bool replacesCast = !operand.codeInCast.empty() && isWrapper(operand.type);
-  const std::string unboxing =
+  std::string unboxing =
       withCast(source, replacesCast ? operand.codeInCast : operand.code, operand.bindsLoosely, spell);
   if (source == target) return unboxing;
   if (operand.type.isPrimitive() || isSubtype(source, target))

@@ -56,12 +56,12 @@ bool Recorder::mute(bool isMuted) { return std::exchange(isMuted_, isMuted); }
 
 Type Recorder::assume(const syntax::Node& node, std::string_view expression) {
   // Backwards, so that a later assumption overrides an earlier one.
-  for (auto assumption = file_.assumptions_.rbegin(); assumption != file_.assumptions_.rend(); ++assumption) {
-    if (!isSameExpression(assumption->expression, expression)) continue;
-    file_.usedAssumptions_.push_back({&node, &*assumption});
-    return assumption->type;
-  }
-  return {};
+  const auto assumption =
+      std::find_if(file_.assumptions_.rbegin(), file_.assumptions_.rend(),
+                   [&](const auto& each) { return isSameExpression(each.expression, expression); });
+  if (assumption == file_.assumptions_.rend()) return {};
+  file_.usedAssumptions_.push_back({&node, &*assumption});
+  return assumption->type;
 }
 
 Type Recorder::assumedType(const syntax::Node& expression) {

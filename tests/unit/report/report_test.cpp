@@ -89,7 +89,8 @@ TEST(Report, TheStepsAgreeWithTheFindingsAboutNull) {
   const semantics::Program program = programOf(
       "void f(boolean c, Integer n) { Integer a = n != null ? n : 0; a = c ? n : 0; Object o = c ? x : 0; }");
   const semantics::TypedFile file = program.attribute(0);
-  EXPECT_THAT(explainConditional(file, 0)->alerts, testing::IsEmpty());
+  EXPECT_THAT(explainConditional(file, 0)->alerts,
+              testing::ElementsAre(testing::Field(&Alert::tone, AlertTone::Safe)));
   EXPECT_THAT(plainText(explainConditional(file, 1)->alerts.at(0).text),
               testing::HasSubstr("NullPointerException"));
   EXPECT_THAT(explainConditional(file, 2).error().message, testing::HasSubstr("cannot find \"x\""));

@@ -137,7 +137,7 @@ export function renderExplanation(explanation: Explanation, options: RenderOptio
     calloutBox(callout, interactive),
   ];
   const blocks = [
-    h("h2", {}, hidesAnswer ? subject : title),
+    h("h2", {}, subject, !hidesAnswer && h("span", {}, title.slice(subject.length))),
     code.length > 0 && codeBlock(code.join("\n")),
     ...(hidesAnswer ? [] : outcome),
     ...(options.afterAnswer ?? []),

@@ -74,7 +74,8 @@ test("the keyboard", async (t) => {
   await t.test("presses buttons, scrolls the explanation and walks its steps", async () => {
     await page.keyboard.press("Shift+Tab");
     await page.keyboard.press("Space");
-    await assertState(page, { rule: "rejected" });
+    // In this small window the legend is one strip, which has the marks first and ends with the last rule.
+    await assertState(page, { rule: "lub" });
     await page.keyboard.press("Escape");
     await assertState(page, { rule: undefined });
     await tabTo(page, "explanation");

@@ -103,6 +103,18 @@ test("the source of an older JDK is typed, though its classes have since gained 
   assert.equal(checkSource(source).conditionals[0].type, "long");
 });
 
+test("a hidden class of an older JDK extends the source's class, not the table's later one", () => {
+  const source = `package java.lang.invoke;
+    class DirectMethodHandle { static class Special extends DirectMethodHandle {} }
+    class DelegatingMethodHandle {}
+    class MethodHandleImpl {
+      static class AsVarargsCollector extends DelegatingMethodHandle {}
+      DirectMethodHandle direct = new DirectMethodHandle.Special();
+      DelegatingMethodHandle delegating = new AsVarargsCollector();
+    }`;
+  assert.deepEqual(checkSource(source, ["--java", "17"]).problems, []);
+});
+
 test("a simple name keeps the meaning that it had when only java.base was known", () => {
   const meanings = {
     Date: "java.util.Date",

@@ -8,7 +8,6 @@
 #include "core/semantics/library/slf4j.h"
 #include "core/semantics/lombok/lombok.h"
 #include "core/semantics/lookup/type_lookup.h"
-#include "core/types/class_table.h"
 
 namespace jternary::semantics {
 namespace {
@@ -97,11 +96,10 @@ std::optional<const ClassInfo*> Declarations::classHidingFile(std::string_view b
 const ClassInfo* Declarations::twinInLibrary(const SourceClass& source, const SourceClass* owner) const {
   const std::string_view name = source.symbol.declaration->name;
   if (program_ != nullptr) return nullptr;
-  if (owner == nullptr) return library_.topLevelClass(source.ownInfo.packageName, name);
-  const bool isOwnerTwin = owner->symbol.info != &owner->ownInfo;
+  const bool isOwnerTwin = owner != nullptr && owner->symbol.info != &owner->ownInfo;
   if (isOwnerTwin) return library_.classOf(*owner->symbol.info).memberClassNamed(name);
-  // The JDK's table may list a hidden member class without the class around it.
-  return jdkClasses().find(source.ownInfo.packageName, source.ownInfo.name);
+  // The JDK's table may list a hidden member class without the class around it, under its dotted name.
+  return library_.topLevelClass(source.ownInfo.packageName, source.ownInfo.name);
 }
 
 SourceClass& Declarations::enter(const syntax::Class& node, const Scope& outer, const SourceClass* owner,

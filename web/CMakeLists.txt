@@ -1,8 +1,3 @@
-if(CMAKE_CXX_FLAGS MATCHES "-Oz")
-  # -Oz leaves even the smallest accessors as calls. Inlining them nearly halves an analysis, for a few more bytes.
-  add_link_options("-sBINARYEN_EXTRA_PASSES=--always-inline-max-function-size=12,--inlining-optimizing")
-endif()
-
 # The folder FOLDER as the ES module NAME.js, with NAME.wasm beside it.
 function(jternary_wasm_module name folder)
   add_executable(${name})
@@ -10,6 +5,8 @@ function(jternary_wasm_module name folder)
   target_link_options(${name} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6
     -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc -sTOTAL_STACK=8MB
     -sINITIAL_MEMORY=16MB)
+  # Link-time optimisation may turn malloc and memset into calloc, after the linker has chosen what to keep.
+  target_link_options(${name} PRIVATE -Wl,-u,calloc)
   # Emscripten 4.0.4 dropped this setting.
   if(EMSCRIPTEN_VERSION VERSION_LESS 4.0.4)
     target_link_options(${name} PRIVATE -sUSE_ES6_IMPORT_META=0)
@@ -19,6 +16,10 @@ endfunction()
 
 set(graphics -sENVIRONMENT=web -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
   -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
+if(CMAKE_CXX_FLAGS MATCHES "-Oz")
+  # Inlined whole, the font rasteriser is one huge function, which the browser then optimises during the start.
+  list(APPEND graphics -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=50)
+endif()
 jternary_wasm_module(page host)
 target_link_libraries(page PRIVATE jternary_panels)
 target_link_options(page PRIVATE ${graphics})

@@ -1,10 +1,22 @@
 #include "core/findings/library_methods.h"
 
 #include "core/base/lists.h"
-#include "core/types/class_table.h"
-#include "core/types/subtyping.h"
 
 namespace jternary::findings {
+namespace {
+
+/// By name, since this is asked at every call and a search of the class table costs far more.
+bool isSubclassOfAny(const ClassInfo& info, Names qualifiedNames) {
+  const auto isThisClass = [&](std::string_view name) {
+    return name.size() == info.packageName.size() + 1 + info.name.size() && name.ends_with(info.name) &&
+           name.starts_with(info.packageName);
+  };
+  return anyOf(qualifiedNames, isThisClass) || anyOf(info.supertypes, [&](const Type& parent) {
+           return parent.isClass() && isSubclassOfAny(parent.classInfo(), qualifiedNames);
+         });
+}
+
+}  // namespace
 
 const semantics::MethodSymbol* methodCalledBy(const syntax::Node& call, const semantics::TypedFile& file) {
   const semantics::Invocation* invocation = file.info(call).invocation;
@@ -17,9 +29,7 @@ bool isLibraryMethod(const semantics::MethodSymbol& method) {
 }
 
 bool isDeclaredIn(const semantics::MethodSymbol& method, Names qualifiedClassNames) {
-  return anyOf(qualifiedClassNames, [&](std::string_view name) {
-    return isSubclass(*method.owner->info, *jdkClasses().find(name));
-  });
+  return isSubclassOfAny(*method.owner->info, qualifiedClassNames);
 }
 
 bool isAmong(std::string_view name, Names names) { return contains(names, name); }

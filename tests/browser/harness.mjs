@@ -19,8 +19,6 @@ const SUB_PATH = "/some/sub path/";
 const MEDIA_TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
 };
 
 export function findOnPath(...names) {

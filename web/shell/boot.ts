@@ -11,9 +11,8 @@ document.documentElement.toggleAttribute("data-embed", /[#&]embed=1/.test(locati
 addEventListener(
   "error",
   ({ target }) => {
-    const isStylesheet = target instanceof HTMLLinkElement && target.rel === "stylesheet";
-    if (!isStylesheet && !(target instanceof HTMLScriptElement)) return;
-    const show = () => showLoadFailure(`its ${isStylesheet ? "style sheet" : "script"} did not arrive`);
+    if (!(target instanceof HTMLScriptElement)) return;
+    const show = () => showLoadFailure("its script did not arrive");
     if (document.readyState === "loading") addEventListener("DOMContentLoaded", show);
     else show();
   },

@@ -61,7 +61,11 @@ function scriptsOf(source: string, { outputs }: Metafile): string[] {
 }
 
 /** The Code view and the other views become chunks, each of which loads when it is needed. */
-async function addShell(site: SiteFiles, loader: string, assets: { code: object | null }): Promise<Metafile> {
+async function addShell(
+  site: SiteFiles,
+  loader: string,
+  assets: { code: object | null },
+): Promise<{ chunks: Metafile; styles: string }> {
   const { outputFiles, metafile } = await build({
     ...COMMON,
     entryPoints: { shell: SHELL },
@@ -78,11 +82,15 @@ async function addShell(site: SiteFiles, loader: string, assets: { code: object 
     },
     external: assets.code ? [] : ["jternary:code-view"],
   });
-  for (const { path, contents } of outputFiles) site.add(`assets/${basename(path)}`, contents);
-  return metafile;
+  let styles = "";
+  for (const { path, text } of outputFiles) {
+    if (path.endsWith(".css")) styles += text;
+    else site.add(`assets/${basename(path)}`, text);
+  }
+  return { chunks: metafile, styles };
 }
 
-/** Styles may be inline because CodeMirror writes its own. */
+/** No hash covers the inline styles, because CodeMirror writes its own. */
 function contentSecurityPolicy(inlineScript: string): string {
   return [
     "default-src 'none'",
@@ -105,10 +113,8 @@ async function buildSite(page: string, engine: string | undefined, out: string):
     mono: await addFont(site, FONTS.mono),
   };
   const code = engine && existsSync(CODE_VIEW) ? await addCodeEngine(site, engine) : null;
-  const chunks = await addShell(site, page, { ...fetched, code });
+  const { chunks, styles } = await addShell(site, page, { ...fetched, code });
   const [entry = "", ...shared] = scriptsOf(SHELL, chunks);
-  const styles = chunks.outputs[entry]?.cssBundle;
-  if (!styles) throw new Error("esbuild wrote no shell");
   const ownScripts = (view: string) =>
     scriptsOf(view, chunks).filter((url) => url !== entry && !shared.includes(url));
   const FIRST_FILES = JSON.stringify({
@@ -117,12 +123,13 @@ async function buildSite(page: string, engine: string | undefined, out: string):
   });
   const boot = (await bundle("web/shell/boot.ts", { define: { FIRST_FILES } })).trim();
 
+  // The icon and the styles are small, and a request for each would hold up the first frame.
   const slots: Record<string, string> = {
     policy: contentSecurityPolicy(boot),
-    icon: site.addAsset("icon", ".svg", readFileSync("assets/icons/icon.svg")).url,
+    icon: `data:image/svg+xml;base64,${readFileSync("assets/icons/icon.svg", "base64")}`,
     head: [
       `<script>${boot}</script>`,
-      `<link rel="stylesheet" href="${styles}">`,
+      `<style>${styles}</style>`,
       `<script type="module" src="${entry}"></script>`,
       ...shared.map((url) => `<link rel="modulepreload" href="${url}">`),
     ].join("\n    "),

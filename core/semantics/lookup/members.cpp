@@ -62,6 +62,12 @@ void addUnlessOverridden(Candidate candidate, std::vector<Candidate>& list) {
   list.push_back(std::move(candidate));
 }
 
+/// False where no substitution can give the two one erasure, which tells most overloads apart cheaply.
+bool mayEraseAlike(const Type& left, const Type& right) {
+  if (left.isPrimitive() || right.isPrimitive()) return left == right;
+  return !left.isClass() || !right.isClass() || &left.classInfo() == &right.classInfo();
+}
+
 /// JLS 9.9: the parameterization that a lambda gets from one with wildcards.
 Type withoutWildcards(const Type& type) {
   if (!hasWildcardArgument(type)) return type;
@@ -125,7 +131,10 @@ bool Candidate::acceptsCount(std::size_t argumentCount) const {
 }
 
 bool isOverrideEquivalent(const Candidate& left, const Candidate& right) {
-  if (left.method->parameters.size() != right.method->parameters.size()) return false;
+  if (!std::equal(left.method->parameters.begin(), left.method->parameters.end(),
+                  right.method->parameters.begin(), right.method->parameters.end(), mayEraseAlike)) {
+    return false;
+  }
   const auto haveOneErasure = [](const std::vector<Type>& a, const std::vector<Type>& b) {
     return std::equal(a.begin(), a.end(), b.begin(), [](const Type& x, const Type& y) {
       return erasure(x) == erasure(y) && !mentionsUnknown(erasure(x));

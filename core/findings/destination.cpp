@@ -28,7 +28,7 @@ bool printsAnyObject(const Context& context) {
                 [](const Parameter& parameter) { return unboxed(parameter.type).has_value(); });
 }
 
-/// The constant string just before a variable-arity parameter, or the receiver of `formatted`.
+/// The constant string just before the values, or the receiver of `formatted`.
 std::u16string_view templateOf(const semantics::TypedFile& file, const syntax::Call& call,
                                std::size_t firstValue) {
   const syntax::Node* node = firstValue == 0 ? call.target : call.arguments[firstValue - 1];
@@ -38,11 +38,24 @@ std::u16string_view templateOf(const semantics::TypedFile& file, const syntax::C
   return text != nullptr ? *text : std::u16string_view();
 }
 
+/// SLF4J's `info(String, Object)`. With a `{}` to spare, an array was meant for the variable-arity overload.
+bool fillsEachPlaceholder(const semantics::TypedFile& file, const syntax::Call& call) {
+  const std::u16string_view text = templateOf(file, call, 1);
+  std::size_t placeholders = 0;
+  for (std::size_t at = text.find(u"{}"); at != std::u16string_view::npos; at = text.find(u"{}", at + 2))
+    ++placeholders;
+  return placeholders == call.arguments.size() - 1;
+}
+
 /// For `format` and for logging methods, which show by their template that they only make text.
 std::optional<Observed> observedByTemplate(const semantics::TypedFile& file, const syntax::Call& call,
                                            std::size_t index, const Type& type) {
   const semantics::MethodSymbol& method = *methodCalledBy(call, file);
   const std::size_t firstValue = method.parameters.size() - 1;
+  if (!method.isVariableArity && index > 0 && method.parameters[index] == objectType() &&
+      fillsEachPlaceholder(file, call)) {
+    return Observed::Text;
+  }
   if (!method.isVariableArity || index < firstValue) return std::nullopt;
   const std::u16string_view text = templateOf(file, call, firstValue);
   const std::string conversions = conversionsOfArgument(text, index - firstValue);

@@ -25,6 +25,8 @@ class Calls {
     static void only(double value) {}
     static int count(Object... all) { return all.length; }
     static int after(String first, Object... rest) { return rest.length; }
+    static void info(String template, Object value) {}
+    static void info(String template, Object... values) {}
     static int sum(int... all) { return all.length; }
 
     static String field = name(Math.random() > 0.5 ? "a" : 1); // changed-overload
@@ -33,6 +35,8 @@ class Calls {
         show(c ? ch : i); // changed-overload
         show(c ? 1 : 2.5); // changed-overload
         print(c ? i : l); // changed-overload
+        print(c ? 1 : l); // changed-overload
+        show(c ? 0 : 0.5); // changed-overload
         list.remove(boxed != null ? boxed : 0); // changed-overload
         list.remove(c ? Integer.valueOf(i) : i); // changed-overload
         s = name(c ? s : o); // changed-overload
@@ -54,6 +58,8 @@ class Calls {
                 : i > 0 ? 1 : 2);
 
         only(c ? i : 0.5);
+        print(c ? 0 : l);
+        show(boxed == null ? '\0' : boxed);
         show(c ? (byte) i : i);
         show(c ? 'a' : 'b');
         s = name(c ? null : o);
@@ -74,6 +80,10 @@ class Calls {
         count(c ? objects // varargs-array
                 : one == null ? "a" : "b");
 
+        info("{} and {}", c ? objects : "b"); // changed-overload
+        info("took {} s", c ? 1 : 0.5); // changed-text
+
+        info("roles: {}", c ? objects : "none");
         count(c ? objects : strings);
         count(c ? objects : new Object[] {one});
         count(c ? objects : null);

@@ -109,6 +109,42 @@ private:
   std::vector<Parenthesis> waiting_;
 };
 
+/// The grammar takes no record directly in an annotation interface, so an interface is put around it.
+class RecordHolders {
+public:
+  void beforeWord(const Tokens& tokens, std::size_t index, Tokens& adapted) {
+    const Token& word = tokens[index];
+    if (index < nextBrace_ || tokenAt(tokens, index + 1).kind != TokenKind::Word) return;
+    if (word.is("interface") && tokenAt(tokens, index - 1).is('@')) {
+      expect(Body::Annotation, tokens, index);
+    } else if (word.is("record") && !open_.empty() && open_.back() == Body::Annotation) {
+      expect(Body::HeldRecord, tokens, index);
+      if (!tokenAt(tokens, nextBrace_).is('{')) return;
+      for (const std::string_view spelling : {std::string_view("interface"), kRecordHolder, {"{"}})
+        adapted.push_back(insertedToken(spelling, word.range.begin));
+    }
+  }
+
+  void afterBrace(const Tokens& tokens, std::size_t index, Tokens& adapted) {
+    if (tokens[index].is('{')) return open_.push_back(index == nextBrace_ ? nextBody_ : Body::Other);
+    if (open_.empty()) return;
+    if (open_.back() == Body::HeldRecord) adapted.push_back(insertedToken("}", tokens[index].range.end));
+    open_.pop_back();
+  }
+
+private:
+  enum class Body : std::uint8_t { Other, Annotation, HeldRecord };
+
+  void expect(Body body, const Tokens& tokens, std::size_t index) {
+    nextBody_ = body;
+    nextBrace_ = findOutsideBrackets(tokens, index, "{;");
+  }
+
+  std::vector<Body> open_;
+  std::size_t nextBrace_ = 0;
+  Body nextBody_ = Body::Other;
+};
+
 /// The grammar assigns to no `(x)`. Whether such a `)` is at `index`.
 bool closesAssignedParentheses(const Tokens& tokens, std::size_t index) {
   constexpr std::size_t kLongestTarget = 200;
@@ -204,6 +240,7 @@ Tokens adaptToGrammar(const Tokens& tokens) {
   Tokens adapted;
   adapted.reserve(tokens.size() + 1);
   ExtraParentheses extra;
+  RecordHolders holders;
   int depth = 0;
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     index += droppedAt(tokens, index, depth);
@@ -214,6 +251,7 @@ Tokens adaptToGrammar(const Tokens& tokens) {
         const std::size_t end = findOutsideBrackets(tokens, lambda, ";");
         if (end < tokens.size()) extra.surround(lambda, end);
       }
+      holders.beforeWord(tokens, index, adapted);
       const bool isConstructor = depth == 0 && startsLooseConstructor(tokens, index);
       if (isConstructor) adapted.push_back(insertedToken("void", token.range.begin));
       index = adaptWord(tokens, index, adapted);
@@ -223,6 +261,7 @@ Tokens adaptToGrammar(const Tokens& tokens) {
     if (token.is('{')) ++depth;
     if (token.is('}')) --depth;
     adapted.push_back(token);
+    if (token.isOneOf("{}")) holders.afterBrace(tokens, index, adapted);
     // The grammar takes `(x).name = 1`, and the builder drops the name again.
     if (token.is(')') && closesAssignedParentheses(tokens, index)) {
       adapted.push_back(insertedToken(".", token.range.end));

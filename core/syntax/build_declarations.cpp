@@ -169,8 +169,14 @@ const Node* Builder::enumConstant(Concrete concrete) {
   return &result;
 }
 
-const Class* Builder::classDeclaration(Concrete concrete, ClassForm form) {
+Class* Builder::classDeclaration(Concrete concrete, ClassForm form) {
   const Children all = parts(concrete);
+  const bool isHolder = wordOf(all.find(Symbol::Identifier)) == kRecordHolder;
+  if (const Concrete held = isHolder ? parts(all.last()).find(Symbol::RecordDeclaration) : Concrete{}) {
+    Class* record = classDeclaration(held, ClassForm::Record);
+    readModifiers(all.find(Symbol::Modifiers), *record);
+    return record;
+  }
   auto& result = make<Class>(concrete);
   readModifiers(all.find(Symbol::Modifiers), result);
   result.form = form;

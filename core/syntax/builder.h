@@ -126,7 +126,7 @@ private:
   List<Variable> parameters(Concrete list);
   const Node* method(Concrete concrete);
   const Node* enumConstant(Concrete concrete);
-  const Class* classDeclaration(Concrete concrete, ClassForm form);
+  Class* classDeclaration(Concrete concrete, ClassForm form);
   const Class* anonymousClass(Concrete body);
   void addMembers(Concrete body, Nodes& members);
   const Import* importDeclaration(Concrete concrete);

@@ -43,6 +43,8 @@ inline constexpr std::string_view kDefaultLabel = "default$";
 inline constexpr std::string_view kAssignedParentheses = "assigned$";
 /// `import module a.b` reaches it as `import module$.a.b`.
 inline constexpr std::string_view kModuleImport = "module$";
+/// A record in an annotation interface reaches it inside `interface holder$ { }`, which gets its modifiers.
+inline constexpr std::string_view kRecordHolder = "holder$";
 
 Token insertedToken(std::string_view spelling, std::uint32_t offset);
 /// An End token outside the list, so that looking around needs no checks.

@@ -134,4 +134,15 @@ class Scopes<T extends Number & Comparable<T>> {
     Object a6 = c ? switch (n) { case 0 -> 2; default -> 1; } : 2.0;
     switch (c ? n : 'a') { case SMALL > 0 ? 1 : 2: break; }
   }
+
+  @interface Measured {
+    int[] value() default {1};
+    @SuppressWarnings({"all"}) public record Literal<T>(@Measured({2}) Short size, T unit) { record Inner(char c) {} }
+    long LIMIT = 3;record Empty() {}
+  }
+
+  void recordsInAnnotation(boolean c, Measured.Literal<Byte> literal, Measured.Literal.Inner inner) {
+    var a1 = c ? literal.size() : literal.unit(); var a2 = c ? inner.c() : Measured.LIMIT;
+    var a3 = c ? new Measured.Empty() : literal;
+  }
 }

@@ -69,6 +69,7 @@ test("without page.wasm the code is edited and kept, and another view waits for 
 
   await page.getByRole("link", { name: "Grid", exact: true }).click();
   await page.getByRole("progressbar").waitFor();
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Grid");
   release();
   await page.waitForURL(/#v=1&second=long&third=Integer%3D7&java=4$/);
   await page.getByRole("link", { name: "Code", exact: true }).click();

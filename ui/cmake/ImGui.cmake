@@ -24,5 +24,5 @@ target_compile_features(imgui PUBLIC cxx_std_20)
 target_compile_options(imgui PRIVATE -w)
 if(EMSCRIPTEN)
   # It rasterises the fonts and builds every frame, which is worth some size. On inlining, see web/CMakeLists.txt.
-  set_source_files_properties("${imgui_SOURCE_DIR}/imgui_draw.cpp" PROPERTIES COMPILE_OPTIONS "-O2;-sINLINING_LIMIT=1")
+  set_source_files_properties("${imgui_SOURCE_DIR}/imgui_draw.cpp" PROPERTIES COMPILE_OPTIONS "-O2;-fno-inline-functions")
 endif()

@@ -12,7 +12,8 @@ export function jternary(args, options = {}) {
     timeout: 120_000,
     ...options,
   });
-  if (result.error) throw result.error;
+  // A call that is refused may exit before its input is written. Its status and output are still there.
+  if (result.error && result.error.code !== "EPIPE") throw result.error;
   return result;
 }
 

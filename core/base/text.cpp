@@ -1,8 +1,6 @@
 #include "core/base/text.h"
 
 #include <algorithm>
-#include <cstdint>
-#include <cstring>
 #include <optional>
 
 namespace jternary {
@@ -29,13 +27,6 @@ std::optional<char32_t> takeCodePoint(std::string_view& text) {
   if (isOverlong || isSurrogate(point) || point > 0x10FFFF) return std::nullopt;
   text.remove_prefix(following);
   return point;
-}
-
-bool startsWithAsciiWord(std::string_view text) {
-  std::uint64_t word = 0;
-  if (text.size() < sizeof word) return false;
-  std::memcpy(&word, text.data(), sizeof word);
-  return (word & 0x8080808080808080U) == 0;
 }
 
 void appendUtf8(std::string& out, char32_t point) {
@@ -83,13 +74,8 @@ std::string toUtf8(std::u16string_view utf16) {
 }
 
 bool isValidUtf8(std::string_view text) {
-  // Source is nearly all ASCII, which is skipped eight bytes at a time.
   while (!text.empty()) {
-    if (startsWithAsciiWord(text)) {
-      text.remove_prefix(sizeof(std::uint64_t));
-    } else if (!takeCodePoint(text)) {
-      return false;
-    }
+    if (!takeCodePoint(text)) return false;
   }
   return true;
 }

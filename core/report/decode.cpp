@@ -79,8 +79,9 @@ bool looksBinary(std::string_view text) {
   const auto controls = static_cast<std::size_t>(std::count_if(start.begin(), start.end(), isControl));
   const std::string_view before = start.substr(
       0, static_cast<std::size_t>(std::find_if(start.begin(), start.end(), isControl) - start.begin()));
+  if (controls <= 1 || controls * 50 <= start.size()) return false;
   const bool mayBeQuoted = before.find_first_of("\"'/") != std::string_view::npos && isValidUtf8(text);
-  return controls > 1 && controls * 50 > start.size() && !mayBeQuoted;
+  return !mayBeQuoted;
 }
 
 bool isAscii(std::string_view bytes) {

@@ -6,12 +6,10 @@ import { extname, join, resolve, sep } from "node:path";
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 8080;
 const MEDIA_TYPES: Record<string, string> = {
-  ".css": "text/css; charset=utf-8",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".otf": "font/otf",
   ".png": "image/png",
-  ".svg": "image/svg+xml",
   ".ttf": "font/ttf",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",

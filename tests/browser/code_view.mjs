@@ -1,6 +1,7 @@
 // What the tests of the Code view share.
 
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { drawn } from "./harness.mjs";
 
 export const pack = (text) => deflateRawSync(text).toString("base64url");
 export const linkTo = (text) => `v=1&view=code&code=${pack(text)}`;
@@ -22,7 +23,12 @@ export async function openCode(site, t, text, options) {
   return page;
 }
 
-export const editorText = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
+/** The editor may draw the lines of a new text a frame later. */
+export async function editorText(page) {
+  await drawn(page);
+  return (await page.locator(".cm-line").allTextContents()).join("\n");
+}
+
 export const rows = (page) => page.locator("#code-list [role=option]").allTextContents();
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const shows = (page, selector, text) =>
